@@ -1,0 +1,96 @@
+"""Local time in a pack's zone. An instant is microseconds since 1970 in UTC, and a day is days since 1970."""
+
+from __future__ import annotations
+
+from datetime import UTC, date, datetime, timedelta
+from functools import cache
+from importlib import resources
+from zoneinfo import ZoneInfo
+
+import tzdata  # type: ignore[import-untyped]
+
+SECOND = 1_000_000
+HOUR = 3600 * SECOND
+DAY = 24 * HOUR
+YEARS = range(1900, 2200)
+ZONE_DATA_VERSION: str = tzdata.__version__
+
+_EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
+_MICROSECOND = timedelta(microseconds=1)
+
+
+def day_number(day: date) -> int:
+    return (day - _EPOCH.date()).days
+
+
+def day_from(number: int) -> date:
+    return _EPOCH.date() + timedelta(days=number)
+
+
+def instant_of(moment: datetime) -> int:
+    return (moment - _EPOCH) // _MICROSECOND
+
+
+@cache
+def zone_names() -> frozenset[str]:
+    return frozenset(resources.files("tzdata").joinpath("zones").read_text(encoding="utf-8").split())
+
+
+class Clock:
+    def __init__(self, zone: str, repeat_mark: str = "*") -> None:
+        # zoneinfo prefers the system's files, which may be years old, so the zone comes from the package.
+        with resources.files("tzdata").joinpath("zoneinfo", *zone.split("/")).open("rb") as file:
+            self.zone = ZoneInfo.from_file(file, key=zone)
+        self.repeat_mark = repeat_mark
+        self._hours: dict[date, dict[str, int]] = {}
+
+    def local(self, instant: int) -> datetime:
+        return (_EPOCH + instant * _MICROSECOND).astimezone(self.zone)
+
+    def instants(self, wall: datetime) -> tuple[int, int]:
+        """The earliest and latest meaning of a wall-clock time. They differ if it was repeated or skipped."""
+        first, second = (instant_of(wall.replace(tzinfo=self.zone, fold=fold)) for fold in (0, 1))
+        return min(first, second), max(first, second)
+
+    def was_skipped(self, wall: datetime) -> bool:
+        return self.local(self.instants(wall)[0]).replace(tzinfo=None) != wall
+
+    def start_of(self, day: date) -> int:
+        return instant_of(datetime(day.year, day.month, day.day, tzinfo=self.zone))
+
+    def start_of_hour(self, instant: int) -> int:
+        local = self.local(instant)
+        return instant - (local.minute * 60 + local.second) * SECOND - local.microsecond
+
+    def hours(self, day: date) -> dict[str, int]:
+        """The start of each hour of a day, by its hour-ending label.
+
+        An hour that ends at a clock change takes the higher of the two readings of the clock. So a skipped hour's
+        label is missing, and a repeated hour's label comes twice, the second time with the repeat mark.
+        """
+        if day not in self._hours:
+            hours: dict[str, int] = {}
+            for start in range(self.start_of(day), self.start_of(day + timedelta(days=1)), HOUR):
+                label = f"{max(self.local(start).hour + 1, self.local(start + HOUR).hour):02d}"
+                hours[label + self.repeat_mark if label in hours else label] = start
+            self._hours[day] = hours
+        return self._hours[day]
+
+    def hour_ending(self, instant: int) -> str:
+        hours = self.hours(self.local(instant).date())
+        return next(label for label, start in reversed(hours.items()) if start <= instant)
+
+    def steady_offsets(self, year: int) -> list[tuple[int, int, int]]:
+        """Runs of days without a clock change, as (first day, day after the last, offset from UTC)."""
+        runs: list[tuple[int, int, int]] = []
+        for number in range(day_number(date(year, 1, 1)), day_number(date(year + 1, 1, 1))):
+            midnight = datetime.combine(day_from(number), datetime.min.time())
+            last = midnight + timedelta(days=1) - _MICROSECOND
+            offset = self.zone.utcoffset(midnight)
+            if offset is None or offset != self.zone.utcoffset(last.replace(fold=1)):
+                continue
+            if runs and runs[-1][1:] == (number, offset // _MICROSECOND):
+                runs[-1] = (runs[-1][0], number + 1, runs[-1][2])
+            else:
+                runs.append((number, number + 1, offset // _MICROSECOND))
+        return runs

@@ -1,0 +1,148 @@
+"""One kind of error for rules and input alike: a line, an underlined span and a hint."""
+
+from __future__ import annotations
+
+import difflib
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Place:
+    """A spot in a file. Lines and columns count from 1, and 0 means that there is none to give."""
+
+    file: str
+    line: int = 0
+    column: int = 0
+    width: int = 1
+    line_text: str = ""
+
+    def __str__(self) -> str:
+        return ":".join([self.file, *(str(number) for number in (self.line, self.column) if number)])
+
+
+@dataclass(frozen=True)
+class Diagnostic:
+    message: str
+    place: Place | None = None
+    hint: str = ""
+
+    def __str__(self) -> str:
+        place = self.place
+        lines = [f"{place}: {self.message}" if place else self.message]
+        if place and place.line_text.strip():
+            shown = place.line_text.replace("\t", " ").strip()
+            indent = len(place.line_text) - len(place.line_text.lstrip())
+            start = max(place.column - 1 - indent, 0)
+            lines += [f"    {shown}", "    " + " " * start + "^" * max(min(place.width, len(shown) - start), 1)]
+        if self.hint:
+            lines.append(f"  hint: {self.hint}")
+        return "\n".join(map(printable, lines))
+
+
+class Refusal(Exception):
+    """The work cannot be done, for reasons that the user can mend."""
+
+    def __init__(self, *diagnostics: Diagnostic) -> None:
+        super().__init__(*diagnostics)
+        self.diagnostics = diagnostics
+
+    def __str__(self) -> str:
+        return "\n\n".join(map(str, self.diagnostics))
+
+
+def refusal(message: str, place: Place | None = None, hint: str = "") -> Refusal:
+    return Refusal(Diagnostic(message, place, hint))
+
+
+class Faults:
+    """Gathers refusals, so that one run reports every fault and reports each once."""
+
+    def __init__(self) -> None:
+        self._found: dict[Diagnostic, None] = {}
+
+    @contextmanager
+    def caught(self) -> Iterator[None]:
+        try:
+            yield
+        except Refusal as error:
+            self._found.update(dict.fromkeys(error.diagnostics))
+
+    def refuse_if_any(self) -> None:
+        if self._found:
+            raise Refusal(*self._found)
+
+
+@dataclass(frozen=True)
+class Document:
+    name: str
+    text: str
+
+    def place(self, start: int, end: int) -> Place:
+        line_start = self.text.rfind("\n", 0, start) + 1
+        line_text = self.text[line_start:].partition("\n")[0]
+        return Place(self.name, self.text.count("\n", 0, start) + 1, start - line_start + 1, end - start, line_text)
+
+
+class Located(str):
+    """Text that remembers where in its file it was written."""
+
+    document: Document
+    start: int
+    end: int
+
+    @classmethod
+    def at(cls, text: str, document: Document, start: int, end: int) -> Located:
+        located = cls(text)
+        located.document, located.start, located.end = document, start, end
+        return located
+
+    @classmethod
+    def alone(cls, text: str, name: str) -> Located:
+        return cls.at(text, Document(name, text), 0, len(text))
+
+    def place(self, start: int = 0, end: int | None = None) -> Place:
+        """Where `self[start:end]` stands in the file."""
+        last = len(self.rstrip()) if end is None else end
+        first = self._offset(start)
+        return self.document.place(first, self._offset(last - 1) + 1 if last > start else first + 1)
+
+    def _offset(self, index: int) -> int:
+        # Folding and quoting change the spacing and add marks, but keep the other characters in order.
+        raw, offset = self.document.text, self.start
+        for character in self[: index + 1]:
+            if not character.isspace():
+                found = raw.find(character, offset, self.end)
+                offset = found + 1 if found >= 0 else offset
+        return offset if index >= len(self) or self[index].isspace() else max(offset - 1, self.start)
+
+
+def nearest(name: str, choices: Iterable[str]) -> str | None:
+    by_folded = {choice.casefold(): choice for choice in sorted(choices)}
+    close = difflib.get_close_matches(name.casefold(), by_folded, n=1, cutoff=0.7)
+    return by_folded[close[0]] if close else None
+
+
+def suggestion(name: str, choices: Iterable[str], what: str = "choices") -> str:
+    """A hint for a name that is not among the choices."""
+    known = sorted(choices)
+    if close := nearest(name, known):
+        return f"did you mean {close}?"
+    if not known:
+        return f"there are no {what}"
+    return f"the {what} are {', '.join(known[:20])}{', ...' if len(known) > 20 else ''}"
+
+
+def printable(text: str) -> str:
+    """Text from a file must not be able to steer the terminal."""
+    return text if text.isprintable() else "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text)
+
+
+def listed(items: Iterable[str], last: str = "and") -> str:
+    words = list(items)
+    return f"{', '.join(words[:-1])} {last} {words[-1]}" if len(words) > 1 else "".join(words)
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"
