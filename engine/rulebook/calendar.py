@@ -1,0 +1,34 @@
+"""Business days."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from datetime import date, timedelta
+
+WEEKDAYS = ("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday")
+
+
+@dataclass(frozen=True)
+class Calendar:
+    weekend: frozenset[int]
+    first: date
+    last: date
+    holidays: Mapping[date, str]
+
+    def moved(self, day: date, count: int) -> date | None:
+        """The business day that is `count` after any day, or None if the count leaves the calendar."""
+        step, left = timedelta(days=1 if count > 0 else -1), abs(count)
+        while left:
+            day += step
+            if not self.first <= day <= self.last:
+                return None
+            left -= day.weekday() not in self.weekend and day not in self.holidays
+        return day
+
+    def holidays_skipped(self, start: date, end: date) -> list[str]:
+        return [
+            f"{name} ({day})"
+            for day, name in sorted(self.holidays.items())
+            if min(start, end) < day < max(start, end) and day.weekday() not in self.weekend
+        ]

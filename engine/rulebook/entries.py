@@ -1,0 +1,73 @@
+"""Clause entries as written, and how a version amends those of the version before."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from typing import Any
+
+from ..diagnostics import Located, refusal, suggestion
+from .citations import NUMBER, in_order, within
+
+# A later version adds to these by name. It replaces every other key whole.
+_MERGED = ("define", "figures", "parameters", "tables", "gives")
+
+
+@dataclass(frozen=True, eq=False)
+class Entry:
+    """`origin` is the version, number and part under which the clause first appeared, so it survives renumbering."""
+
+    number: str
+    part: str
+    origin: tuple[str, str, str]
+    changed_in: str
+    content: dict[str, Any]
+
+
+def amended(before: Iterable[Entry], version: str, meta: dict[str, Any], written: list[dict[str, Any]]) -> list[Entry]:
+    """The entries of a version: removals first, then new numbers, then what its files add or change."""
+    entries = list(before)
+    renumbers = meta.get("renumbers", {})
+    for number in (*meta.get("removes", ()), *renumbers):
+        if not any(within(entry.number, number) for entry in entries):
+            hint = suggestion(number, {entry.number for entry in entries}, "clauses")
+            raise refusal(f"the version before has no clause {number}", number.place(), hint)
+    held: dict[tuple[str, str], Entry] = {}
+    for entry in entries:
+        if any(within(entry.number, number) for number in meta.get("removes", ())):
+            continue
+        if old := max((old for old in renumbers if within(entry.number, old)), key=len, default=None):
+            _check_number(renumbers[old])
+            entry = replace(entry, number=renumbers[old] + entry.number[len(old) :], changed_in=version)
+        if held.setdefault((entry.number, entry.part), entry) is not entry:
+            place = next(iter(renumbers)).place()
+            raise refusal(f"two clauses would be numbered {entry.number}", place, "remove or renumber one of them")
+    seen: dict[tuple[str, str], Located] = {}
+    for content in written:
+        number = content["clause"]
+        _check_number(number)
+        key = (str(number), str(content.get("part", "")))
+        if seen.setdefault(key, number) is not number:
+            hint = f'it is also at {seen[key].place()}; to keep both, give one a "part"'
+            raise refusal(f"clause {number} is written twice in this version", number.place(), hint)
+        base = held.get(key) or Entry(*key, (version, *key), version, {})
+        held[key] = replace(base, changed_in=version, content=_patched(base.content, content))
+    return sorted(held.values(), key=lambda entry: (in_order(entry.number), entry.number, entry.part))
+
+
+def _check_number(number: Located) -> None:
+    if not NUMBER.fullmatch(number):
+        raise refusal(f"{number} is not a clause number", number.place(), "write it as 7, 7(4) or 7(4)(b)")
+
+
+def _patched(base: dict[str, Any], patch: dict[str, Any]) -> dict[str, Any]:
+    content = {key: dict(value) if key in _MERGED else value for key, value in base.items()}
+    for dropped in patch.get("without", ()):
+        key, _, name = dropped.partition(".")
+        holder = content.get(key, {}) if name and key in _MERGED else content
+        if holder.pop(name if holder is not content else dropped, None) is None:
+            raise refusal(f"the clause had no {dropped} to drop", dropped.place(), "remove this item")
+    for key, value in patch.items():
+        content[key] = {**content.get(key, {}), **value} if key in _MERGED else value
+    content.pop("without", None)
+    return content

@@ -1,0 +1,73 @@
+"""Faults in a pack that do not stop it from loading."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ..diagnostics import Diagnostic, Place, Refusal, listed
+from ..language.terms import Named, Term, reachable
+from ..language.types import Kind
+from .citations import within
+from .clauses import LINKS, Clause
+from .examples import examples_of
+from .pack import Pack, Section, Version
+from .yaml_files import as_list
+
+_INLINED = (Kind.ROWS, Kind.ORDER)
+
+
+def lint(pack: Pack) -> list[Diagnostic]:
+    found: list[Diagnostic] = []
+    for section in pack.sections:
+        for version in section.versions:
+            for clause in version.clauses:
+                found += [*_examples(clause, version, pack), *_links(clause, version)]
+        found += _unused(section)
+    return list(dict.fromkeys(found))
+
+
+def _examples(clause: Clause, version: Version, pack: Pack) -> Iterator[Diagnostic]:
+    try:
+        examples = examples_of(clause, version, pack)
+    except Refusal as error:
+        yield from error.diagnostics
+        return
+    expected = {str(verdict) for example in examples for verdict in example.verdicts}
+    sides = (
+        ["pass", clause.if_missed] if clause.kind == "check" else ["review", "not applicable"][: 1 + bool(clause.when)]
+    )
+    missing = [side for side in sides if side not in expected] if clause.gives_verdicts else []
+    given = {name for example in examples for row in example.values for name in row}
+    missing += [f"a value of {one.definition.name}" for one in clause.outputs if one.definition.name not in given]
+    if missing:
+        message = f"no example of {clause.citation} expects {listed(missing, 'or')}"
+        yield Diagnostic(message, clause.place, "give examples on both sides of each threshold")
+
+
+def _links(clause: Clause, version: Version) -> Iterator[Diagnostic]:
+    numbers = {one.entry.number for one in version.clauses}
+    for link in (link for key in LINKS for link in as_list(clause.entry.content.get(key))):
+        # A link to another section has a space in it, and the pack need not hold that section.
+        if " " not in link and not any(within(link, number) or within(number, link) for number in numbers):
+            message = f"{clause.section} has no clause {link} in version {version.name}"
+            yield Diagnostic(message, link.place(), 'for another section, write "SECTION CLAUSE"')
+
+
+def _unused(section: Section) -> Iterator[Diagnostic]:
+    used: set[Place] = set()
+    defined: dict[Place, str] = {}
+    for version in section.versions:
+        roots: list[Term] = list(version.participants.values())
+        for derivation in filter(None, (table.derivation for table in version.tables.values())):
+            roots += [*derivation.per.values(), *filter(None, [derivation.where])]
+        for clause in version.clauses:
+            roots += [*clause.tests.values(), *clause.message_terms]
+            for output in clause.outputs:
+                roots += filter(None, [output.definition.term, output.when, output.notable])
+                used.add(output.definition.name.place())
+            # Sets of rows and orders are written into the formulas that use them, so their use leaves no trace.
+            defined |= {one.name.place(): one.name for one in clause.definitions if one.term.type.kind not in _INLINED}
+        used |= {term.definition.name.place() for term in reachable(*roots) if isinstance(term, Named)}
+    for place, name in defined.items():
+        if place not in used:
+            yield Diagnostic(f"nothing uses {name}", place, 'use it, list it under "gives", or remove it')

@@ -1,0 +1,78 @@
+"""Holds YAML files to their JSON Schemas, and says what is wrong in a drafter's words."""
+
+from __future__ import annotations
+
+import json
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from jsonschema import Draft202012Validator, ValidationError
+from referencing import Registry, Resource
+
+from ..bundled import bundled
+from ..diagnostics import Diagnostic, Located, Place, Refusal, listed, suggestion
+from .yaml_files import key_in, read_yaml
+
+_SHAPES = {"string": "text", "array": "a list", "object": "keys with values"}
+
+
+@cache
+def _schema(name: str) -> dict[str, Any]:
+    schema: dict[str, Any] = json.loads((bundled("schemas") / f"{name}.schema.json").read_text(encoding="utf-8"))
+    return schema
+
+
+@cache
+def _validator(name: str) -> Draft202012Validator:
+    registry: Registry[Any] = Registry().with_resource("table.schema.json", Resource.from_contents(_schema("table")))
+    return Draft202012Validator(_schema(name), registry=registry)
+
+
+def read_valid(path: Path, schema: str) -> Any:
+    name = shown_path(path)
+    content = read_yaml(path, name)
+    if errors := list(_validator(schema).iter_errors(content)):
+        raise Refusal(*(_diagnostic(error, content, name) for error in errors))
+    return content
+
+
+def shown_path(path: Path) -> str:
+    here = Path.cwd()
+    return (path.relative_to(here) if path.is_relative_to(here) else path).as_posix()
+
+
+def _diagnostic(error: ValidationError, content: Any, file: str) -> Diagnostic:
+    key, value = None, content
+    for step in error.absolute_path:
+        key, value = key_in(value, step) if isinstance(step, str) else key, value[step]
+    schema: Any = error.schema
+    wanted: Any = error.validator_value
+    subject = f'"{key}"' if key else "this file"
+    place = _first_place(value) or (key.place() if key else Place(file))
+    hint = schema.get("description", "")
+    match error.validator:
+        case "additionalProperties":
+            stray = next(name for name in value if name not in schema["properties"])
+            return Diagnostic(f'unknown key "{stray}"', stray.place(), suggestion(stray, schema["properties"], "keys"))
+        case "required":
+            missing = listed(f'"{name}"' for name in wanted if name not in value)
+            return Diagnostic(f"{missing} must be given here", place, f"add {missing}")
+        case "enum":
+            return Diagnostic(f"{subject} cannot be {value}", place, suggestion(str(value), wanted))
+        case "type":
+            shapes = [words for name, words in _SHAPES.items() if name in wanted]
+            if isinstance(value, dict | list) and "text" in shapes:
+                hint = "put quotes round text that starts with a bracket or a brace, or that holds a colon"
+            return Diagnostic(f"{subject} must be {listed(shapes, 'or')}", place, hint)
+        case "minLength" | "minItems" | "minProperties":
+            return Diagnostic(f"{subject} is empty", key.place() if key else place, "fill it in, or remove it")
+        case "uniqueItems":
+            return Diagnostic(f"{subject} lists something twice", place, "keep one")
+    return Diagnostic(f"{subject} is not valid: {error.message}", place, hint)
+
+
+def _first_place(value: Any) -> Place | None:
+    if isinstance(value, Located):
+        return value.place()
+    return next(filter(None, map(_first_place, value)), None)

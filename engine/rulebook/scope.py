@@ -1,0 +1,175 @@
+"""The names of one version of a section. Each is checked when first used, so the order of files does not matter."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Collection, Mapping, Sequence
+from typing import Any, TypeVar
+
+from ..diagnostics import Faults, Located, Place, Refusal, refusal, suggestion
+from ..language.checker import check
+from ..language.context import Context
+from ..language.parser import parse
+from ..language.syntax import Node
+from ..language.terms import Definition, Term
+from ..language.types import SCALAR, Kind, Type
+from .citations import within
+from .columns import Column
+from .entries import Entry
+from .settings import Settings, check_name, prose
+from .tables import Derivation, Table, read_label, read_table
+
+MAX_CHAIN = 60
+
+T = TypeVar("T")
+
+
+class Scope:
+    def __init__(
+        self, section: str, entries: Sequence[Entry], tables: Mapping[str, Table], settings: Settings, faults: Faults
+    ) -> None:
+        self.section, self.settings, self.units = section, settings, settings.units
+        self.functions_lacking = {} if settings.calendar else {"business_days": "calendar"}
+        if settings.close_of_business is None:
+            self.functions_lacking["close_of_business"] = "close of business"
+        self._numbers = {entry.number for entry in entries}
+        self._tables = dict(tables)
+        self._derived: dict[str, dict[str, Any]] = {}
+        self._written: dict[str | None, dict[str, tuple[Located, Located, str]]] = {}
+        self._done: dict[str, Any] = {}
+        self._chain: list[str] = []
+        for entry in entries:
+            for name, content in entry.content.get("tables", {}).items():
+                with faults.caught():
+                    self._add_table(name, content)
+        for entry in entries:
+            for table, name, formula in definitions_in(entry):
+                with faults.caught():
+                    self._add_definition(table, name, formula, f"{section} {entry.number}")
+        self.codes = {code for codes in settings.codes.values() for code in codes} | {
+            code for table in self._tables.values() for column in table.columns.values() for code in column.type.codes
+        }
+
+    def formula(self, text: Located, table: str | None, kinds: Sequence[Kind] | None = None) -> Term:
+        return check(parse(text), Context(self, table), kinds)
+
+    def table_names(self) -> list[str]:
+        return [*self._tables, *self._derived]
+
+    def table(self, name: str, word: Node | Located | None = None) -> Table:
+        if name in self._derived:
+            return self._once(name, word, lambda: self._derive(name, self._derived[name]))
+        self._check_table(name, word)
+        return self._tables[name]
+
+    def definition(self, table: str | None, word: Node | Located) -> Definition | None:
+        written = self._written.get(table, {}).get(word.text if isinstance(word, Node) else word)
+        if written is None:
+            return None
+        name, formula, clause = written
+        title = f"{table or ''}.{name}"
+        return self._once(title, word, lambda: Definition(name, table, clause, self.formula(formula, table)))
+
+    def defined(self, table: str | None) -> Collection[str]:
+        return self._written.get(table, {}).keys()
+
+    def cite(self, word: Node) -> str:
+        if not any(within(word.text, number) or within(number, word.text) for number in self._numbers):
+            raise word.error(
+                f"{self.section} has no clause {word.text}", suggestion(word.text, self._numbers, "clauses")
+            )
+        return f"{self.section} {word.text}"
+
+    def _once(self, title: str, word: Node | Located | None, work: Callable[[], T]) -> T:
+        if title not in self._done:
+            if title in self._chain:
+                circle = [one.rpartition(".")[2] for one in (*self._chain[self._chain.index(title) :], title)]
+                message = f"circular definition: {' -> '.join(circle)}"
+                raise refusal(message, _place(word), "a formula cannot depend on itself; break the circle")
+            if len(self._chain) >= MAX_CHAIN:
+                message = f"this rests on a chain of more than {MAX_CHAIN} definitions"
+                raise refusal(message, _place(word), "merge some of the steps")
+            self._chain.append(title)
+            try:
+                self._done[title] = work()
+            except Refusal as error:
+                self._done[title] = error
+            finally:
+                self._chain.pop()
+        done: T | Refusal = self._done[title]
+        if isinstance(done, Refusal):
+            raise done
+        return done
+
+    def _check_table(self, name: str, word: Node | Located | None) -> None:
+        if name not in self._tables and name not in self._derived:
+            raise refusal(f"unknown table {name}", _place(word), suggestion(name, self.table_names(), "tables"))
+
+    def _add_table(self, name: Located, content: dict[str, Any]) -> None:
+        check_name(name)
+        if name in self.table_names():
+            raise refusal(f"there is already a table called {name}", name.place(), "choose another name")
+        if "from" in content:
+            self._derived[name] = content
+        else:
+            self._tables[name] = read_table(name, content, self.settings)
+
+    def _add_definition(self, table: Located | None, name: Located, formula: Located, clause: str) -> None:
+        check_name(name)
+        if table:
+            self._check_table(table, table)
+            derived = self._derived.get(table)
+            if name in ([*derived["per"], *derived.get("and every", ())] if derived else self._tables[table].columns):
+                raise refusal(f"{table} already has a column {name}", name.place(), "choose another name")
+        for other, names in self._written.items():
+            if name in names and (other == table or None in (other, table)):
+                hint = f"it is also at {names[name][0].place()}; choose another name"
+                raise refusal(f"{name} is defined twice", name.place(), hint)
+        self._written.setdefault(table, {})[name] = (name, formula, clause)
+
+    def _derive(self, name: str, content: dict[str, Any]) -> Table:
+        source = self.table(content["from"], content["from"])
+        per = {}
+        for word in content["per"]:
+            check_name(word)
+            per[str(word)] = self.formula(word, source.name, SCALAR)
+        columns = {key: Column(key, term.type) for key, term in per.items()}
+        for word in content.get("and every", ()):
+            if word not in self.settings.codes or word in columns:
+                hint = suggestion(word, set(self.settings.codes) - set(columns), "lists")
+                raise refusal(f"{word} is not a further list of codes in pack.yaml", word.place(), hint)
+            columns[str(word)] = Column(str(word), Type(Kind.CODE, codes=self.settings.codes[word]))
+        where = self.formula(content["where"], source.name, [Kind.TRUTH]) if "where" in content else None
+        dates = [key for key, term in per.items() if term.type.kind in (Kind.TIME, Kind.DATE)]
+        return Table(
+            name=str(name),
+            means=prose(content["means"]),
+            label=read_label(content.get("label"), tuple(columns)),
+            key=tuple(columns),
+            columns=columns,
+            dated_by=dates[0] if dates else None,
+            participant=source.participant if source.participant in per else None,
+            derivation=Derivation(source.name, per, where),
+        )
+
+
+def definitions_in(entry: Entry) -> list[tuple[Located | None, Located, Located]]:
+    """Each (table, name, formula) that an entry defines."""
+    found = [
+        (None, name, formula)
+        for key in ("figures", "parameters")
+        for name, formula in entry.content.get(key, {}).items()
+    ]
+    return [*found, *((*qualified(name, entry), formula) for name, formula in entry.content.get("define", {}).items())]
+
+
+def qualified(written: Located, entry: Entry) -> tuple[Located | None, Located]:
+    """The table and name meant by "table.name", or by a bare name in a clause."""
+    table, dot, name = written.partition(".")
+    if not dot:
+        return entry.content.get("for each"), written
+    document, start = written.document, written.start
+    return Located.at(table, document, start, written.end), Located.at(name, document, start + len(table), written.end)
+
+
+def _place(word: Node | Located | None) -> Place | None:
+    return word.place if isinstance(word, Node) else word.place() if isinstance(word, Located) else None

@@ -1,0 +1,96 @@
+"""YAML to plain lists, dicts and located text.
+
+Every scalar loads as text. YAML's own typing would read 203.10 as 203.1, 12:00 as 720 and NO as false.
+"""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from ..diagnostics import Document, Located, Place, refusal
+
+MAX_NESTING = 20
+
+_Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_HINTS = {
+    "mapping values": 'put quotes round text that holds ": ", or write it under ">"',
+    "cannot start any token": "indent with spaces, not tabs, and put quotes round text that starts with a symbol",
+    "tab character": "indent with spaces, not tabs",
+}
+_GENERAL_HINT = "check the indentation, and put quotes round text that starts with a bracket, a brace or a quote"
+
+
+def read_yaml(path: Path, name: str) -> Any:
+    try:
+        text = path.read_text(encoding="utf-8-sig")
+    except OSError as error:
+        raise refusal(f"cannot read this file: {error.strerror}", Place(name)) from None
+    except UnicodeDecodeError:
+        raise refusal("this file is not in UTF-8", Place(name), "save it again as UTF-8") from None
+    document = Document(name, text)
+    try:
+        return _Builder(document).build()
+    except yaml.MarkedYAMLError as error:
+        problem, index = error.problem or "", error.problem_mark.index if error.problem_mark else 0
+        hint = next((hint for words, hint in _HINTS.items() if words in problem), _GENERAL_HINT)
+        raise refusal(f"this is not valid YAML: {problem}", document.place(index, index + 1), hint) from None
+    except yaml.YAMLError:
+        raise refusal("this file holds a control character", Place(name), "remove it") from None
+
+
+class _Builder:
+    """Builds from parser events, so that aliases and deep nesting are refused before they cost anything."""
+
+    def __init__(self, document: Document) -> None:
+        self.document = document
+        self.events = yaml.parse(document.text, _Loader)
+
+    def build(self) -> Any:
+        values = [
+            self._value(next(self.events), 0) for event in self.events if isinstance(event, yaml.DocumentStartEvent)
+        ]
+        if len(values) != 1:
+            problem = "this file holds several YAML documents" if values else "this file is empty"
+            raise refusal(problem, Place(self.document.name), "a file holds exactly one")
+        return values[0]
+
+    def _value(self, event: Any, depth: int) -> Any:
+        start, end = event.start_mark.index, event.end_mark.index
+        if isinstance(event, yaml.ScalarEvent):
+            if event.style in (">", "|"):
+                start = self.document.text.find("\n", start) + 1
+            return Located.at(event.value, self.document, start, end)
+        place = self.document.place(start, end)
+        if isinstance(event, yaml.AliasEvent):
+            raise refusal("rule files do not take YAML aliases", place, 'write it out, or name it under "define"')
+        if depth > MAX_NESTING:
+            raise refusal(f"this is nested more than {MAX_NESTING} deep", place, "flatten it")
+        items = []
+        while not isinstance(following := next(self.events), yaml.CollectionEndEvent):
+            items.append(self._value(following, depth + 1))
+        return items if isinstance(event, yaml.SequenceStartEvent) else _mapping(items, place)
+
+
+def _mapping(items: list[Any], place: Place) -> dict[Located, Any]:
+    mapping: dict[Located, Any] = {}
+    for key, value in zip(items[::2], items[1::2], strict=True):
+        if not isinstance(key, Located):
+            raise refusal("a key must be text", place, _GENERAL_HINT)
+        if key in mapping:
+            first = key_in(mapping, key).place()
+            raise refusal(f'"{key}" is given twice', key.place(), f"it is also on line {first.line}; keep one")
+        mapping[key] = value
+    return mapping
+
+
+def key_in(mapping: dict[Any, Any], name: str) -> Located:
+    """The located key that equals `name`."""
+    key: Located = next(key for key in mapping if key == name)
+    return key
+
+
+def as_list(value: Any) -> list[Any]:
+    return [] if value is None else value if isinstance(value, list) else [value]
