@@ -1,0 +1,104 @@
+"""The DuckDB session of one run, and the only ways in which a value reaches SQL."""
+
+from __future__ import annotations
+
+import json
+import re
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from itertools import count
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any
+
+import duckdb
+
+from ..language.types import Kind, Type
+
+VERSION = duckdb.__version__
+
+_BATCH = 10_000
+
+
+def sql_type(of: Type) -> str:
+    """A number is a whole count of its last decimal place, so that nothing is ever rounded unasked."""
+    types = {Kind.NUMBER: "HUGEINT", Kind.TRUTH: "BOOLEAN", Kind.TEXT: "VARCHAR", Kind.CODE: "VARCHAR"}
+    return types.get(of.kind, "BIGINT")
+
+
+def literal(value: str | int | bool) -> str:
+    if not isinstance(value, str):
+        return f"({value})" if value < 0 else str(value).upper()
+    if re.fullmatch(r"[A-Za-z0-9_ .!-]*", value):
+        return f"'{value}'"
+    return f"decode(unhex('{value.encode(errors='replace').hex()}'))"
+
+
+class Database:
+    """Table and column names are made up here, so no name from a rule or a file is ever part of a statement."""
+
+    def __init__(self, connection: duckdb.DuckDBPyConnection, scratch: Path) -> None:
+        self._connection = connection
+        self._serial = count()
+        self._tables: set[str] = set()
+        self._files: list[str] = []
+        self.scratch = scratch
+
+    def new_column(self) -> str:
+        return f'"c{next(self._serial)}"'
+
+    def new_file(self, name: str) -> int:
+        self._files.append(name)
+        return len(self._files) - 1
+
+    def file_name(self, number: int) -> str:
+        return self._files[number]
+
+    def source(self, file: int, line: int) -> str:
+        return f"{self._files[file]}:{line}"
+
+    def create(self, select: str, *parameters: object) -> str:
+        name = f"t{next(self._serial)}"
+        self._connection.execute(f"CREATE TABLE {name} AS {select}", parameters)
+        self._tables.add(name)
+        return name
+
+    def create_from(self, rows: Iterable[Sequence[object]], columns: Mapping[str, str]) -> str:
+        """Load Python rows in bulk; `executemany` is a thousand times slower."""
+        texts = json.dumps([[None if cell is None else str(cell) for cell in row] for row in rows])
+        cells = ", ".join(f"cells[{n}]::{kind} AS {name}" for n, (name, kind) in enumerate(columns.items(), 1))
+        return self.create(f"""SELECT {cells} FROM (SELECT unnest(from_json(?, '[["VARCHAR"]]')) AS cells)""", texts)
+
+    def append(self, table: str, select: str) -> None:
+        self._connection.execute(f"INSERT INTO {table} {select}")
+
+    def drop(self, *tables: str) -> None:
+        for table in tables:
+            self._connection.execute(f"DROP TABLE {table}")
+            self._tables.remove(table)
+
+    def keep_only(self, tables: Iterable[str]) -> None:
+        self.drop(*self._tables.difference(tables))
+
+    def rows(self, select: str) -> list[tuple[Any, ...]]:
+        return self._connection.execute(select).fetchall()
+
+    def row(self, select: str) -> tuple[Any, ...]:
+        return self.rows(select)[0]
+
+    def stream(self, select: str) -> Iterator[tuple[Any, ...]]:
+        """Rows a batch at a time. Other statements may run meanwhile."""
+        with self._connection.cursor() as cursor:
+            cursor.execute(select)
+            while batch := cursor.fetchmany(_BATCH):
+                yield from batch
+
+
+@contextmanager
+def open_database() -> Iterator[Database]:
+    with TemporaryDirectory(prefix="isorules-") as scratch:
+        offline: dict[str, Any] = {"autoinstall_known_extensions": False, "autoload_known_extensions": False}
+        with duckdb.connect(config={**offline, "temp_directory": str(Path(scratch) / "spill")}) as connection:
+            connection.execute(f"SET allowed_directories = [{literal(scratch)}]")
+            connection.execute("SET enable_external_access = false; SET enable_progress_bar = false")
+            yield Database(connection, Path(scratch))

@@ -1,0 +1,120 @@
+"""Which table a file fills, judged by its header alone."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+from ..diagnostics import Located, Place, listed, nearest, refusal
+from ..rulebook.columns import PLAIN_FORM, Column, Form, time_pattern
+from ..rulebook.settings import Settings
+from ..rulebook.tables import Table
+from .csv_files import CsvFile, NotATable
+
+# Each column's cells in a row of the file, by position, and how they are written.
+Sources = Mapping[str, tuple[tuple[int, ...], Form]]
+
+_DATE_AND_HOUR = "{year}-{month}-{day} {he}"
+
+
+@dataclass(frozen=True)
+class Match:
+    table: Table
+    layout: str | None
+    sources: Sources
+
+    @property
+    def absent(self) -> list[str]:
+        """The columns that the file should have, and lacks."""
+        return [name for name, column in self.table.columns.items() if name not in self.sources and not column.optional]
+
+    @property
+    def positions(self) -> set[int]:
+        return {position for positions, _ in self.sources.values() for position in positions}
+
+    @property
+    def fullness(self) -> tuple[int, int]:
+        return len(self.positions), -len(self.absent)
+
+
+def recognise(file: CsvFile, tables: Iterable[Table], settings: Settings) -> Match:
+    header = _Header(file)
+    matches = [match for table in tables for match in header.matches(table, settings)]
+    matches.sort(key=lambda match: match.fullness, reverse=True)
+    good = [match for match in matches if _convincing(match, file)]
+    if not good:
+        raise NotATable("its columns match no table", _nearest_table(matches, file))
+    tied = sorted({match.table.name for match in good if match.fullness == good[0].fullness})
+    if len(tied) > 1:
+        hint = 'add a column that only one of them has; "isorules template TABLE" lists them'
+        raise refusal(f"these columns match {listed(tied)} equally well", header.place, hint)
+    header.check_no_repeats(good[0])
+    return good[0]
+
+
+def unused_columns(match: Match, file: CsvFile) -> list[str]:
+    lacking = [name for name in match.table.columns if name not in match.sources]
+    unused = [name for position, name in enumerate(file.header) if name and position not in match.positions]
+    return [f"{name} (did you mean {close}?)" if (close := nearest(name, lacking)) else name for name in unused]
+
+
+def _convincing(match: Match, file: CsvFile) -> bool:
+    """Most of the table's columns are there, and two common names in a wide file are not taken for a small table."""
+    found = sum(not match.table.columns[name].optional for name in match.sources)
+    wide = 3 * len(match.positions) < sum(map(bool, file.header))
+    return found > len(match.absent) and not (wide and len(match.sources) <= 2 and not match.layout)
+
+
+def _nearest_table(matches: Sequence[Match], file: CsvFile) -> str:
+    if not matches or not matches[0].positions:
+        return f'line {file.body_line - 1} was taken as the header; "isorules template" lists the tables'
+    best = matches[0]
+    if not best.absent:
+        return f"it has the columns of {best.table.name}, but too many others to be taken for it"
+    return f"the nearest is {best.table.name}, for which it lacks {listed(best.absent)}"
+
+
+def _folded(name: str) -> str:
+    return re.sub(r"[\s_-]+", "_", name.strip().casefold())
+
+
+class _Header:
+    def __init__(self, file: CsvFile) -> None:
+        self.file, self.names = file, [_folded(name) for name in file.header]
+        self.place = Place(file.name, file.body_line - 1)
+
+    def matches(self, table: Table, settings: Settings) -> Iterator[Match]:
+        sources = {name: self._source(column, settings) for name, column in table.columns.items()}
+        yield Match(table, None, {name: source for name, source in sources.items() if source})
+        for layout in table.layouts:
+            found = {name: (self._all_of(headers), form) for name, (headers, form) in layout.columns.items()}
+            if all(positions for positions, _ in found.values()):
+                yield Match(table, layout.name, found)
+
+    def check_no_repeats(self, match: Match) -> None:
+        for name, (positions, _) in match.sources.items():
+            for position in positions:
+                alike = {
+                    self.names[position],
+                    *(self._spellings(match.table.columns[name]) if len(positions) == 1 else ()),
+                }
+                if len(same := [str(index + 1) for index, one in enumerate(self.names) if one in alike]) > 1:
+                    raise refusal(f"columns {listed(same)} each give {name}", self.place, "keep one")
+
+    def _spellings(self, column: Column) -> list[str]:
+        return [_folded(name) for name in (column.name, *column.spellings)]
+
+    def _source(self, column: Column, settings: Settings) -> tuple[tuple[int, ...], Form] | None:
+        for spelling in self._spellings(column):
+            if spelling in self.names:
+                return (self.names.index(spelling),), PLAIN_FORM
+        hours = settings.hour_ending
+        if hours and column.type.hourly and (positions := self._all_of([hours.date_column, hours.hour_column])):
+            pattern = time_pattern(Located.alone(_DATE_AND_HOUR, ""), settings.clock.repeat_mark)
+            return positions, Form(pattern, "YYYY-MM-DD with an hour ending")
+        return None
+
+    def _all_of(self, headers: Sequence[str]) -> tuple[int, ...]:
+        wanted = [_folded(name) for name in headers]
+        return tuple(map(self.names.index, wanted)) if set(wanted) <= set(self.names) else ()

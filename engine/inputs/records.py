@@ -1,0 +1,129 @@
+"""Reads everything that a user supplies, and keeps account of it."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from ..diagnostics import Diagnostic, Faults, Place, Refusal, refusal
+from ..rulebook.cells import ABSENT, BLANK, NOT_GIVEN
+from ..rulebook.pack import Pack
+from .csv_files import NotATable, load_rows, open_csv
+from .database import Database, literal
+from .discovery import find_files
+from .recognition import Match, recognise, unused_columns
+from .stored import FILE, LINE, StoredTable
+from .storing import Batch, store
+
+_SAMPLE = 3
+
+
+@dataclass(frozen=True)
+class FileRead:
+    file: str
+    table: str
+    layout: str | None
+    lines: int
+    rows: int
+    repeated_rows: int
+    other_lines: int
+    absent_columns: list[str]
+    unused_columns: list[str]
+
+
+@dataclass(frozen=True)
+class UnusedFile:
+    file: str
+    reason: str
+
+
+@dataclass(frozen=True)
+class UnreadableCells:
+    table: str
+    column: str
+    count: int
+    first: list[str]
+
+
+@dataclass(frozen=True)
+class Records:
+    tables: Mapping[str, StoredTable]
+    files: Sequence[FileRead] = ()
+    unused: Sequence[UnusedFile] = ()
+    unreadable: Sequence[UnreadableCells] = ()
+    paths: Sequence[Path] = ()
+
+
+@dataclass(frozen=True)
+class _Opened:
+    path: Path
+    batch: Batch
+    match: Match
+    lines: int
+    unused_columns: list[str]
+
+
+def read_records(paths: Sequence[Path], pack: Pack, database: Database) -> Records:
+    opened, unused, faults = [], [], Faults()
+    for file in find_files(paths):
+        with faults.caught():
+            try:
+                text = open_csv(file)
+                match = recognise(text, pack.record_tables.values(), pack.settings)
+            except NotATable as why:
+                if file.asked_for:
+                    raise refusal(f"this file is not recognised: {why.reason}", Place(file.name), why.hint) from None
+                unused.append(UnusedFile(file.name, f"{why.reason}; {why.hint}"))
+                continue
+            batch = Batch(database.new_file(file.name), load_rows(text, database), match.sources)
+            opened.append(_Opened(file.path, batch, match, text.lines, unused_columns(match, text)))
+    faults.refuse_if_any()
+    if not opened:
+        reason = "no file was recognised" if unused else f"there are no files in {', '.join(map(str, paths))}"
+        raise Refusal(
+            Diagnostic(f"nothing to check: {reason}"), *(Diagnostic(one.reason, Place(one.file)) for one in unused)
+        )
+    batches = defaultdict(list)
+    for one in opened:
+        batches[one.match.table.name].append(one.batch)
+    tables = {}
+    for name, its_batches in sorted(batches.items()):
+        with faults.caught():
+            tables[name] = store(pack.tables[name], its_batches, database, pack.settings.clock)
+    faults.refuse_if_any()
+    database.keep_only(table.name for table in tables.values())
+    files = [_account(one, tables[one.match.table.name], database) for one in opened]
+    unreadable = [cells for name, table in tables.items() for cells in _unreadable(name, table, database)]
+    return Records(tables, files, unused, unreadable, [one.path for one in opened])
+
+
+def _account(opened: _Opened, table: StoredTable, database: Database) -> FileRead:
+    file, match = opened.batch.file, opened.match
+    rows = table.rows.get(file, 0)
+    return FileRead(
+        file=database.file_name(file),
+        table=match.table.name,
+        layout=match.layout,
+        lines=opened.lines,
+        rows=rows,
+        repeated_rows=table.repeats.get(file, 0),
+        other_lines=opened.lines - rows,
+        absent_columns=match.absent,
+        unused_columns=opened.unused_columns,
+    )
+
+
+def _unreadable(name: str, table: StoredTable, database: Database) -> list[UnreadableCells]:
+    found = []
+    empty = ", ".join(map(literal, (BLANK, NOT_GIVEN, ABSENT)))
+    for column_name, column in table.columns.items():
+        if column.unreadable:
+            first = database.rows(
+                f"SELECT {FILE}, {LINE}, {column.problem} FROM {table.name} "
+                f"WHERE {column.problem} NOT IN ({empty}) ORDER BY 1, 2 LIMIT {_SAMPLE}"
+            )
+            cells = [f"{database.source(file, line)}: {column_name} {problem}" for file, line, problem in first]
+            found.append(UnreadableCells(name, column_name, column.unreadable, cells))
+    return found

@@ -1,0 +1,70 @@
+"""Rows that share a key: one is kept if they agree, and the run is refused if they do not."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from ..diagnostics import Diagnostic, Place, Refusal, counted, listed
+from ..rulebook.cells import ABSENT, NOT_GIVEN
+from ..rulebook.tables import Table
+from .database import Database, literal
+from .stored import FILE, LINE, ROW, StoredColumn
+
+_MAX_LISTED = 10
+
+
+def numbered_without_repeats(
+    typed: str, table: Table, columns: Mapping[str, StoredColumn], database: Database
+) -> tuple[str, dict[int, int]]:
+    """The stored table, and how many rows of each file were repeats."""
+    keys = [columns[name] for name in table.key]
+    key = ", ".join(column.value for column in keys)
+    # Rows whose keys cannot be read are told apart by the rest of their cells.
+    order = key
+    if any(column.problem for column in keys):
+        order = ", ".join([key, *(name for column in columns.values() for name in column.names), FILE, LINE])
+    numbering = f"SELECT row_number() OVER (ORDER BY {order}) AS {ROW}, *"
+    stored = database.create(f"{numbering} FROM ({typed}) ORDER BY {ROW}")
+    known = " AND ".join(f"{column.value} IS NOT NULL" for column in keys)
+    if not database.rows(f"SELECT 1 FROM {stored} WHERE {known} GROUP BY {key} HAVING count(*) > 1 LIMIT 1"):
+        return stored, {}
+    gaps = " + ".join(
+        ["0::INTEGER", *(f"({_says_nothing(one, '')})::INTEGER" for one in columns.values() if one.problem)]
+    )
+    fullest = f"first_value({ROW}) OVER (PARTITION BY {key} ORDER BY {gaps}, {FILE}, {LINE})"
+    repeats = database.create(f"SELECT *, {fullest} AS kept FROM {stored} WHERE {known} QUALIFY kept <> {ROW}")
+    _refuse_conflicts(f"{repeats} a JOIN {stored} b ON a.kept = b.{ROW}", table, columns, database)
+    distinct = f"SELECT * EXCLUDE ({ROW}) FROM {stored} ANTI JOIN {repeats} USING ({ROW})"
+    merged = database.create(f"{numbering} FROM ({distinct}) ORDER BY {ROW}")
+    counts = dict(database.rows(f"SELECT {FILE}, count(*) FROM {repeats} GROUP BY ALL"))
+    database.drop(stored, repeats)
+    return merged, counts
+
+
+def _says_nothing(column: StoredColumn, row: str) -> str:
+    marks = f"{literal(ABSENT)}, {literal(NOT_GIVEN)}"
+    return f"coalesce({row}{column.problem} IN ({marks}), FALSE)" if column.problem else "FALSE"
+
+
+def _differs(column: StoredColumn) -> str:
+    return " OR ".join(f"a.{name} IS DISTINCT FROM b.{name}" for name in column.names)
+
+
+def _refuse_conflicts(pairs: str, table: Table, columns: Mapping[str, StoredColumn], database: Database) -> None:
+    differ = [f"(NOT {_says_nothing(column, 'a.')} AND ({_differs(column)}))" for column in columns.values()]
+    conflicts = database.rows(
+        f"SELECT a.{FILE}, a.{LINE}, b.{FILE}, b.{LINE}, count(*) OVER (), {', '.join(differ)} FROM {pairs} "
+        f"WHERE {' OR '.join(differ)} ORDER BY 1, 2 LIMIT {_MAX_LISTED}"
+    )
+    diagnostics = []
+    for file, line, other_file, other_line, _, *differs in conflicts:
+        names = listed(name for name, does in zip(columns, differs, strict=True) if does)
+        message = (
+            f"repeated key in {table.name}: this row has the same {listed(table.key)} as "
+            f"{database.source(other_file, other_line)}, but a different {names}"
+        )
+        diagnostics.append(Diagnostic(message, Place(database.file_name(file), line), "correct or remove one of them"))
+    if conflicts and conflicts[0][4] > _MAX_LISTED:
+        diagnostics.append(Diagnostic(f"and {counted(conflicts[0][4] - _MAX_LISTED, 'more conflicting row')}"))
+    if diagnostics:
+        raise Refusal(*diagnostics)

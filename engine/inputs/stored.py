@@ -1,0 +1,38 @@
+"""A typed table in the database."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+# Every stored table has these. Rows are numbered from 1 in the order of their keys, whatever order they came in.
+ROW, FILE, LINE = '"_row"', '"_file"', '"_line"'
+
+
+@dataclass(frozen=True)
+class StoredColumn:
+    """Names of database columns. `problem` and `bounds` (low, high, firm) exist only where some cell needs them.
+
+    `given` says whether any file had the column, and `unreadable` counts the cells that hold something else.
+    """
+
+    value: str
+    scale: int
+    given: bool
+    problem: str | None = None
+    bounds: tuple[str, str, str] | None = None
+    unreadable: int = 0
+
+    @property
+    def names(self) -> list[str]:
+        return [self.value, *([self.problem] if self.problem else []), *(self.bounds or ())]
+
+
+@dataclass(frozen=True)
+class StoredTable:
+    """`rows` and `repeats` count by file: all its rows, and those that another row already gave."""
+
+    name: str
+    columns: Mapping[str, StoredColumn]
+    rows: Mapping[int, int]
+    repeats: Mapping[int, int]

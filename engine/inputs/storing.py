@@ -1,0 +1,160 @@
+"""Rows of text to a typed table."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+
+from ..clock import Clock
+from ..rulebook.cells import ABSENT, BLANK, NOT_GIVEN, Content, read_cell
+from ..rulebook.columns import PLAIN_FORM, Column, Form
+from ..rulebook.tables import Table
+from . import shortcuts
+from .database import Database, literal, sql_type
+from .recognition import Sources
+from .repeats import numbered_without_repeats
+from .stored import FILE, LINE, StoredColumn, StoredTable
+
+
+@dataclass(frozen=True)
+class Batch:
+    """One file's rows: a query with `line`, and cells x0, x1 and so on."""
+
+    file: int
+    query: str
+    sources: Sources
+
+
+def decimal_places(value: Fraction) -> int:
+    return next(places for places in range(40) if 10**places % value.denominator == 0)
+
+
+def store_rows(
+    table: Table, file: str, rows: Iterable[tuple[int, Mapping[str, str]]], database: Database, clock: Clock
+) -> StoredTable:
+    """Rows that the pack itself holds, each with its line. An optional column that no row has is left out."""
+    rows = list(rows)
+    names = [name for name, one in table.columns.items() if not one.optional or any(name in row for _, row in rows)]
+    types = {"line": "BIGINT", **{f"x{index}": "VARCHAR" for index in range(len(names))}}
+    query = database.create_from(([line, *(row.get(name) for name in names)] for line, row in rows), types)
+    sources = {name: ((index,), PLAIN_FORM) for index, name in enumerate(names)}
+    return store(table, [Batch(database.new_file(file), query, sources)], database, clock)
+
+
+def store(table: Table, batches: Sequence[Batch], database: Database, clock: Clock) -> StoredTable:
+    columns = [_Typing(column, index, batches, database, clock) for index, column in enumerate(table.columns.values())]
+    texts = _texts(columns, batches, database)
+    surveyed = database.row(f"SELECT {', '.join(column.survey() for column in columns)} FROM {texts}")
+    plain = ", ".join(column.read_plain(found) for column, found in zip(columns, surveyed, strict=True))
+    kept = ", ".join(column.kept() for column in columns)
+    first_pass = database.create(f"SELECT {FILE}, {LINE}, {kept} FROM (SELECT *, {plain} FROM {texts})")
+    counts = ", ".join(column.count_rest() for column in columns)
+    rows, *rest = database.row(f"SELECT histogram({FILE}), {counts} FROM {first_pass}")
+    stored = {
+        column.column.name: column.read_rest(first_pass, left) for column, left in zip(columns, rest, strict=True)
+    }
+    selected = ", ".join(item for column in columns for item in column.selected)
+    typed = f"SELECT {FILE}, {LINE}, {selected} FROM {first_pass} {' '.join(column.join for column in columns)}"
+    name, repeats = numbered_without_repeats(typed, table, stored, database)
+    database.drop(first_pass)
+    return StoredTable(name, stored, rows or {}, repeats)
+
+
+def _texts(columns: Sequence[_Typing], batches: Sequence[Batch], database: Database) -> str:
+    selects = []
+    for batch in batches:
+        cells = ", ".join(column.text_in(batch) for column in columns)
+        selects.append(f"SELECT {batch.file} AS {FILE}, line AS {LINE}, {cells} FROM {batch.query}")
+    if len(selects) == 1:
+        return f"({selects[0]})"
+    table = database.create(selects[0])
+    for select in selects[1:]:
+        database.append(table, select)
+    return table
+
+
+class _Typing:
+    """One column's way through two passes: plain cells in SQL, then each other distinct text once in Python."""
+
+    def __init__(self, column: Column, index: int, batches: Sequence[Batch], database: Database, clock: Clock) -> None:
+        self.column, self.database, self.clock = column, database, clock
+        self.text, self.plain, self.patch = f"text{index}", f"plain{index}", f"patch{index}"
+        self.forms: dict[int, Form] = {
+            one.file: one.sources[column.name][1] for one in batches if column.name in one.sources
+        }
+        self.scale = 0
+        self.selected: list[str] = []
+        self.join = ""
+
+    def text_in(self, batch: Batch) -> str:
+        """The cell's text, or NULL where the file lacks the column."""
+        positions, _ = batch.sources.get(self.column.name, ((), None))
+        cells = [f"coalesce(x{position}, '')" for position in positions] or ["NULL::VARCHAR"]
+        joined = " || ' ' || ".join(f"trim({cell})" for cell in cells) if len(cells) > 1 else cells[0]
+        return f"{joined} AS {self.text}"
+
+    def survey(self) -> str:
+        return shortcuts.survey(self.text, self.column)
+
+    def read_plain(self, surveyed: object) -> str:
+        files = [str(file) for file, form in self.forms.items() if form == PLAIN_FORM]
+        if not files:
+            return f"NULL::{sql_type(self.column.type)} AS {self.plain}"
+        shortcut = shortcuts.shortcut(self.text, self.column, surveyed, self.clock)
+        self.scale = shortcut.scale
+        if len(files) == len(self.forms):
+            return f"{shortcut.sql} AS {self.plain}"
+        return f"CASE WHEN {FILE} IN ({', '.join(files)}) THEN {shortcut.sql} END AS {self.plain}"
+
+    def kept(self) -> str:
+        return f"{self.plain}, CASE WHEN {self.plain} IS NULL THEN {self.text} END AS {self.text}"
+
+    def count_rest(self) -> str:
+        return f"[count(*) - count({self.plain}), count(nullif({self.text}, ''))]"
+
+    def read_rest(self, first_pass: str, left: Sequence[int]) -> StoredColumn:
+        unread, filled = left
+        query = f"SELECT {FILE}, {self.text}, count(*) FROM {first_pass} WHERE {self.text} <> '' GROUP BY ALL"
+        rest = [
+            (file, text, count, read_cell(text, self.column, self.clock, self.forms[file]))
+            for file, text, count in (self.database.rows(query) if filled else ())
+        ]
+        contents = [content for *_, content in rest]
+        scale = max([self.scale, *(decimal_places(one.value) for one in contents if isinstance(one.value, Fraction))])
+        value = f"{self.plain}::{sql_type(self.column.type)}"
+        value += f" * {10 ** (scale - self.scale)}" if scale > self.scale else ""
+        problem = f"WHEN {self.text} IS NULL THEN {literal(ABSENT)} WHEN {self.text} = '' THEN {literal(BLANK)}"
+        if rest:
+            self._join_patch([(file, text, *_patch(content, scale)) for file, text, _, content in rest])
+            value, problem = f"coalesce({value}, {self.patch}.value)", f"{problem} ELSE {self.patch}.problem"
+        has_problems = unread > filled or any(one.problem is not None for one in contents)
+        return StoredColumn(
+            value=self._select(value),
+            scale=scale,
+            given=bool(self.forms),
+            problem=self._select(f"CASE WHEN {self.plain} IS NOT NULL THEN NULL {problem} END")
+            if has_problems
+            else None,
+            bounds=self._bounds(value) if any(one.bounds for one in contents) else None,
+            unreadable=sum(count for _, _, count, one in rest if one.problem not in (None, BLANK, NOT_GIVEN)),
+        )
+
+    def _join_patch(self, rows: list[tuple[object, ...]]) -> None:
+        types = {"file": "INTEGER", "text": "VARCHAR", "value": sql_type(self.column.type), "problem": "VARCHAR"}
+        table = self.database.create_from(rows, {**types, "low": "BIGINT", "high": "BIGINT", "firm": "BOOLEAN"})
+        self.join = f"LEFT JOIN {table} {self.patch} ON {self.patch}.file = {FILE} AND {self.patch}.text = {self.text}"
+
+    def _bounds(self, value: str) -> tuple[str, str, str]:
+        low, high = (self._select(f"coalesce({self.patch}.{end}, {value})") for end in ("low", "high"))
+        return low, high, self._select(f"({value} IS NOT NULL OR coalesce({self.patch}.firm, FALSE))")
+
+    def _select(self, sql: str) -> str:
+        name = self.database.new_column()
+        self.selected.append(f"{sql} AS {name}")
+        return name
+
+
+def _patch(content: Content, scale: int) -> tuple[object, ...]:
+    value = int(content.value * 10**scale) if isinstance(content.value, Fraction) else content.value
+    return value, content.problem, *(content.bounds or (None, None)), content.firm
