@@ -1,0 +1,1 @@
+"""Typed clauses to SQL, and its results to findings, values and explanations."""

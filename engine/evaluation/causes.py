@@ -1,0 +1,64 @@
+"""Why a value is unknown. In SQL a cause is a short JSON array, and it is put into words only when it is shown."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from functools import cache, lru_cache
+from typing import Any
+
+from .values import Why
+
+# Most telling first: lists of causes are sorted by this, and then cut short.
+KINDS = ("table", "version", "column", "cell", "row", "other")
+
+
+@dataclass(frozen=True)
+class Cause:
+    """`table` names the table that was not supplied, for that kind."""
+
+    kind: str
+    message: str
+    table: str = ""
+
+
+OUT_OF_RANGE = Cause("other", "a figure is too large to work out exactly")
+
+
+def is_missing_table(cause_sql: str) -> str:
+    return f"prefix({cause_sql}, '[0,')"
+
+
+class Causes:
+    def __init__(self) -> None:
+        self._wordings: list[Callable[..., Cause]] = []
+        self._fixed: dict[Cause, Why] = {}
+        self._one = lru_cache(maxsize=10_000)(self._read)
+
+    def of(self, kind: str, wording: Callable[..., Cause], *details: str) -> Why:
+        """A cause whose words come from `wording`, given the row's values of these SQL expressions."""
+
+        @cache
+        def sql() -> str:
+            self._wordings.append(wording)
+            items = [str(KINDS.index(kind)), str(len(self._wordings) - 1), *details]
+            return f"[json_array({', '.join(items)})::VARCHAR]"
+
+        return sql
+
+    def fixed(self, kind: str, message: str, table: str = "") -> Why:
+        cause = Cause(kind, message, table)
+        return self._fixed.setdefault(cause, self.of(kind, lambda: cause))
+
+    def missing_table(self, name: str) -> Why:
+        return self.fixed("table", f"the {name} table was not supplied", name)
+
+    def read(self, raw: Iterable[str] | None) -> tuple[Cause, ...]:
+        causes = set(map(self._one, raw or ())) or {OUT_OF_RANGE}
+        return tuple(sorted(causes, key=lambda cause: (KINDS.index(cause.kind), cause.message)))
+
+    def _read(self, raw: str) -> Cause:
+        items: Sequence[Any] = json.loads(raw)
+        cause: Cause = self._wordings[items[1]](*items[2:])
+        return cause

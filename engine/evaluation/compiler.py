@@ -1,0 +1,223 @@
+"""Typed terms to SQL, for one version of a section."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from fractions import Fraction
+from functools import cached_property, partial
+
+from ..diagnostics import listed
+from ..inputs.database import literal, sql_type
+from ..inputs.records import Records
+from ..inputs.stored import ROW
+from ..language.terms import Apply, Cell, Constant, Cut, Named, Related, Term, Unknown, Variable
+from ..language.types import Kind
+from ..rulebook.settings import Settings
+from ..rulebook.tables import Table
+from . import arithmetic, logic, times
+from .arithmetic import Share
+from .bindings import Bindings, Bound
+from .causes import Cause, Causes
+from .display import Shown
+from .pairs import Pairs, fetched
+from .plan import Plan
+from .rationing import Rationed, ration
+from .searches import Search, search
+from .values import Value, Why, pinned, unknown
+
+
+@dataclass
+class Workspace:
+    """What the compilers of one run share."""
+
+    records: Records
+    plan: Plan
+    settings: Settings
+    now: int
+    causes: Causes = field(default_factory=Causes)
+
+    @cached_property
+    def bindings(self) -> Bindings:
+        return Bindings(self.records, self.plan, self.causes, self.settings)
+
+    @cached_property
+    def calendar(self) -> dict[str, Callable[..., int | None]]:
+        return times.calendar_functions(self.settings)
+
+
+class Compiler:
+    """A term speaks of one row, which is a row of the table that it is compiled for, or inside a search of two."""
+
+    def __init__(self, tables: Mapping[str, Table], workspace: Workspace) -> None:
+        self.tables, self.workspace = tables, workspace
+        self._plan, self._causes = workspace.plan, workspace.causes
+        self._bound: dict[str, Bound | None] = {}
+        self._values: dict[tuple[Term, Bound], Value] = {}
+        self._searches: dict[tuple[Term, Bound], Search] = {}
+        self._cuts: dict[tuple[Term, Bound], Rationed] = {}
+
+    def bound(self, name: str) -> Bound | None:
+        """None if the table, or the one that it is derived from, was not supplied."""
+        if name not in self._bound:
+            table, bindings = self.tables[name], self.workspace.bindings
+            if table.derivation is None:
+                self._bound[name] = bindings.stored(table)
+            else:
+                source = self.bound(table.derivation.source)
+                self._bound[name] = source and bindings.derived(table, source, partial(self.value, on=source))
+        return self._bound[name]
+
+    def origin(self, name: str) -> str:
+        derivation = self.tables[name].derivation
+        return self.origin(derivation.source) if derivation else name
+
+    def value(self, term: Term, on: Bound) -> Value:
+        if (term, on) not in self._values:
+            self._values[term, on] = self._compile(term, on)
+        return self._values[term, on]
+
+    def kept(self, term: Term, on: Bound) -> Value:
+        return pinned(self.value(term, on), self._plan, on.relation)
+
+    def shown(self, term: Term, on: Bound) -> Shown:
+        return Shown(self.value(term, on), term.type, self.workspace.settings)
+
+    def rationed(self, term: Cut, on: Bound) -> Rationed:
+        if (term, on) not in self._cuts:
+            self._cuts[term, on] = ration(term, partial(self.value, on=on), self._plan, on, self._causes)
+        return self._cuts[term, on]
+
+    def searched(self, term: Related, on: Bound) -> Search | None:
+        inner = self.bound(term.table)
+        if inner and (term, on) not in self._searches:
+            self._searches[term, on] = self._search(term, on, inner)
+        return self._searches.get((term, on))
+
+    def _compile(self, term: Term, on: Bound) -> Value:
+        match term:
+            case Constant(value=Fraction() as number):
+                return arithmetic.constant(number)
+            case Constant(value=str() | bool() as fixed):
+                return Value(literal(fixed))
+            case Constant(value=int() as day):
+                return Value(f"{literal(day)}::{sql_type(term.type)}")
+            case Unknown():
+                return unknown(term.type, self._causes.fixed("other", term.reason))
+            case Variable():
+                return Value(ROW)
+            case Cell():
+                return self._of_row(term, term.row, on, lambda there: there.columns[term.column])
+            case Named():
+                return self._of_row(term, term.row, on, partial(self.kept, term.definition.term))
+            case Cut():
+                return self.rationed(term, on).share
+            case Related():
+                found = self.searched(term, on)
+                return (
+                    found.result if found else unknown(term.type, self._causes.missing_table(self.origin(term.table)))
+                )
+        assert isinstance(term, Apply)
+        operands = [self.value(operand, on) for operand in term.operands]
+        if function := self.workspace.calendar.get(term.operator):
+            return self._consult(term, function, operands, on)
+        return self._apply(term, operands, partial(pinned, plan=self._plan, relation=on.relation))
+
+    def _of_row(self, term: Term, row: Term | None, on: Bound, value_on: Callable[[Bound], Value]) -> Value:
+        if row is None or isinstance(row, Variable):
+            return value_on(on)
+        found, there = self.kept(row, on), self.bound(row.type.table)
+        if there is None:
+            return unknown(term.type, found.why)
+        return fetched(value_on(there), found, self._plan, on.relation, there.relation)
+
+    def _consult(self, term: Apply, function: Callable[..., int | None], operands: list[Value], on: Bound) -> Value:
+        beyond = None
+        if term.operator == "business_days":
+            calendar = self.workspace.settings.calendar
+            assert calendar
+            operands[1] = times.whole_days(operands[1], self._causes, lambda value: value)
+            beyond = self._causes.fixed("other", f"the calendar covers only {calendar.first} to {calendar.last}")
+        result = times.consult(function, operands, self._plan, on.relation, beyond)
+        return Value(f"{result.sql}::HUGEINT", result.why) if term.type.kind is Kind.NUMBER else result
+
+    def _apply(self, term: Apply, operands: list[Value], share: Share) -> Value:
+        match term.operator.split(" ", 1), term.operands:
+            case ["and" | "or" as word], _:
+                return logic.all_of(operands) if word == "and" else logic.any_of(operands)
+            case ["=" | "<" | "<=" | ">" | ">=" as symbol], _:
+                return logic.compare(symbol, *operands)
+            case ["if"], _:
+                return logic.choose(operands[0], operands[1], operands[2], share)
+            case ["min" | "max" as word], _:
+                return logic.extreme("least" if word == "min" else "greatest", operands, share)
+            case ["blanks"], tests:
+                return logic.names_where(operands, [test.parts[0].text for test in tests])
+            case ["+" | "-" as symbol], _:
+                return arithmetic.add(symbol, *operands)
+            case ["*"], _:
+                return arithmetic.multiply(*operands)
+            case ["/"], _:
+                by_zero = self._causes.fixed("other", f"division by zero in {term.text}")
+                return arithmetic.divide(operands[0], operands[1], by_zero, share)
+            case ["convert"], (_, Constant(value=Fraction() as factor)):
+                return arithmetic.convert(operands[0], factor, share)
+            case ["round", mode], _:
+                return arithmetic.rounded(operands[0], operands[1], mode, share)
+            case ["shift"], _:
+                return times.shift(operands[0], operands[1], term.type.kind, self._causes, share)
+            case ["now"], _:
+                return Value(f"{literal(self.workspace.now)}::BIGINT")
+        return _OF_ONE[term.operator](operands[0])
+
+    def _search(self, term: Related, outer: Bound, inner: Bound) -> Search:
+        pairs = Pairs(self._plan, outer.relation, inner.relation)
+
+        def inner_only(part: Term) -> bool:
+            return bool(part.rows) and part.rows <= term.variables
+
+        def of_pair(part: Term) -> Value:
+            if inner_only(part):
+                return pairs.inner(self.value(part, inner))
+            if not part.rows & term.variables:
+                return pairs.outer(self.value(part, outer))
+            assert isinstance(part, Apply)
+            return self._apply(part, [of_pair(operand) for operand in part.operands], lambda value: value)
+
+        keys, rest = [], []
+        for condition in term.conditions:
+            sides = condition.parts if isinstance(condition, Apply) and condition.operator == "=" else ()
+            theirs = [side for side in sides if inner_only(side)]
+            ours = [side for side in sides if not side.rows & term.variables]
+            if theirs and ours and not (self.value(ours[0], outer).ratio or self.value(theirs[0], inner).ratio):
+                pairs.match(self.value(ours[0], outer), self.value(theirs[0], inner))
+                keys.append((theirs[0].text.rpartition(".")[2], self.shown(ours[0], outer)))
+            else:
+                rest.append(condition)
+        own = [self.value(condition, inner) for condition in rest if inner_only(condition)]
+        pairs.require(pairs.inner(logic.all_of([inner.real, *own])))
+        for condition in rest:
+            if not inner_only(condition):
+                pairs.require(of_pair(condition))
+        value = of_pair(term.value) if term.value else None
+        rank = term.value.text.rpartition(".")[2] if term.value else ""
+        none_found = self._about_rows(f"{term.table} has no row", keys, rest)
+        tied = self._about_rows(f"the same {rank} stands in two rows of {term.table}", keys, [])
+        return search(term.how, pairs, value, none_found, tied)
+
+    def _about_rows(self, words: str, keys: list[tuple[str, Shown]], conditions: list[Term]) -> Why:
+        def wording(*raws: object) -> Cause:
+            cells = listed(f"{name} {shown.text(raw)}" for (name, shown), raw in zip(keys, raws, strict=True))
+            tests = " and ".join(condition.text for condition in conditions)
+            return Cause("row", words + (f" with {cells}" if cells else "") + (f" where {tests}" if tests else ""))
+
+        return self._causes.of("row", wording, *(shown.value.sql for _, shown in keys))
+
+
+_OF_ONE: dict[str, Callable[[Value], Value]] = {
+    "not": logic.negated,
+    "blank": logic.is_blank,
+    "exists": logic.exists,
+    "negate": arithmetic.negate,
+    "abs": arithmetic.absolute,
+}

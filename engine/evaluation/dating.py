@@ -1,0 +1,44 @@
+"""Which rows fall between which days."""
+
+from __future__ import annotations
+
+from datetime import date
+
+from ..clock import Clock, day_number
+from ..language.types import Kind
+from ..rulebook.tables import Table
+from .bindings import Bound
+from .plan import Plan
+
+
+class Dating:
+    """A row whose time is not exact is placed by its bounds."""
+
+    def __init__(self, table: Table, rows: Bound, plan: Plan, clock: Clock) -> None:
+        assert table.dated_by
+        self.value = rows.columns[table.dated_by]
+        self._start_of = clock.start_of if table.columns[table.dated_by].type.kind is Kind.TIME else day_number
+        self._low, self._high, _ = self.value.span
+        items = [f"min({self._low})", f"max({self._high})", f"count({self._low}) < count(*)"]
+        self._least, self._most, self._gaps = plan.database.row(plan.select(rows.relation, items))
+
+    def between(self, first: date | None, after: date | None) -> str:
+        """SQL for rows surely from `first` and before `after`. It is a plain TRUE or FALSE if all rows agree."""
+        start, end = (None if day is None else self._start_of(day) for day in (first, after))
+        if (
+            self._least is None
+            or (start is not None and self._most < start)
+            or (end is not None and self._least >= end)
+        ):
+            return "FALSE"
+        tests = [f"{self._low} IS NOT NULL"] * self._gaps
+        tests += [f"{self._low} >= {start}"] * (start is not None and self._least < start)
+        tests += [f"{self._high} < {end}"] * (end is not None and self._most >= end)
+        return f"({' AND '.join(tests)})" if tests else "TRUE"
+
+    def in_none_of(self, days: list[date]) -> str:
+        """SQL for rows that cannot be placed among these boundaries."""
+        if not self._gaps and not self.value.bounds:
+            return "FALSE"
+        spans = zip([None, *days], [*days, None], strict=True)
+        return f"(NOT ({' OR '.join(self.between(first, after) for first, after in spans)}))"

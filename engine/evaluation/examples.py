@@ -1,0 +1,96 @@
+"""Runs a clause's examples through the evaluator that `check` uses."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from fractions import Fraction
+
+from ..diagnostics import Diagnostic, Located, Refusal
+from ..inputs.database import Database
+from ..inputs.records import Records
+from ..inputs.storing import store_rows
+from ..language.types import Type
+from ..rulebook.cells import read_cell
+from ..rulebook.columns import Column
+from ..rulebook.examples import Example
+from ..rulebook.pack import Pack
+from ..rulebook.settings import Settings
+from .display import Plain, Shown, decimal_text
+from .results import VERDICTS, Figure
+from .run import Run
+from .selection import Request
+from .values import Value
+
+
+def mismatches(example: Example, pack: Pack, database: Database) -> list[Diagnostic]:
+    """How the results differ from those that the example expects. The example is judged by its own version."""
+    try:
+        tables = {
+            name: store_rows(pack.tables[name], name, enumerate(rows, 1), database, pack.settings.clock)
+            for name, rows in example.tables.items()
+        }
+        request = Request(example.now, example.version.effective, lambda clause: clause is example.clause)
+        run = Run(pack, Records(tables), database, request)
+        return [*_verdicts(example, run), *_values(example, run)]
+    except Refusal as error:
+        return [Diagnostic(f"{_title(example)}: {one.message}", example.place, one.hint) for one in error.diagnostics]
+    finally:
+        database.keep_only([])
+
+
+def _title(example: Example) -> str:
+    return f"{example.clause.citation} ({example.version.name}), {example.name}"
+
+
+def _verdicts(example: Example, run: Run) -> Iterator[Diagnostic]:
+    table = example.clause.table
+    assert table
+    findings = [finding for listing in run.verdicts for finding in listing.findings(VERDICTS)]
+    lacks = "".join(f"the clause was not checked, for want of {one.lacks}" for one in run.not_checked)
+    # A derived row is not a given one, so its findings are taken in the order of their keys.
+    by_place = {
+        f"{table.name}:{n}" if table.derivation else one.subject.source: one for n, one in enumerate(findings, 1)
+    }
+    for number, expected in enumerate(example.verdicts, 1):
+        finding = by_place.get(f"{table.name}:{number}")
+        verdict = finding.verdict if finding else "not applicable"
+        if verdict != expected or lacks:
+            message = f"{_title(example)}: expected {expected}, got {'nothing' if lacks else verdict}"
+            yield Diagnostic(message, expected.place(), finding.message if finding else lacks)
+    if table.derivation and example.verdicts and len(findings) > len(example.verdicts):
+        yield Diagnostic(f"{_title(example)}: got {len(findings)} findings", example.place, "expect each in turn")
+
+
+def _values(example: Example, run: Run) -> Iterator[Diagnostic]:
+    table, settings = example.clause.table, run.pack.settings
+    assert table
+    figures = [figure for listing in run.figures for figure in listing.figures()]
+    types = {str(output.definition.name): output.definition.term.type for output in example.clause.outputs}
+    for row in example.values:
+        key = {
+            name: _plain(text, table.columns[name].type, settings) for name, text in row.items() if name in table.key
+        }
+        for name in (name for name in row if name in types):
+            found = [one for one in figures if one.name == name and _has_key(one, key)]
+            got = ["unknown" if one.value is None else _trimmed(one.value) for one in found] or ["none"]
+            expected = row[name] if row[name] in ("unknown", "none") else _plain(row[name], types[name], settings)
+            if got != [expected]:
+                message = f"{_title(example)}: expected {name} {row[name]}, got {', '.join(map(str, got))}"
+                causes = "; ".join(cause.message for one in found for cause in one.causes)
+                yield Diagnostic(message, row[name].place(), "give more of the key" if len(got) > 1 else causes)
+
+
+def _has_key(figure: Figure, key: dict[str, Plain]) -> bool:
+    return all(value in (figure.subject.key[name], _trimmed(figure.subject.key[name])) for name, value in key.items())
+
+
+def _trimmed(value: Plain) -> Plain:
+    return value.rstrip("0").rstrip(".") if isinstance(value, str) and re.fullmatch(r"-?\d+\.\d+", value) else value
+
+
+def _plain(text: Located, of: Type, settings: Settings) -> Plain:
+    content = read_cell(text, Column("", of), settings.clock)
+    if isinstance(content.value, Fraction):
+        return decimal_text(content.value)
+    return f"<{text}>" if content.value is None else Shown(Value(""), of, settings).plain(content.value)

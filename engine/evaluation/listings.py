@@ -1,0 +1,163 @@
+"""One clause's results under one version: their SQL, their counts, and their rows."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+from ..inputs.database import literal
+from ..inputs.stored import FILE, LINE, ROW
+from ..language.templates import Message, terms_of
+from ..language.terms import Term
+from ..rulebook.clauses import Clause, Output
+from ..rulebook.pack import Version
+from ..rulebook.tables import Table
+from .bindings import Bound
+from .causes import is_missing_table
+from .compiler import Compiler
+from .display import Shown, filled_in
+from .results import Figure, Finding, Subject
+from .values import NO_CAUSES, Value, Why, tidy
+
+_PLAINLY = {"pass": "The records meet this clause.", "fail": "The records do not meet this clause.", "pending": ""}
+
+
+class Subjects:
+    """How to select and name the rows of a table."""
+
+    def __init__(self, table: Table, rows: Bound, compiler: Compiler) -> None:
+        self._label, self._database = table.label, compiler.workspace.plan.database
+        settings = compiler.workspace.settings
+        self._key = {name: Shown(rows.columns[name], table.columns[name].type, settings) for name in table.key}
+        self.sqls = [ROW, FILE, LINE, *(shown.value.sql for shown in self._key.values())]
+
+    def read(self, cells: Iterator[Any]) -> Subject:
+        row, source = next(cells), self._database.source(next(cells), next(cells))
+        raws = [(name, shown, next(cells)) for name, shown in self._key.items()]
+        texts = {name: f"({name}?)" if raw is None else shown.text(raw) for name, shown, raw in raws}
+        return Subject(
+            row, {name: shown.plain(raw) for name, shown, raw in raws}, filled_in(self._label, texts), source
+        )
+
+
+@dataclass(eq=False)
+class Listing:
+    """`outcome` is SQL for each row's verdict, or for "known" or "unknown" of a value, and NULL where it has none.
+
+    `dated` is False for rows whose date chooses no version. They are shown with the wording of `version`.
+    `held_up` counts the unknown rows by the missing table that they wait for.
+    """
+
+    clause: Clause
+    version: Version
+    dated: bool
+    compiler: Compiler
+    rows: Bound
+    outcome: str
+    why: Why | None
+    counts: dict[str, int] = field(default_factory=dict)
+    held_up: dict[str, int] = field(default_factory=dict)
+
+    @property
+    def table(self) -> Table:
+        assert self.clause.table
+        return self.clause.table
+
+    @property
+    def terms(self) -> list[Term]:
+        """What the outcome rests on."""
+        return list(self.clause.tests.values())
+
+    @cached_property
+    def causes(self) -> str:
+        if not self.why or not self.counts.get("unknown"):
+            return NO_CAUSES
+        sql = f"CASE WHEN {self.outcome} = 'unknown' THEN {tidy(self.why())} END"
+        return self.compiler.workspace.plan.column(self.rows.relation, sql)
+
+    @cached_property
+    def subjects(self) -> Subjects:
+        return Subjects(self.table, self.rows, self.compiler)
+
+    def _stream(self, sqls: Sequence[str], where: str, skip_held_up: bool) -> Iterator[Iterator[Any]]:
+        plan = self.compiler.workspace.plan
+        if skip_held_up and self.held_up:
+            only_tables = f"list_bool_and(list_transform({self.causes}, lambda cause: {is_missing_table('cause')}))"
+            where += f" AND {only_tables} IS NOT TRUE"
+        items = [self.outcome, self.causes, *self.subjects.sqls, *sqls]
+        return map(iter, plan.database.stream(plan.select(self.rows.relation, items, f"WHERE {where} ORDER BY {ROW}")))
+
+
+class Verdicts(Listing):
+    def findings(self, verdicts: Collection[str], skip_held_up: bool = False) -> Iterator[Finding]:
+        wanted = [verdict for verdict in verdicts if self.counts.get(verdict)]
+        if not wanted:
+            return
+        clause, causes = self.clause, self.compiler.workspace.causes
+        messages = {verdict: self._messages(verdict) for verdict in wanted}
+        terms = (term for parts in messages.values() for message in parts for term in terms_of(message))
+        shown = {term: self.compiler.shown(term, self.rows) for term in dict.fromkeys(terms)}
+        sqls = [sql for one in shown.values() for sql in one.sqls]
+        for cells in self._stream(sqls, f"{self.outcome} IN ({', '.join(map(literal, wanted))})", skip_held_up):
+            verdict, why, subject = next(cells), next(cells), self.subjects.read(cells)
+            values = {term: one.read(cells) for term, one in shown.items()}
+            figures, *rest = (_said(message, values) for message in messages[verdict])
+            sentences = (figures or _PLAINLY.get(verdict, ""), *rest, "It is not yet due." * (verdict == "pending"))
+            because = causes.read(why) if verdict == "unknown" else ()
+            yield Finding(
+                clause,
+                self.version.name if self.dated else None,
+                verdict,
+                subject,
+                tuple(filter(None, sentences)),
+                because,
+            )
+
+    def _messages(self, verdict: str) -> list[Message]:
+        clause = self.clause
+        follows = {"fail": clause.otherwise, "review": clause.ask}.get(verdict, ())
+        return [()] if verdict == "unknown" else [clause.finding, follows]
+
+
+def _said(message: Message, values: dict[Term, tuple[Any, str]]) -> str:
+    return " ".join(
+        "".join(piece if isinstance(piece, str) else values[piece][1] for piece in sentence.pieces)
+        for sentence in message
+        if sentence.when is None or values[sentence.when][0]
+    )
+
+
+@dataclass(eq=False, kw_only=True)
+class Figures(Listing):
+    output: Output
+    value: Value
+
+    @property
+    def terms(self) -> list[Term]:
+        return [term for term in (self.output.when, self.output.definition.term) if term]
+
+    def figures(self, notable_only: bool = False, skip_held_up: bool = False) -> Iterator[Figure]:
+        if not self.counts:
+            return
+        workspace, definition = self.compiler.workspace, self.output.definition
+        shown = Shown(self.value, definition.term.type, workspace.settings)
+        where = f"{self.outcome} IS NOT NULL"
+        if notable_only and self.output.notable:
+            where += f" AND ({self.outcome} = 'unknown' OR {self.compiler.value(self.output.notable, self.rows).sql})"
+        version = self.version.name if self.dated else None
+        for cells in self._stream([self.value.sql], where, skip_held_up):
+            known, why, subject = next(cells) == "known", next(cells), self.subjects.read(cells)
+            raw = next(cells) if known else None
+            because = () if known else workspace.causes.read(why)
+            yield Figure(
+                str(definition.name),
+                self.clause,
+                version,
+                subject,
+                shown.plain(raw),
+                shown.unit,
+                shown.text(raw),
+                because,
+            )

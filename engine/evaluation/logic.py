@@ -1,0 +1,82 @@
+"""Three-valued comparisons and choices. Unknown stops only where the answer is the same either way."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ..inputs.database import literal
+from .arithmetic import Share, aligned, comparable
+from .values import Value, blame, either, only_where
+
+TRUE, FALSE = Value("TRUE"), Value("FALSE")
+
+_MIRRORED = {">": "<", ">=": "<="}
+
+
+def all_of(values: Sequence[Value]) -> Value:
+    return _joined(values, "AND", TRUE)
+
+
+def any_of(values: Sequence[Value]) -> Value:
+    return _joined(values, "OR", FALSE)
+
+
+def _joined(values: Sequence[Value], word: str, neutral: Value) -> Value:
+    telling = [value for value in values if value.sql != neutral.sql]
+    if len(telling) < 2:
+        return telling[0] if telling else neutral
+    return Value(f"({f' {word} '.join(value.sql for value in telling)})", blame(*telling))
+
+
+def negated(value: Value) -> Value:
+    return {"TRUE": FALSE, "FALSE": TRUE}.get(value.sql) or Value(f"(NOT {value.sql})", value.why)
+
+
+def compare(symbol: str, left: Value, right: Value) -> Value:
+    if symbol in _MIRRORED:
+        symbol, left, right = _MIRRORED[symbol], right, left
+    why = blame(left, right)
+    if not left.bounds and not right.bounds:
+        a, b = comparable(left, right)
+        return Value(f"({a} {symbol} {b})", why)
+    (a_low, a_high, a_firm), (b_low, b_high, b_firm) = left.span, right.span
+    if symbol == "=":
+        return Value(
+            f"CASE WHEN {a_high} < {b_low} OR {b_high} < {a_low} THEN FALSE ELSE {left.sql} = {right.sql} END", why
+        )
+    cases = f"WHEN {a_high} {symbol} {b_low} THEN TRUE WHEN NOT {a_low} {symbol} {b_high} THEN FALSE"
+    return Value(f"CASE WHEN {a_firm} AND {b_firm} THEN CASE {cases} END END", why)
+
+
+def choose(condition: Value, then: Value, otherwise: Value, share: Share) -> Value:
+    if condition.why:
+        condition, then, otherwise = share(condition), share(then), share(otherwise)
+    scale, (a, b) = aligned(then, otherwise)
+    same_either_way = f" ELSE CASE WHEN {a} = {b} THEN {a} END" if condition.why else ""
+    why = either(
+        blame(condition),
+        only_where(f"{condition.sql} IS NOT FALSE", blame(then)),
+        only_where(f"{condition.sql} IS NOT TRUE", blame(otherwise)),
+    )
+    return Value(f"CASE {condition.sql} WHEN TRUE THEN {a} WHEN FALSE THEN {b}{same_either_way} END", why, scale)
+
+
+def extreme(function: str, values: Sequence[Value], share: Share) -> Value:
+    values = [share(value) for value in values]
+    scale, sqls = aligned(*values)
+    # least and greatest pass over NULL.
+    known = " AND ".join(f"{sql} IS NOT NULL" for sql in sqls)
+    return Value(f"CASE WHEN {known} THEN {function}({', '.join(sqls)}) END", blame(*values), scale)
+
+
+def is_blank(cell: Value) -> Value:
+    return FALSE if cell.blank == "FALSE" else Value(cell.blank, cell.why)
+
+
+def exists(row: Value) -> Value:
+    return Value(f"({row.sql} <> 0)", row.why)
+
+
+def names_where(tests: Sequence[Value], names: Sequence[str]) -> Value:
+    items = ", ".join(f"CASE WHEN {test.sql} THEN {literal(name)} END" for test, name in zip(tests, names, strict=True))
+    return Value(f"concat_ws(', ', {items})")

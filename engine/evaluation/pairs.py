@@ -1,0 +1,176 @@
+"""Joins each row to its related rows, including those that may be related because a key is unknown."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from ..inputs.stored import ROW
+from .arithmetic import aligned
+from .logic import all_of, compare
+from .plan import Plan, Relation, is_fixed
+from .values import Value, Why, blame, either, later, pinned, tidy
+
+# In an aggregate: whether the pair is related. It is TRUE or NULL, since pairs that are not related are left out.
+RELATED = "related"
+INNER_ROW = '"i:_row"'
+
+_SIDED = re.compile(r'"([io]):(\w+)"')
+
+
+@dataclass(frozen=True)
+class _Key:
+    outer: str
+    inner: str
+    equal: str
+
+
+class Pairs:
+    """The pairs of an outer row and an inner row that meet some conditions, and aggregates over them."""
+
+    def __init__(self, plan: Plan, outer: Relation, inner: Relation) -> None:
+        self._plan, self._outer, self._inner = plan, outer, inner
+        self._keys: list[_Key] = []
+        self._equalities: list[Value] = []
+        self._conditions: list[Value] = []
+        self._outer_values: list[Value] = []
+        self._rank: tuple[str, ...] = ()
+
+    def inner(self, value: Value) -> Value:
+        return _on_side("i", pinned(value, self._plan, self._inner))
+
+    def outer(self, value: Value) -> Value:
+        """Its causes are kept out of the pairs, where they would make every outer row distinct."""
+        value = pinned(value, self._plan, self._outer)
+        if is_fixed(value.sql):
+            return value
+        self._outer_values.append(value)
+        return replace(_on_side("o", value), why=(lambda: "NULL::VARCHAR[]") if value.why else None)
+
+    def match(self, outer: Value, inner: Value) -> None:
+        ours, theirs = aligned(outer, inner)[1]
+        equal = compare("=", self.outer(outer), self.inner(inner))
+        columns = self._plan.column(self._outer, ours), self._plan.column(self._inner, theirs)
+        self._keys.append(_Key(*columns, equal.sql))
+        self._equalities.append(equal)
+
+    def require(self, condition: Value) -> None:
+        self._conditions.append(condition)
+
+    def rank_by(self, value: Value) -> None:
+        self._rank = value.span
+
+    @property
+    def keys_match(self) -> Value:
+        return all_of(self._equalities)
+
+    def aggregate(self, sql: str) -> str:
+        """A column of the outer relation, NULL where a row has no pairs. Give every condition first."""
+        step = _Join(self._outer, self._inner, tuple(self._keys), all_of(self._conditions).sql, self._rank)
+        return self._plan.column(self._outer, sql, step)
+
+    def why(self, *values: Value) -> Why | None:
+        """The causes of doubt about which rows are related, and of these values of the related rows."""
+        inside = blame(*self._equalities, *self._conditions, *values)
+        gathered = later(inside, lambda causes: self.aggregate(tidy(f"flatten(list(DISTINCT {causes}))")))
+        return either(gathered, blame(*self._outer_values))
+
+
+def _on_side(side: str, value: Value) -> Value:
+    if value.whole is not None:
+        return value
+    return value.mapped(lambda sql: sql if is_fixed(sql) else f'"{side}:{sql[1:]}')
+
+
+def _sided(side: str, *sqls: str) -> list[str]:
+    return list(dict.fromkeys(name for sql in sqls for its_side, name in _SIDED.findall(sql) if its_side == side))
+
+
+@dataclass(frozen=True)
+class _Join:
+    outer: Relation
+    inner: Relation
+    keys: tuple[_Key, ...]
+    condition: str
+    rank: tuple[str, ...]
+
+    @property
+    def inputs(self) -> list[str]:
+        return [self.condition, *self.rank, *(sql for key in self.keys for sql in (key.outer, key.inner, key.equal))]
+
+    def join(self, plan: Plan, outputs: Mapping[str, str], alias: str) -> str:
+        outer_nulls = plan.with_nulls(self.outer, (key.outer for key in self.keys))
+        inner_nulls = plan.with_nulls(self.inner, (key.inner for key in self.keys))
+        doubtful = [key for key in self.keys if key.outer in outer_nulls or key.inner in inner_nulls]
+        related = " AND ".join([self.condition, *(key.equal for key in doubtful)])
+        used = [related, *self.rank, *outputs.values()]
+        inner = self._side(plan, self.inner, "i", [*used, *(_as("i", key.inner) for key in self.keys)])
+        if doubtful or _sided("o", *used):
+            keys = [_as("o", key.outer) for key in self.keys]
+            by = [(f'"o:{name}"', f'"{name}"') for name in _sided("o", *used, *keys)]
+            outer = f"(SELECT DISTINCT * FROM {self._side(plan, self.outer, 'o', [*used, *keys])})"
+            pairs = self._pairs(outer, inner, doubtful, _sided("i", related, *self.rank), _sided("i", *used))
+        else:
+            by, pairs = [(_as("i", key.inner), key.outer) for key in self.keys], inner
+        selected = [f"{name} AS k{n}" for n, (name, _) in enumerate(by)] + [
+            f"{sql} AS {name}" for name, sql in outputs.items()
+        ]
+        grouped = f"GROUP BY {', '.join(name for name, _ in by)}" if by else "HAVING count(*) > 0"
+        rows = f"(SELECT *, {related} AS {RELATED} FROM {pairs}) WHERE {RELATED} IS NOT FALSE"
+        on = " AND ".join(f"{alias}.k{n} IS NOT DISTINCT FROM {name}" for n, (_, name) in enumerate(by))
+        return f"LEFT JOIN (SELECT {', '.join(selected)} FROM {rows} {grouped}) {alias} ON {on or 'TRUE'}"
+
+    def _side(self, plan: Plan, relation: Relation, side: str, sqls: Sequence[str]) -> str:
+        names = _sided(side, *sqls) or [ROW.strip('"')]
+        selected = ", ".join(f'"{name}" AS "{side}:{name}"' for name in names)
+        return f"(SELECT {selected} FROM {plan.source(relation, selected)})"
+
+    def _pairs(self, outer: str, inner: str, doubtful: Sequence[_Key], telling: list[str], used: list[str]) -> str:
+        def on(keys: Sequence[_Key]) -> str:
+            return " AND ".join(f"{_as('o', key.outer)} = {_as('i', key.inner)}" for key in keys) or "TRUE"
+
+        if not doubtful:
+            return f"{outer} JOIN {inner} ON {on(self.keys)}"
+        # A row with an unknown key can only raise doubt, so of those that look alike one is enough.
+        telling = list(dict.fromkeys([*telling, *(key.inner.strip('"') for key in self.keys)]))
+        cells = [
+            f'"i:{name}"' if name in telling else f'min("i:{name}") AS "i:{name}"'
+            for name in dict.fromkeys(telling + used)
+        ]
+        alike = f"SELECT {', '.join(cells)} FROM i"
+        outer_gap = " OR ".join(f"{_as('o', key.outer)} IS NULL" for key in doubtful)
+        inner_gap = " OR ".join(f"{_as('i', key.inner)} IS NULL" for key in doubtful)
+        sure = on([key for key in self.keys if key not in doubtful])
+        return (
+            f"(WITH o AS MATERIALIZED {outer}, i AS MATERIALIZED {inner} FROM o JOIN i ON {on(self.keys)} "
+            f"UNION ALL BY NAME FROM (FROM o WHERE {outer_gap}) JOIN ({alike} GROUP BY ALL) ON {sure} "
+            f"UNION ALL BY NAME FROM (FROM o WHERE NOT ({outer_gap})) JOIN ({alike} WHERE {inner_gap} GROUP BY ALL) ON {sure})"
+        )
+
+
+def _as(side: str, column: str) -> str:
+    return f'"{side}:{column[1:]}'
+
+
+@dataclass(frozen=True)
+class _Fetch:
+    inner: Relation
+    row: str
+
+    @property
+    def inputs(self) -> list[str]:
+        return [self.row]
+
+    def join(self, plan: Plan, outputs: Mapping[str, str], alias: str) -> str:
+        selected = ", ".join(f"{sql} AS {name}" for name, sql in outputs.items())
+        rows = f"SELECT {ROW} AS k, {selected} FROM {plan.source(self.inner, *outputs.values())}"
+        return f"LEFT JOIN ({rows}) {alias} ON {alias}.k = {self.row}"
+
+
+def fetched(value: Value, row: Value, plan: Plan, outer: Relation, inner: Relation) -> Value:
+    """A value of the inner relation, as seen from each outer row through the row that it found."""
+    number = plan.column(outer, row.sql)
+    there = pinned(value, plan, inner).mapped(lambda sql: plan.column(outer, sql, _Fetch(inner, number)))
+    no_row = later(row.absent, lambda cause: f"CASE WHEN {number} = 0 THEN {cause} END")
+    return replace(there, why=either(blame(row), no_row, there.why))

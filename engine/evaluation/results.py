@@ -1,0 +1,62 @@
+"""What a run gives: findings and values."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from ..rulebook.clauses import Clause
+from .causes import Cause
+from .display import Plain
+
+VERDICTS = ("pass", "fail", "unknown", "review", "pending", "excused")
+
+
+@dataclass(frozen=True)
+class Subject:
+    """A row: its number in its table, its key, its name for people, and where it is written."""
+
+    row: int
+    key: Mapping[str, Plain]
+    label: str
+    source: str
+
+
+@dataclass(frozen=True)
+class Finding:
+    """`sentences` give the figures, and then what follows or what to ask."""
+
+    clause: Clause
+    version: str | None
+    verdict: str
+    subject: Subject
+    sentences: tuple[str, ...]
+    causes: tuple[Cause, ...]
+
+    @property
+    def message(self) -> str:
+        return cannot_tell(self.causes) if self.causes else " ".join(self.sentences)
+
+
+@dataclass(frozen=True)
+class Figure:
+    """A calculated value."""
+
+    name: str
+    clause: Clause
+    version: str | None
+    subject: Subject
+    value: Plain
+    unit: str | None
+    text: str
+    causes: tuple[Cause, ...]
+
+
+@dataclass(frozen=True)
+class NotChecked:
+    clause: Clause
+    lacks: str
+
+
+def cannot_tell(causes: tuple[Cause, ...]) -> str:
+    return f"Cannot tell: {'; '.join(cause.message.rstrip('.') for cause in causes)}."

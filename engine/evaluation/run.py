@@ -1,0 +1,77 @@
+"""One evaluation of a pack on some records. Examples and `check` both come through here."""
+
+from __future__ import annotations
+
+from collections import Counter, defaultdict
+
+from ..inputs.database import Database
+from ..inputs.records import Records
+from ..rulebook.pack import Pack
+from .causes import is_missing_table
+from .compiler import Workspace
+from .listings import Figures, Listing, Verdicts
+from .plan import Plan, Relation
+from .results import VERDICTS
+from .selection import Request, Selection
+
+
+class Run:
+    """Counts are ready at once. Findings and values are read from the database on demand, while it is open."""
+
+    def __init__(self, pack: Pack, records: Records, database: Database, request: Request) -> None:
+        self.pack, self.records, self.request = pack, records, request
+        self._workspace = Workspace(records, Plan(database), pack.settings, request.now)
+        selection = Selection(pack, self._workspace, request)
+        self._count(selection.listings)
+        self.listings = [listing for listing in selection.listings if listing.counts]
+        self.verdicts = [listing for listing in self.listings if isinstance(listing, Verdicts)]
+        self.figures = [listing for listing in self.listings if isinstance(listing, Figures)]
+        self.not_checked = selection.not_checked
+        self._find_missing_tables()
+
+    @property
+    def summary(self) -> dict[str, int]:
+        return {verdict: sum(listing.counts.get(verdict, 0) for listing in self.verdicts) for verdict in VERDICTS}
+
+    @property
+    def exit_status(self) -> int:
+        """A run that only calculates has something to act on if a value is unknown."""
+        found = {outcome for listing in self.verdicts or self.figures for outcome in listing.counts}
+        return 1 if "fail" in found else 3 if found & {"unknown", "review"} else 0
+
+    @property
+    def by_clause(self) -> dict[str, Counter[str]]:
+        counts: dict[str, Counter[str]] = defaultdict(Counter)
+        for listing in self.verdicts:
+            counts[listing.clause.citation].update(listing.counts)
+        return dict(counts)
+
+    @property
+    def missing_tables(self) -> dict[str, Counter[str]]:
+        """For each table that was not supplied, how many rows it left unknown, by clause or value."""
+        tables: dict[str, Counter[str]] = defaultdict(Counter)
+        for listing in self.listings:
+            name = listing.output.definition.name if isinstance(listing, Figures) else listing.clause.citation
+            for table, count in listing.held_up.items():
+                tables[table][str(name)] += count
+        return dict(sorted(tables.items()))
+
+    def _count(self, listings: list[Listing]) -> None:
+        plan = self._workspace.plan
+        plan.compute(*(listing.outcome for listing in listings))
+        by_relation: dict[Relation, list[Listing]] = defaultdict(list)
+        for listing in listings:
+            by_relation[listing.rows.relation].append(listing)
+        for relation, its in by_relation.items():
+            counts = plan.database.row(plan.select(relation, (f"histogram({listing.outcome})" for listing in its)))
+            for listing, its_counts in zip(its, counts, strict=True):
+                listing.counts = its_counts or {}
+
+    def _find_missing_tables(self) -> None:
+        plan = self._workspace.plan
+        in_doubt = [listing for listing in self.listings if listing.counts.get("unknown")]
+        plan.compute(*(listing.causes for listing in in_doubt))
+        for listing in in_doubt:
+            causes = plan.select(listing.rows.relation, [f"unnest({listing.causes}) AS cause"])
+            query = f"SELECT cause, count(*) FROM ({causes}) WHERE {is_missing_table('cause')} GROUP BY ALL"
+            listing.held_up = {self._workspace.causes.read([raw])[0].table: n for raw, n in plan.database.rows(query)}

@@ -1,0 +1,81 @@
+"""Sums, counts and look-ups over pairs of rows. SQL's aggregates pass over NULL, so doubt is carried beside them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ..inputs.database import literal
+from .arithmetic import SUMMABLE
+from .logic import compare, negated
+from .pairs import INNER_ROW, RELATED, Pairs
+from .values import Value, Why, either, only_where, whole_number
+
+_IN_DOUBT = f"bool_or({RELATED} IS NULL)"
+_FAR = f"{literal(2**127 - 1)}::HUGEINT"
+
+
+@dataclass(frozen=True)
+class Search:
+    """The result for each outer row, with the pairs and the value per pair that it came from."""
+
+    result: Value
+    pairs: Pairs
+    value: Value | None = None
+
+
+def search(how: str, pairs: Pairs, value: Value | None, none_found: Why, tied: Why) -> Search:
+    match how.split(), value:
+        case ["count"], _:
+            result = Value(_unless_in_doubt(pairs, "count(*)::HUGEINT", "0::HUGEINT"), pairs.why())
+        case ["any"], _:
+            result = Value(_first_found(pairs, "TRUE", "FALSE"), pairs.why())
+        case ["keyed", "row"], _:
+            # Keys are unique, so one sure match leaves no room for another.
+            result = Value(_first_found(pairs, INNER_ROW, "0::BIGINT"), pairs.why(), absent=none_found)
+        case ["sum"], Value():
+            result = _sum(pairs, value)
+        case [sense, "value"], Value():
+            result = _extreme(pairs, value, sense, none_found)
+        case [sense, "row"], Value():
+            result = _ranked_row(pairs, value, sense, none_found, tied)
+        case _:
+            raise AssertionError(how)
+    return Search(result, pairs, value)
+
+
+def _unless_in_doubt(pairs: Pairs, aggregate: str, if_none: str, doubt: str = _IN_DOUBT) -> str:
+    doubt, result = pairs.aggregate(doubt), pairs.aggregate(aggregate)
+    return f"CASE {doubt} WHEN TRUE THEN NULL WHEN FALSE THEN {result} ELSE {if_none} END"
+
+
+def _first_found(pairs: Pairs, answer: str, if_none: str) -> str:
+    found = pairs.aggregate(f"min({answer}) FILTER ({RELATED})")
+    return f"CASE WHEN {pairs.aggregate('count(*)')} IS NULL THEN {if_none} ELSE {found} END"
+
+
+def _sum(pairs: Pairs, value: Value) -> Value:
+    # Whether a row that adds nothing is related makes no difference.
+    pairs.require(negated(compare("=", Value(value.sql, value.why), whole_number(0))))
+    total = f"sum(CASE WHEN {value.sql} BETWEEN -{SUMMABLE} AND {SUMMABLE} THEN {value.sql} END)"
+    doubt = f"bool_or({RELATED} IS NULL OR {value.sql} NOT BETWEEN -{SUMMABLE} AND {SUMMABLE})"
+    return Value(_unless_in_doubt(pairs, total, "0::HUGEINT", doubt), pairs.why(), value.scale)
+
+
+def _extreme(pairs: Pairs, value: Value, sense: str, none_found: Why) -> Value:
+    doubt = f"bool_or({RELATED} IS NULL OR {value.sql} IS NULL)"
+    sql = _unless_in_doubt(pairs, f"{'max' if sense == 'highest' else 'min'}({value.sql})", "NULL", doubt)
+    why = either(pairs.why(value), only_where(f"{pairs.aggregate(doubt)} IS NULL", none_found))
+    return Value(sql, why, value.scale)
+
+
+def _ranked_row(pairs: Pairs, rank: Value, sense: str, none_found: Why, tied: Why) -> Value:
+    """Known only if one row is surely related and surely outranks every row that may be."""
+    pairs.rank_by(rank)
+    low, high, _ = rank.span
+    worst, best = (low, high) if sense == "highest" else (f"-{high}", f"-{low}")
+    entry = f"{{best: coalesce({best}, {_FAR}), worst: {worst}, sure: {RELATED} IS TRUE, number: {INNER_ROW}}}"
+    top = pairs.aggregate(f"max({entry}, 2)")
+    clear = f"{top}[1].sure AND (len({top}) = 1 OR {top}[1].worst > {top}[2].best)"
+    sql = f"CASE WHEN {top} IS NULL THEN 0::BIGINT WHEN {clear} THEN {top}[1].number END"
+    tie = f"{top}[1].sure AND {top}[2].sure AND {top}[1].worst = {top}[2].best AND {top}[2].worst = {top}[1].best"
+    return Value(sql, either(pairs.why(rank), only_where(tie, tied)), absent=none_found)

@@ -1,0 +1,184 @@
+"""Which clauses judge which rows: by what was supplied, by each row's date, and by what the user asked for."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from datetime import date, timedelta
+
+from ..diagnostics import refusal, suggestion
+from ..inputs.database import literal
+from ..rulebook.citations import in_order
+from ..rulebook.clauses import Clause, Output
+from ..rulebook.pack import Pack, Section, Version
+from . import verdicts
+from .bindings import Bound
+from .compiler import Compiler, Workspace
+from .dating import Dating
+from .listings import Figures, Listing, Verdicts
+from .results import NotChecked
+from .values import Value, blame, either, only_where
+
+
+@dataclass(frozen=True)
+class Request:
+    """The last three narrow what is reported, never the rows that a result is worked out from."""
+
+    now: int
+    as_of: date | None = None
+    wanted: Callable[[Clause], bool] | None = None
+    participants: Sequence[str] = ()
+    first_day: date | None = None
+    last_day: date | None = None
+
+
+@dataclass(frozen=True)
+class _Use:
+    """A clause of one version, with rows to judge."""
+
+    clause: Clause
+    version: Version
+    compiler: Compiler
+    rows: Bound
+    dating: Dating
+
+    @property
+    def results(self) -> list[Output | None]:
+        """None stands for the verdict."""
+        return [*([None] if self.clause.gives_verdicts else []), *self.clause.outputs]
+
+    def outcome(self, output: Output | None) -> Value:
+        if output:
+            return verdicts.presence(output, self.compiler, self.rows)
+        return verdicts.verdict(self.clause, self.compiler, self.rows)
+
+
+class Selection:
+    def __init__(self, pack: Pack, workspace: Workspace, request: Request) -> None:
+        self.listings: list[Listing] = []
+        self.not_checked: list[NotChecked] = []
+        self._workspace, self._request = workspace, request
+        self._datings: dict[Bound, Dating] = {}
+        self._owners: dict[str, Bound] = {}
+        for section in pack.sections:
+            self._add_section(section)
+        self._check_participants()
+
+    def _add_section(self, section: Section) -> None:
+        as_of, wanted, start = self._request.as_of, self._request.wanted, len(self.listings)
+        histories: dict[object, list[_Use]] = defaultdict(list)
+        lacking: dict[object, NotChecked] = {}
+        for version in [section.in_force(as_of) or section.versions[0]] if as_of else section.versions:
+            compiler = Compiler(version.tables, self._workspace)
+            for clause in version.clauses:
+                if not (clause.gives_verdicts or clause.outputs) or (wanted and not wanted(clause)):
+                    continue
+                if lacks := self._lacks(clause, compiler):
+                    lacking[clause.entry.origin] = NotChecked(clause, lacks)
+                else:
+                    histories[clause.entry.origin].append(self._use(clause, version, compiler))
+        for uses in histories.values():
+            self._add_clause(section, uses)
+        self.listings[start:] = sorted(self.listings[start:], key=lambda one: in_order(one.clause.entry.number))
+        self.not_checked += sorted(lacking.values(), key=lambda one: in_order(one.clause.entry.number))
+
+    def _lacks(self, clause: Clause, compiler: Compiler) -> str | None:
+        assert clause.table
+        supplied = self._workspace.records.tables
+        for name, column in ((clause.table.name, None), *clause.needs):
+            origin = compiler.origin(name)
+            if compiler.tables[origin].holds_records and origin not in supplied:
+                return origin
+            if column and origin in supplied and not supplied[origin].columns[column].given:
+                return f"{origin}.{column}"
+        return None
+
+    def _use(self, clause: Clause, version: Version, compiler: Compiler) -> _Use:
+        assert clause.table
+        rows = compiler.bound(clause.table.name)
+        assert rows
+        if rows not in self._datings:
+            self._datings[rows] = Dating(clause.table, rows, self._workspace.plan, self._workspace.settings.clock)
+        return _Use(clause, version, compiler, rows, self._datings[rows])
+
+    def _add_clause(self, section: Section, uses: Sequence[_Use]) -> None:
+        as_of, days = self._request.as_of, [version.effective for version in section.versions]
+        for use in uses:
+            if as_of:
+                within, older = ("TRUE", "FALSE") if as_of >= days[0] else ("FALSE", "TRUE")
+            else:
+                after = next((day for day in days if day > use.version.effective), None)
+                within, older = use.dating.between(use.version.effective, after), use.dating.between(None, days[0])
+            for output in use.results if within != "FALSE" else ():
+                self._add(use, output, within, use.outcome(output), dated=True)
+            if use.version is section.versions[0] and older != "FALSE":
+                self._add_older(section, use, older)
+        if not as_of and (undated := uses[-1].dating.in_none_of(days)) != "FALSE":
+            self._add_undated(section, uses, undated)
+
+    def _add_older(self, section: Section, use: _Use, older: str) -> None:
+        what = "the record" if self._request.as_of is None else f"--as-of {self._request.as_of}"
+        words = f"{what} is older than the earliest version of {section.name} that the pack holds ({use.version.name})"
+        unknown = Value("'unknown'", self._workspace.causes.fixed("version", words))
+        for output in use.results:
+            if output or use.clause.kind == "check":
+                self._add(use, output, older, unknown, dated=False)
+
+    def _add_undated(self, section: Section, uses: Sequence[_Use], undated: str) -> None:
+        last, plan = uses[-1], self._workspace.plan
+        no_version = self._workspace.causes.fixed("version", "the record's date does not choose a version of the rules")
+        for output in last.results:
+            own = last.outcome(output)
+            outcomes = [plan.pin(last.rows.relation, own.sql)]
+            if output is None:
+                alike = [use for use in uses[:-1] if use.rows is last.rows and use.clause.gives_verdicts]
+                outcomes += [plan.pin(last.rows.relation, use.outcome(None).sql) for use in alike]
+                outcomes += ["NULL"] * (len(uses) < len(section.versions)) + ["'unknown'"] * (
+                    len(alike) + 1 < len(uses)
+                )
+            why = either(no_version, blame(last.dating.value), only_where(f"{outcomes[0]} = 'unknown'", own.why))
+            self._add(last, output, undated, Value(verdicts.whatever_the_version(outcomes), why), dated=False)
+
+    def _add(self, use: _Use, output: Output | None, among: str, outcome: Value, dated: bool) -> None:
+        tests = [test for test in (among, *self._narrowing(use)) if test != "TRUE"]
+        if "FALSE" in tests:
+            return
+        sql = f"CASE WHEN {' AND '.join(tests)} THEN {outcome.sql} END" if tests else outcome.sql
+        column = self._workspace.plan.column(use.rows.relation, sql)
+        common = (use.clause, use.version, dated, use.compiler, use.rows, column, outcome.why)
+        if output is None:
+            self.listings.append(Verdicts(*common))
+        else:
+            value = use.compiler.kept(output.definition.term, use.rows) if dated else Value("NULL")
+            self.listings.append(Figures(*common, output=output, value=value))
+
+    def _narrowing(self, use: _Use) -> list[str]:
+        """A row that may be among those asked for is kept."""
+        request, tests = self._request, []
+        if request.first_day:
+            tests.append(f"(NOT {use.dating.between(None, request.first_day)})")
+        if request.last_day:
+            tests.append(f"(NOT {use.dating.between(request.last_day + timedelta(days=1), None)})")
+        if request.participants:
+            assert use.clause.table
+            formula = use.version.participants.get(use.clause.table.name)
+            if formula is None:
+                return ["FALSE"]
+            owner = self._workspace.plan.column(use.rows.relation, use.compiler.value(formula, use.rows).sql)
+            self._owners[owner] = use.rows
+            names = ", ".join(f"lower({literal(name)})" for name in request.participants)
+            tests.append(f"(lower({owner}) IN ({names})) IS NOT FALSE")
+        return tests
+
+    def _check_participants(self) -> None:
+        """A misspelt name must not look like a participant with nothing to answer for."""
+        plan = self._workspace.plan
+        queries = (plan.select(rows.relation, [f"DISTINCT {owner}"]) for owner, rows in self._owners.items())
+        known: Mapping[str, str] = {
+            name.lower(): name for query in queries for (name,) in plan.database.rows(query) if name
+        }
+        for name in self._request.participants:
+            if name.lower() not in known:
+                hint = suggestion(name, known.values(), "participants in the records to be checked")
+                raise refusal(f'no record to be checked belongs to "{name}"', hint=hint)

@@ -1,0 +1,102 @@
+"""Times and dates. The calendar is consulted in Python, once for each distinct value: DuckDB's zones may be old."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from datetime import date, datetime, timedelta
+
+from ..clock import DAY, YEARS, day_from, day_number
+from ..language.types import Kind
+from ..rulebook.settings import Settings
+from .arithmetic import Share, whole_part
+from .causes import Causes
+from .plan import Plan, Relation
+from .values import Value, Why, blame, either, only_where
+
+_FIRST_DAY, _LAST_DAY = day_number(date(YEARS[0] - 1, 1, 1)), day_number(date(YEARS[-1] + 1, 12, 31))
+
+
+def shift(start: Value, length: Value, kind: Kind, causes: Causes, share: Share) -> Value:
+    if kind is Kind.DATE:
+        length, size = whole_days(length, causes, share), 1
+    else:
+        length, size = whole_part(length, share), DAY
+
+    def moved(sql: str) -> str:
+        # A modest constant cannot carry a time out of the range that can be written.
+        if length.whole is not None and abs(length.whole) <= 366 * size:
+            return f"({sql} + {length.sql}::BIGINT)"
+        total = share(Value(f"TRY({sql} + {length.sql})")).sql
+        return f"CASE WHEN {total} BETWEEN {_FIRST_DAY * size} AND {_LAST_DAY * size} THEN {total}::BIGINT END"
+
+    bounds = (moved(start.bounds[0]), moved(start.bounds[1]), start.bounds[2]) if start.bounds else None
+    return Value(moved(start.sql), blame(start, length), bounds=bounds)
+
+
+def whole_days(length: Value, causes: Causes, share: Share) -> Value:
+    if not length.scale:
+        return length
+    length, one = share(length), 10**length.scale
+    why = either(
+        blame(length), only_where(f"{length.sql} % {one} <> 0", causes.fixed("other", "a date moves by whole days"))
+    )
+    return Value(f"CASE WHEN {length.sql} % {one} = 0 THEN {length.sql} // {one} END", why)
+
+
+def calendar_functions(settings: Settings) -> dict[str, Callable[..., int | None]]:
+    clock = settings.clock
+
+    def close_of_business(day: int) -> int:
+        assert settings.close_of_business
+        return clock.instants(datetime.combine(day_from(day), settings.close_of_business))[0]
+
+    def business_days(day: int, count: int) -> int | None:
+        assert settings.calendar
+        moved = settings.calendar.moved(day_from(day), count)
+        return day_number(moved) if moved else None
+
+    return {
+        "date": lambda instant: day_number(clock.local(instant).date()),
+        "hour": clock.start_of_hour,
+        "hour_ending": lambda instant: int(clock.hour_ending(instant)[:2]),
+        "start_of": lambda day: clock.start_of(day_from(day)),
+        "end_of": lambda day: clock.start_of(day_from(day) + timedelta(days=1)),
+        "first_of_month": lambda day: day_number(day_from(day).replace(day=1)),
+        "close_of_business": close_of_business,
+        "business_days": business_days,
+    }
+
+
+@dataclass(frozen=True)
+class _Consult:
+    relation: Relation
+    function: Callable[..., int | None]
+    inputs: tuple[str, ...]
+
+    def join(self, plan: Plan, outputs: Mapping[str, str], alias: str) -> str:
+        known = " AND ".join(f"{name} IS NOT NULL" for name in self.inputs)
+        arguments = plan.database.rows(plan.select(self.relation, self.inputs, f"WHERE {known} GROUP BY ALL"))
+        (output,) = outputs
+        types = {**{f"k{n}": "HUGEINT" for n in range(len(self.inputs))}, output: "BIGINT"}
+        table = plan.database.create_from(((*row, self.function(*row)) for row in arguments), types)
+        return f"LEFT JOIN {table} {alias} ON " + " AND ".join(
+            f"{alias}.k{n} = {name}" for n, name in enumerate(self.inputs)
+        )
+
+
+def consult(
+    function: Callable[..., int | None], values: list[Value], plan: Plan, relation: Relation, beyond: Why | None = None
+) -> Value:
+    """A calendar function of a time or a date, and perhaps of a count. `beyond` is the cause if it has no answer."""
+    first, *rest = values
+
+    def of(sql: str) -> str:
+        inputs = tuple(plan.column(relation, one) for one in (sql, *(value.sql for value in rest)))
+        return plan.column(relation, "", _Consult(relation, function, inputs))
+
+    why = either(blame(*values), only_where(" AND ".join(f"{value.sql} IS NOT NULL" for value in values), beyond))
+    if not first.bounds:
+        return Value(of(first.sql), why)
+    low, high, firm = of(first.bounds[0]), of(first.bounds[1]), first.bounds[2]
+    return Value(f"CASE WHEN {firm} AND {low} = {high} THEN {low} END", why, bounds=(low, high, firm))
