@@ -1,0 +1,124 @@
+from __future__ import annotations
+
+import sys
+import time
+from enum import StrEnum
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from ..diagnostics import Diagnostic, Place, Refusal, listed, printable, refusal
+from .shared import OutputOption, RulesOption, SectionsOption, clause_filter, day_option, writing_to
+
+if TYPE_CHECKING:
+    from ..clock import Clock
+    from ..evaluation.run import Run
+
+
+class Format(StrEnum):
+    terminal = "terminal"
+    json = "json"
+
+
+def check(
+    paths: Annotated[list[Path], typer.Argument(metavar="PATH...", help="CSV files, or folders of them.")],
+    format_: Annotated[
+        Format | None, typer.Option("--format", help="Default: json for a .json output, else terminal.")
+    ] = None,
+    output: OutputOption = None,
+    everything: Annotated[bool, typer.Option("--all", help="Also list passes, and leave nothing out.")] = False,
+    summary: Annotated[bool, typer.Option("--summary", help="Give counts alone.")] = False,
+    explain: Annotated[bool, typer.Option("--explain", help="Show how each listed result was reached.")] = False,
+    as_of: Annotated[str | None, typer.Option(metavar="DATE", help="Judge every record by this day's rules.")] = None,
+    now: Annotated[str | None, typer.Option(metavar="TIME", help="The present, for deadlines still open.")] = None,
+    sections: SectionsOption = None,
+    participants: Annotated[
+        list[str] | None,
+        typer.Option("--participant", metavar="NAME", help="Only this one's records. May be repeated."),
+    ] = None,
+    first_day: Annotated[str | None, typer.Option("--from", metavar="DATE", help="Only records from this day.")] = None,
+    last_day: Annotated[
+        str | None, typer.Option("--to", metavar="DATE", help="Only records up to this day, included.")
+    ] = None,
+    rules: RulesOption = None,
+    no_record: Annotated[
+        bool, typer.Option("--no-record", help="Keep no record of the run. None is kept anyway.")
+    ] = False,
+) -> None:
+    """Check records, and report each breach with its clause, row and figures.
+
+    Exit status: 0 nothing to act on; 1 a fail; 3 no fail, but an unknown or a review; 2 the run could not be done, or
+    there was nothing to check.
+
+    \b
+    Examples:
+      isorules check examples/trading-day
+      isorules check tags.csv register.csv --section "203.6 7" --explain
+      isorules check june/ --participant NORTH --output june.json
+    """
+    from ..evaluation.run import Run
+    from ..evaluation.selection import Request
+    from ..inputs.database import open_database
+    from ..inputs.records import read_records
+    from ..reports.options import Options
+    from ..rulebook.pack import load_pack
+
+    pack = load_pack(rules)
+    request = Request(
+        now=_present(now, pack.settings.clock),
+        as_of=day_option(as_of, "--as-of"),
+        wanted=clause_filter(pack, sections),
+        participants=participants or (),
+        first_day=day_option(first_day, "--from"),
+        last_day=day_option(last_day, "--to"),
+    )
+    if request.first_day and request.last_day and request.first_day > request.last_day:
+        raise refusal(f"--from {first_day} is after --to {last_day}")
+    if format_ is Format.json or (format_ is None and output and output.suffix.lower() == ".json"):
+        from ..reports.json_report import write_json as write
+    else:
+        from ..reports.terminal import write_terminal as write
+    with open_database() as database:
+        records = read_records(paths, pack, database)
+        if output and output.exists() and any(output.samefile(path) for path in records.paths):
+            raise refusal("the report would overwrite this input", Place(str(output)), "choose another --output")
+        run = Run(pack, records, database, request)
+        _refuse_if_idle(run)
+        if output or format_ is Format.json:
+            for unused in records.unused:
+                print(printable(f"{unused.file} was not read: {unused.reason}"), file=sys.stderr)
+        with writing_to(output) as out:
+            write(run, Options(everything, summary, explain), out)
+    raise typer.Exit(run.exit_status)
+
+
+def _present(text: str | None, clock: Clock) -> int:
+    from ..clock import SECOND
+    from ..language.types import TIME
+    from ..rulebook.cells import read_cell
+    from ..rulebook.columns import Column
+    from ..rulebook.settings import iso_date
+
+    if text is None:
+        return int(time.time()) * SECOND
+    content = read_cell(f"{text} 00:00" if iso_date(text) else text, Column("now", TIME), clock)
+    if not isinstance(content.value, int):
+        raise refusal(f"--now {content.problem or 'is empty'}")
+    return content.value
+
+
+def _refuse_if_idle(run: Run) -> None:
+    if run.listings:
+        return
+    request, files = run.request, run.records.files
+    if not any(file.rows for file in files):
+        reason = "the files have headers but no rows"
+    elif request.participants or request.first_day or request.last_day:
+        reason = "no clause applies to a record within --participant, --from and --to"
+    else:
+        reason = f"no clause asked for applies to the records of {listed(sorted({file.table for file in files}))}"
+    lacking = sorted({one.lacks for one in run.not_checked})
+    hint = f"clauses that were not checked need {listed(lacking, 'or')}" if lacking else ""
+    unused = (Diagnostic(f"not read: {file.reason}", Place(file.file)) for file in run.records.unused)
+    raise Refusal(Diagnostic(f"nothing to check: {reason}", hint=hint), *unused)

@@ -1,0 +1,29 @@
+from __future__ import annotations
+
+import typer
+
+from ..diagnostics import counted
+from .shared import RulesOption, writing_to
+
+
+def lint(rules: RulesOption = None) -> None:
+    """Check a rule pack: schemas, syntax, names, units, links, unused definitions and missing examples.
+
+    Exit status: 0 clean; 1 it loads, but has faults; 2 it does not load.
+
+    \b
+    Example:
+      isorules lint --rules my-rules
+    """
+    from ..rulebook import lint as linting
+    from ..rulebook.pack import load_pack
+
+    pack = load_pack(rules)
+    faults = linting.lint(pack)
+    versions = [version for section in pack.sections for version in section.versions]
+    clauses = {(clause.section, clause.entry.origin) for version in versions for clause in version.clauses}
+    sizes = f"{counted(len(pack.sections), 'section')}, {counted(len(versions), 'version')}, {counted(len(clauses), 'clause')}"
+    with writing_to(None) as out:
+        out.writelines(f"{fault}\n\n" for fault in faults)
+        out.write(f"{sizes}: {counted(len(faults), 'fault') if faults else 'no faults'}\n")
+    raise typer.Exit(1 if faults else 0)

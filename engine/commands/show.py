@@ -1,0 +1,44 @@
+from __future__ import annotations
+
+from typing import Annotated
+
+import typer
+
+from ..diagnostics import listed, refusal
+from .shared import RulesOption, complete_section, day_option, writing_to
+
+
+def show(
+    clause: Annotated[
+        list[str] | None,
+        typer.Argument(metavar="[CLAUSE]", help="A section, or a clause of one.", autocompletion=complete_section),
+    ] = None,
+    as_of: Annotated[str | None, typer.Option(metavar="DATE", help="Show the version in force on this day.")] = None,
+    rules: RulesOption = None,
+) -> None:
+    """Show what a clause says, how it is tested and what was assumed.
+
+    \b
+    Examples:
+      isorules show "203.6 7(4)(b)"
+      isorules show 203.6 --as-of 2022-01-01
+    """
+    from ..reports.page import Page
+    from ..reports.rulebook_pages import clauses_at, write_section, write_sections
+    from ..rulebook.pack import load_pack
+
+    pack, day = load_pack(rules), day_option(as_of, "--as-of")
+    if not clause:
+        with writing_to(None) as out:
+            write_sections(pack, Page(out))
+        return
+    section, number = pack.find(" ".join(clause))
+    version = section.in_force(day) if day else section.versions[-1]
+    holding = [one for one in section.versions if clauses_at(one, number)]
+    if day is None and version not in holding:
+        version = holding[-1]
+    if version is None or version not in holding:
+        hint = f"it is in {listed(one.name for one in holding)}"
+        raise refusal(f"the pack holds no {' '.join(clause)} as of {day}", hint=hint)
+    with writing_to(None) as out:
+        write_section(section, version, number, Page(out))

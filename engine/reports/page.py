@@ -1,0 +1,70 @@
+"""Lines for a terminal. Text from files is never read as markup, and cannot carry control characters."""
+
+from __future__ import annotations
+
+import os
+import textwrap
+from collections.abc import Collection, Sequence
+from typing import TextIO
+
+from rich.console import Console
+from rich.text import Text
+
+from ..diagnostics import printable
+
+MAX_WIDTH = 110
+_MIN_TEXT_WIDTH = 30
+
+Piece = str | tuple[str, str]
+
+
+class Page:
+    def __init__(self, out: TextIO) -> None:
+        self._out, self._console = out, Console(file=out, highlight=False, soft_wrap=True)
+        sized = self._console.is_terminal or "COLUMNS" in os.environ
+        self.width = min(self._console.width, MAX_WIDTH) if sized else MAX_WIDTH
+        self._blank = True
+
+    def line(self, *pieces: Piece, right: str = "") -> None:
+        """Pieces are text, or text with a style. `right` goes to the right margin."""
+        styled = [(printable(one), "") if isinstance(one, str) else (printable(one[0]), one[1]) for one in pieces]
+        if right := printable(right):
+            styled.append((" " * max(self.width - sum(len(text) for text, _ in styled) - len(right), 2) + right, "dim"))
+        self._blank = False
+        if self._console.color_system:
+            self._console.print(Text.assemble(*styled))
+        else:
+            self._out.write("".join(text for text, _ in styled).rstrip() + "\n")
+
+    def gap(self) -> None:
+        if not self._blank:
+            self._out.write("\n")
+        self._blank = True
+
+    def heading(self, text: str, *rest: Piece) -> None:
+        self.gap()
+        self.line((text, "bold"), *rest)
+
+    def paragraph(self, text: str, indent: int = 2, style: str = "", lead: Piece = "", right: str = "") -> None:
+        """Wrapped text. `lead` stands before the first line, and the others hang below the text."""
+        margin = indent + len(lead if isinstance(lead, str) else lead[0])
+        room, text = max(self.width - margin - (len(right) + 2 if right else 0), _MIN_TEXT_WIDTH), printable(text)
+        lines = (
+            [text] if len(text) <= room else textwrap.wrap(text, room, break_long_words=False, break_on_hyphens=False)
+        )
+        for number, line in enumerate(lines):
+            start: list[Piece] = [" " * margin] if number else [" " * indent, lead]
+            self.line(*start, (line, style), right="" if number else right)
+
+    def table(
+        self, rows: Sequence[Sequence[str]], indent: int = 2, numbers: Collection[int] = (), header: bool = False
+    ) -> None:
+        """Aligned columns, of which the last wraps. Columns in `numbers` align to the right."""
+        widths = [max(len(printable(cell)) for cell in column) for column in zip(*rows, strict=True)]
+        for number, row in enumerate(rows):
+            cells = [
+                printable(cell).rjust(widths[n]) if n in numbers else printable(cell).ljust(widths[n])
+                for n, cell in enumerate(row)
+            ]
+            style = "dim" if header and not number else ""
+            self.paragraph(cells[-1].rstrip(), indent, style, lead=("".join(f"{cell}  " for cell in cells[:-1]), style))

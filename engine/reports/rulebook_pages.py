@@ -1,0 +1,103 @@
+"""Clauses and tables, described for a reader."""
+
+from __future__ import annotations
+
+from ..diagnostics import counted, listed
+from ..language.types import Kind
+from ..rulebook.citations import within
+from ..rulebook.clauses import LINKS, Clause
+from ..rulebook.columns import Column
+from ..rulebook.pack import Pack, Section, Version
+from ..rulebook.scope import definitions_in
+from ..rulebook.settings import Settings, prose
+from ..rulebook.tables import Table
+from ..rulebook.yaml_files import as_list
+from .page import Page
+
+
+def clauses_at(version: Version, number: str) -> list[Clause]:
+    """A clause and those below it, or else the nearest entry above it."""
+    below = [clause for clause in version.clauses if within(clause.entry.number, number)]
+    above = [clause for clause in version.clauses if within(number, clause.entry.number)]
+    return below or [clause for clause in above if clause.entry.number == above[-1].entry.number]
+
+
+def write_sections(pack: Pack, page: Page) -> None:
+    page.heading(pack.settings.name)
+    page.table([[one.name, one.title, ", ".join(version.name for version in one.versions)] for one in pack.sections])
+
+
+def write_section(section: Section, version: Version, number: str, page: Page) -> None:
+    page.heading(f"{section.name} {section.title}")
+    others = [one.name for one in section.versions if one is not version]
+    page.paragraph(f"Version {version.name}. {version.source} {version.note}", 0, "dim")
+    if others:
+        page.paragraph(f"Also held: {listed(others)}. Choose one with --as-of.", 0, "dim")
+    if not number:
+        page.gap()
+        page.table([[clause.entry.number, clause.kind, clause.says] for clause in version.clauses], 0)
+    for clause in clauses_at(version, number) if number else ():
+        _write_clause(clause, page)
+
+
+def _write_clause(clause: Clause, page: Page) -> None:
+    content = clause.entry.content
+    facts = [clause.kind, *([f"binds: {clause.binds}"] if clause.binds else []), f"as of {clause.entry.changed_in}"]
+    page.heading(f"{clause.citation} {clause.entry.part}".strip(), (f"  {'; '.join(facts)}", "dim"))
+    page.paragraph(clause.says)
+    rows = [[key, ", ".join(as_list(content[key]))] for key in (*LINKS, "for each", "needs") if key in content]
+    for name, table in content.get("tables", {}).items():
+        source = (
+            f" From {table['from']}, per {listed([*table['per'], *table.get('and every', ())])}"
+            if "from" in table
+            else ""
+        )
+        where = f", where {prose(table['where'])}" if "where" in table else ""
+        rows.append(["table", f"{name}: {prose(table['means'])}{source}{where}"])
+        rows += [
+            ["", "; ".join(f"{key} {', '.join(as_list(cell))}" for key, cell in row.items())]
+            for row in table.get("rows", ())
+        ]
+    for table, name, formula in definitions_in(clause.entry):
+        owner = f"{table}." if table and table != content.get("for each") else ""
+        rows.append(
+            ["assume" if name in content.get("parameters", ()) else "define", f"{owner}{name} = {prose(formula)}"]
+        )
+    rows += [[key, prose(content[key])] for key in (*clause.tests, "if missed") if key in content]
+    for key in ("otherwise", "ask"):
+        rows += [[key, prose(one["say"] if isinstance(one, dict) else one)] for one in as_list(content.get(key))]
+    rows += [["gives", str(output.definition.name)] for output in clause.outputs]
+    rows += [["reading", reading] for reading in clause.readings]
+    if "examples" in content:
+        rows.append(["tested by", counted(len(content["examples"]), "example")])
+    page.gap()
+    page.table([*rows, ["written in", f"{clause.place.file}:{clause.place.line}"]])
+
+
+def column_type(column: Column, settings: Settings) -> str:
+    if column.type.kind is Kind.NUMBER:
+        return settings.units.presentable(column.type.unit).name or "number"
+    if column.type.kind is Kind.CODE:
+        return ", ".join(column.type.codes)
+    return (
+        "hour" if column.type.hourly else {Kind.TRUTH: "yes, no"}.get(column.type.kind, column.type.kind.name.lower())
+    )
+
+
+def column_meaning(column: Column, table: Table) -> str:
+    notes = ["Key."] * (column.name in table.key) + ["Optional."] * column.optional + [column.means]
+    return " ".join([*filter(None, notes), *([f"Blank: {column.blank}."] if column.blank else [])])
+
+
+def write_tables(pack: Pack, page: Page) -> None:
+    page.table([[name, table.means] for name, table in sorted(pack.record_tables.items())], 0)
+
+
+def write_table(table: Table, settings: Settings, page: Page) -> None:
+    page.heading(table.name)
+    page.paragraph(table.means, 0)
+    page.table(
+        [[one.name, f"[{column_type(one, settings)}] {column_meaning(one, table)}"] for one in table.columns.values()]
+    )
+    if table.layouts:
+        page.paragraph(f"Also read: {listed(layout.name for layout in table.layouts)}.", 0)

@@ -1,0 +1,135 @@
+"""The terminal report: what was read, the counts, and then the findings clause by clause."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Mapping
+from typing import TextIO
+
+from ..diagnostics import counted, listed
+from ..evaluation.run import Run
+from ..rulebook.citations import in_order
+from .options import Options, clauses_with_readings, parameters_used
+from .page import Page, Piece
+from .terminal_results import STYLES, write_figures, write_findings
+
+_URGENCY = ("fail", "unknown", "review", "pending", "excused", "pass")
+
+
+def write_terminal(run: Run, options: Options, out: TextIO) -> None:
+    page = Page(out)
+    _inputs(run, page)
+    _counts(run, options, page)
+    _missing_tables(run, page)
+    if not options.summary:
+        write_findings(run, options, page)
+        write_figures(run, options, page)
+    _not_checked(run, page)
+    if not options.summary:
+        _readings(run, options, page)
+    if run.pack.settings.notice:
+        page.gap()
+        page.paragraph(run.pack.settings.notice, 0, "dim")
+
+
+def _inputs(run: Run, page: Page) -> None:
+    records = run.records
+    page.heading(f"Read {counted(len(records.files), 'file')}")
+    rows = []
+    for file in records.files:
+        notes = [file.layout] if file.layout else []
+        notes += ["known to be empty"] * (not file.rows)
+        notes += [f"{counted(file.repeated_rows, 'repeated row')} counted once"] * bool(file.repeated_rows)
+        notes += [f"{counted(file.other_lines - 1, 'other line')} with no record"] * (file.other_lines > 1)
+        notes += [f"lacks {listed(file.absent_columns)}"] * bool(file.absent_columns)
+        notes += [f"columns not used: {', '.join(file.unused_columns)}"] * (
+            bool(file.unused_columns) and not file.layout
+        )
+        rows.append([file.file, file.table, f"{file.rows:,}", "; ".join(["row" if file.rows == 1 else "rows", *notes])])
+    page.table(
+        [[name, table, f"{count.rjust(max(len(row[2]) for row in rows))} {rest}"] for name, table, count, rest in rows]
+    )
+    if records.unused:
+        page.heading(f"Did not read {counted(len(records.unused), 'file')}")
+        for unused in records.unused:
+            page.paragraph(unused.reason, lead=(f"{unused.file}: ", "yellow"))
+    if records.unreadable:
+        page.heading(f"Could not read {counted(sum(cells.count for cells in records.unreadable), 'cell')}")
+        for cells in records.unreadable:
+            for cell in cells.first:
+                page.paragraph(cell)
+            if cells.count > len(cells.first):
+                page.paragraph(
+                    f"and {cells.count - len(cells.first):,} more in {cells.table}.{cells.column}", style="dim"
+                )
+
+
+def _tally(counts: Mapping[str, int]) -> list[Piece]:
+    pieces: list[Piece] = []
+    for verdict in (verdict for verdict in _URGENCY if counts.get(verdict)):
+        pieces += [", " * bool(pieces), (f"{counts[verdict]:,} {verdict}", STYLES[verdict])]
+    return pieces or ["no verdicts"]
+
+
+def _counts(run: Run, options: Options, page: Page) -> None:
+    summary, request = run.summary, run.request
+    page.heading("Result: ", *_tally(summary), "" if run.exit_status else ". Nothing to act on.")
+    limits = [f"the rules as of {request.as_of}"] * bool(request.as_of)
+    limits += [f"only {listed(request.participants)}"] * bool(request.participants)
+    limits += [f"from {request.first_day}"] * bool(request.first_day) + [f"to {request.last_day}"] * bool(
+        request.last_day
+    )
+    if limits:
+        page.paragraph(f"Asked for: {'; '.join(limits)}.")
+    clauses = {name: counts for name, counts in run.by_clause.items() if options.summary or set(counts) != {"pass"}}
+    for citation, counts in clauses.items():
+        page.line(f"  {citation.ljust(max(map(len, clauses)))}  ", *_tally(counts))
+    if passing := [name for name in run.by_clause if name not in clauses]:
+        page.paragraph(_citations(passing), lead="Met throughout: ")
+
+
+def _citations(citations: list[str]) -> str:
+    """A section's number is written once."""
+    by_section = defaultdict(list)
+    for citation in dict.fromkeys(citations):
+        section, _, number = citation.rpartition(" ")
+        by_section[section].append(number)
+    return "; ".join(f"{section} {', '.join(numbers)}" for section, numbers in by_section.items())
+
+
+def _missing_tables(run: Run, page: Page) -> None:
+    if missing := run.missing_tables:
+        page.heading("Missing tables")
+        for table, held in missing.items():
+            results = ", ".join(f"{name} ({counted(count, 'row')})" for name, count in held.items())
+            unchecked = _citations([one.clause.citation for one in run.not_checked if one.lacks == table])
+            words = f"was not supplied. Unknown without it: {results}." + f" Not checked: {unchecked}." * bool(
+                unchecked
+            )
+            page.paragraph(words, lead=(f"{table} ", STYLES["unknown"]))
+        page.paragraph(
+            'If there were no such records, supply the header alone: "isorules template TABLE".', style="dim"
+        )
+
+
+def _not_checked(run: Run, page: Page) -> None:
+    lacking = defaultdict(list)
+    for one in run.not_checked:
+        if one.lacks not in run.missing_tables:
+            lacking[one.lacks].append(one.clause.citation)
+    if lacking:
+        page.heading("Not checked, for want of a table or an optional column")
+        page.table([[lacks, _citations(citations)] for lacks, citations in lacking.items()])
+
+
+def _readings(run: Run, options: Options, page: Page) -> None:
+    listed_findings = [one for one in run.verdicts if any(one.counts.get(verdict) for verdict in options.verdicts)]
+    clauses = (clause for listing in (*listed_findings, *run.figures) for clause in clauses_with_readings(listing))
+    readings = {reading: clause for clause in clauses for reading in clause.readings}
+    if readings:
+        page.heading("Readings that these results rest on")
+        ordered = sorted(readings.items(), key=lambda item: (in_order(item[1].section), in_order(item[1].entry.number)))
+        page.table([[clause.citation, reading] for reading, clause in ordered])
+    if parameters := parameters_used(run):
+        page.heading("Assumed figures")
+        page.table([list(item) for item in parameters.items()])
