@@ -1,0 +1,28 @@
+# yaml-language-server: $schema=../schemas/pack.schema.json
+name: ISO rules of Alberta (unofficial encoding)
+notice: This is an unofficial encoding. Where it differs from the AESO's rules, the rules govern.
+time zone: America/Edmonton
+close of business: "17:00"  # assumed: the texts that we hold do not define it
+
+hour ending:
+  date column: date
+  hour column: he
+  repeat mark: "*"
+  label: "{date} HE {he}"
+
+parties: [participant, ISO]
+
+units:
+  MW: base
+  MWh: MW * hour
+  $: base
+
+write units:
+  $: {as: "${}", places: 2}
+  $/MWh: {as: "${}/MWh", places: 2}
+
+codes:
+  path: [BC, MT, SK]
+  level: [BC, MT, SK, BC_MT, SYSTEM]
+  direction: [import, export]
+  product: [energy, ancillary, wheel_through, payback]
