@@ -22,7 +22,8 @@ def lint(rules: RulesOption = None) -> None:
     faults = linting.lint(pack)
     versions = [version for section in pack.sections for version in section.versions]
     clauses = {(clause.section, clause.entry.origin) for version in versions for clause in version.clauses}
-    sizes = f"{counted(len(pack.sections), 'section')}, {counted(len(versions), 'version')}, {counted(len(clauses), 'clause')}"
+    counts = {"section": len(pack.sections), "version": len(versions), "clause": len(clauses)}
+    sizes = ", ".join(counted(count, noun) for noun, count in counts.items())
     with writing_to(None) as out:
         out.writelines(f"{fault}\n\n" for fault in faults)
         out.write(f"{sizes}: {counted(len(faults), 'fault') if faults else 'no faults'}\n")

@@ -111,8 +111,10 @@ def _quotient(top: str, bottom: str, why: Why | None, share: Share = lambda valu
 
 def _divided(top: str, bottom: str, mode: str) -> str:
     """A whole quotient, for a positive divisor. SQL's own // cuts towards zero."""
-    if mode in ("up", "down"):
-        return f"TRY({top} // {bottom} {'+' if mode == 'up' else '-'} ({top} % {bottom} {'>' if mode == 'up' else '<'} 0)::INTEGER)"
+    if mode == "up":
+        return f"TRY({top} // {bottom} + ({top} % {bottom} > 0)::INTEGER)"
+    if mode == "down":
+        return f"TRY({top} // {bottom} - ({top} % {bottom} < 0)::INTEGER)"
     raised = f"(2 * abs({top}) + {bottom})"
     odd_tie = f" - ({raised} % (4 * {bottom}) = 2 * {bottom})::INTEGER" if mode == "half even" else ""
     return f"TRY(sign({top}) * ({raised} // (2 * {bottom}){odd_tie}))"

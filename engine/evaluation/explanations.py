@@ -230,24 +230,26 @@ class _Walk:
         members = next(self._explainer.cells([search.pairs.aggregate(f"list_sort(list({{{fields}}}))")], row)) or []
         own, theirs = _sides(term)
         lines = self._all(own, row)
+        if term.how == "keyed row":
+            return lines
         for member in members[:MAX_RELATED_ROWS]:
             cells = iter(member.values())
             there, sure = _Row(term.table, inner, next(cells)), next(cells)
             value = (shown.read(cells)[1] if shown else "matches") + ("" if sure else ", if it is related")
             subject, derived = self._explainer.subject(there), self._compiler.tables[term.table].derivation
-            # Rows of the table being explained have explanations of their own.
-            deeper = self._all(theirs, there) if term.table != self._explainer.listing.table.name else []
+            # The other rows of a sum over the table being explained have explanations of their own.
+            peer = term.how == "sum" and term.table == self._explainer.listing.table.name
+            deeper = [] if peer else self._all(theirs, there)
             lines.append(Line(subject.label, value, "" if derived else subject.source, deeper))
         if len(members) > MAX_RELATED_ROWS:
             lines.append(Line("further rows", f"{len(members) - MAX_RELATED_ROWS:,}"))
         return lines if members else [*lines, Line(f"rows of {term.table} that count", "none")]
 
     def _cut(self, term: Cut, row: _Row, name: str) -> list[Line]:
-        lines = self._all((term.total, term.amount), row)
         total = self._raw(term.total, row)
         if total is not None and total <= 0:
-            return lines
-        lines += self._all(term.order.parts, row)
+            return self.lines(term.total, row)
+        lines = self._all((term.amount, term.total, *term.order.parts), row)
         self._note_steps(term, row, name)
         return lines
 
@@ -264,7 +266,7 @@ class _Walk:
             its = steps[member["step"]] if member["step"] < len(steps) else None
             words, clause = (its.text, its.clause) if its else ("the rest", "")
             if next(self._explainer.cells([rationed.tied], there)):
-                words, clause = f"{words}, ties pro rata" if its else "pro rata", order.ties_clause or clause
+                words, clause = "pro rata", order.ties_clause or clause
             label = self._explainer.subject(there).label
             figures = (self._text(one, there) for one in (term, term.amount, term.total))
             self.steps.append(Taken(name, clause or self._explainer.listing.clause.citation, label, words, *figures))

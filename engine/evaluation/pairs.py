@@ -142,11 +142,12 @@ class _Join:
         outer_gap = " OR ".join(f"{_as('o', key.outer)} IS NULL" for key in doubtful)
         inner_gap = " OR ".join(f"{_as('i', key.inner)} IS NULL" for key in doubtful)
         sure = on([key for key in self.keys if key not in doubtful])
-        return (
-            f"(WITH o AS MATERIALIZED {outer}, i AS MATERIALIZED {inner} FROM o JOIN i ON {on(self.keys)} "
-            f"UNION ALL BY NAME FROM (FROM o WHERE {outer_gap}) JOIN ({alike} GROUP BY ALL) ON {sure} "
-            f"UNION ALL BY NAME FROM (FROM o WHERE NOT ({outer_gap})) JOIN ({alike} WHERE {inner_gap} GROUP BY ALL) ON {sure})"
-        )
+        branches = [
+            f"FROM o JOIN i ON {on(self.keys)}",
+            f"FROM (FROM o WHERE {outer_gap}) JOIN ({alike} GROUP BY ALL) ON {sure}",
+            f"FROM (FROM o WHERE NOT ({outer_gap})) JOIN ({alike} WHERE {inner_gap} GROUP BY ALL) ON {sure}",
+        ]
+        return f"(WITH o AS MATERIALIZED {outer}, i AS MATERIALIZED {inner} {' UNION ALL BY NAME '.join(branches)})"
 
 
 def _as(side: str, column: str) -> str:

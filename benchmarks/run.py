@@ -1,0 +1,55 @@
+"""Times whole processes: `make bench`. Peak memory needs Linux or macOS."""
+
+from __future__ import annotations
+
+import json
+import os
+import statistics
+import subprocess
+import sys
+import time
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from records import write_records
+
+ROOT = Path(__file__).parent.parent
+TAGS = 100_000
+
+
+def measure(title: str, runs: int, *arguments: object) -> None:
+    seconds, peaks = [], []
+    for _ in range(runs):
+        started = time.perf_counter()
+        process = subprocess.Popen([sys.executable, "-m", "isorules", *map(str, arguments)], stdout=subprocess.DEVNULL)
+        _, status, usage = os.wait4(process.pid, 0)
+        process.returncode = os.waitstatus_to_exitcode(status)
+        if process.returncode not in (0, 1, 3):
+            sys.exit(f"{title}: exit status {process.returncode}")
+        seconds.append(time.perf_counter() - started)
+        peaks.append(usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e6 / 1024))
+    spread = f"{min(seconds):.2f} to {max(seconds):.2f}"
+    print(f"{title:<28} median {statistics.median(seconds):6.2f} s ({spread}, {runs} runs), peak {max(peaks):,.0f} MB")
+
+
+def main() -> None:
+    print(f"{os.cpu_count()} cores, Python {sys.version.split()[0]}")
+    measure("--help", 9, "--help")
+    measure("demo day", 9, "check", ROOT / "examples" / "trading-day")
+    with TemporaryDirectory() as scratch:
+        records, report = Path(scratch) / "year", Path(scratch) / "report.json"
+        records.mkdir()
+        # In a process of its own, since a child's peak memory starts from its parent's.
+        subprocess.run([sys.executable, __file__, str(records)], check=True)
+        measure("year, terminal report", 3, "check", records)
+        measure("year, JSON report", 3, "check", records, "--output", report)
+        result = json.loads(report.read_text(encoding="utf-8"))
+    print(f"the year: {TAGS:,} tags, {sum(file['rows'] for file in result['inputs']):,} rows, {len(result['values']):,} values")
+    print(f"its verdicts: {result['summary']}")
+
+
+if __name__ == "__main__":
+    if len(sys.argv) > 1:
+        write_records(Path(sys.argv[1]), days=365, tags=TAGS)
+    else:
+        main()
