@@ -35,8 +35,10 @@ def measure(title: str, runs: int, *arguments: object) -> None:
 def main() -> None:
     print(f"{os.cpu_count()} cores, Python {sys.version.split()[0]}")
     measure("--help", 9, "--help")
-    measure("demo day", 9, "check", ROOT / "examples" / "trading-day")
     with TemporaryDirectory() as scratch:
+        for title, cache in (("demo day, rules not cached", ""), ("demo day", str(Path(scratch) / "cache"))):
+            os.environ["ISORULES_CACHE"] = cache
+            measure(title, 9, "check", ROOT / "examples" / "trading-day")
         records, report = Path(scratch) / "year", Path(scratch) / "report.json"
         records.mkdir()
         # In a process of its own, since a child's peak memory starts from its parent's.
@@ -44,7 +46,8 @@ def main() -> None:
         measure("year, terminal report", 3, "check", records)
         measure("year, JSON report", 3, "check", records, "--output", report)
         result = json.loads(report.read_text(encoding="utf-8"))
-    print(f"the year: {TAGS:,} tags, {sum(file['rows'] for file in result['inputs']):,} rows, {len(result['values']):,} values")
+    rows = sum(file["rows"] for file in result["inputs"])
+    print(f"the year: {TAGS:,} tags, {rows:,} rows, {len(result['values']):,} values")
     print(f"its verdicts: {result['summary']}")
 
 

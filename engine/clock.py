@@ -44,6 +44,9 @@ class Clock:
         self.repeat_mark = repeat_mark
         self._hours: dict[date, dict[str, int]] = {}
 
+    def __reduce__(self) -> tuple[type[Clock], tuple[str, str]]:
+        return Clock, (self.zone.key, self.repeat_mark)
+
     def local(self, instant: int) -> datetime:
         return (_EPOCH + instant * _MICROSECOND).astimezone(self.zone)
 

@@ -2,34 +2,26 @@
 
 from __future__ import annotations
 
+import gc
 import io
 import os
 import sys
-from typing import Annotated
 
-import typer
+import click
 
 from .. import __version__
 from ..diagnostics import Refusal, printable
-from . import check, lint, show, template, test
+from . import check, completion, lint, show, template, test
 
-COULD_NOT_RUN = 2
-
-app = typer.Typer(no_args_is_help=True, rich_markup_mode=None, pretty_exceptions_enable=False)
-for command in (check.check, show.show, template.template, test.test, lint.lint):
-    app.command()(command)
+COULD_NOT_RUN, INTERRUPTED = 2, 130
 
 
-def _print_version(asked: bool) -> None:
-    if asked:
-        print(f"isorules {__version__}")
-        raise typer.Exit
-
-
-@app.callback()
-def isorules(
-    version: Annotated[bool, typer.Option("--version", help="Show the version.", callback=_print_version)] = False,
-) -> None:
+@click.group(
+    commands=[check.check, show.show, template.template, test.test, lint.lint, completion.completion],
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
+)
+@click.version_option(__version__, message="isorules %(version)s")
+def isorules() -> None:
     """Check records against rules that are held as data.
 
     \b
@@ -39,19 +31,31 @@ def isorules(
 
 
 def main() -> None:
+    # Start-up builds many objects that all live on, and the default would search them for garbage over and over.
+    gc.set_threshold(50_000)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
+    sys.exit(_status())
+
+
+def _status() -> int:
+    """Python and Click would end most of these with 1, which here means that a record failed."""
     try:
-        app(prog_name="isorules")
+        return int(isorules.main(prog_name="isorules", standalone_mode=False) or 0)
+    except click.Abort:
+        return INTERRUPTED
+    except click.ClickException as error:
+        error.show()
     except Refusal as error:
         print(error, file=sys.stderr)
     except OSError as error:
         print(printable(f"{error.filename or 'isorules'}: {error.strerror or error}"), file=sys.stderr)
     except Exception as error:
-        # An uncaught error would exit with 1, which means that a record failed.
+        if isinstance(error.__cause__, KeyboardInterrupt):
+            return INTERRUPTED
         if os.environ.get("ISORULES_DEBUG"):
             raise
         print(printable(f"isorules could not finish: {type(error).__name__}: {str(error)[:500]}"), file=sys.stderr)
         print("  hint: set ISORULES_DEBUG=1 to see where, and report it", file=sys.stderr)
-    sys.exit(COULD_NOT_RUN)
+    return COULD_NOT_RUN

@@ -2,51 +2,54 @@ from __future__ import annotations
 
 import sys
 import time
-from enum import StrEnum
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING
 
-import typer
+import click
 
 from ..diagnostics import Diagnostic, Place, Refusal, listed, printable, refusal
-from .shared import OutputOption, RulesOption, SectionsOption, clause_filter, day_option, writing_to
+from .shared import ANY_PATH, clause_filter, day_option, output_option, rules_option, sections_option, writing_to
 
 if TYPE_CHECKING:
     from ..clock import Clock
     from ..evaluation.run import Run
 
 
-class Format(StrEnum):
-    terminal = "terminal"
-    json = "json"
-
-
+@click.command()
+@click.argument("paths", metavar="PATH...", nargs=-1, required=True, type=ANY_PATH)
+@click.option(
+    "--format", "format_", type=click.Choice(["terminal", "json"]), help="Default: terminal, or json for a .json FILE."
+)
+@output_option
+@click.option("--all", "everything", is_flag=True, help="Also list passes, and leave nothing out.")
+@click.option("--summary", is_flag=True, help="Give counts alone.")
+@click.option("--explain", is_flag=True, help="Show how each listed result was reached.")
+@click.option("--as-of", metavar="DATE", help="Judge every record by this day's rules.")
+@click.option("--now", metavar="TIME", help="The present, for deadlines that may still be open.")
+@sections_option
+@click.option("--participant", "participants", metavar="NAME", multiple=True, help="Only this one's. May be repeated.")
+@click.option("--from", "first_day", metavar="DATE", help="Only records from this day.")
+@click.option("--to", "last_day", metavar="DATE", help="Only records up to and including this day.")
+@rules_option
+@click.option("--no-record", is_flag=True, expose_value=False, help="Keep no record of the run. None is kept anyway.")
 def check(
-    paths: Annotated[list[Path], typer.Argument(metavar="PATH...", help="CSV files, or folders of them.")],
-    format_: Annotated[
-        Format | None, typer.Option("--format", help="Default: json for a .json output, else terminal.")
-    ] = None,
-    output: OutputOption = None,
-    everything: Annotated[bool, typer.Option("--all", help="Also list passes, and leave nothing out.")] = False,
-    summary: Annotated[bool, typer.Option("--summary", help="Give counts alone.")] = False,
-    explain: Annotated[bool, typer.Option("--explain", help="Show how each listed result was reached.")] = False,
-    as_of: Annotated[str | None, typer.Option(metavar="DATE", help="Judge every record by this day's rules.")] = None,
-    now: Annotated[str | None, typer.Option(metavar="TIME", help="The present, for deadlines still open.")] = None,
-    sections: SectionsOption = None,
-    participants: Annotated[
-        list[str] | None,
-        typer.Option("--participant", metavar="NAME", help="Only this one's records. May be repeated."),
-    ] = None,
-    first_day: Annotated[str | None, typer.Option("--from", metavar="DATE", help="Only records from this day.")] = None,
-    last_day: Annotated[
-        str | None, typer.Option("--to", metavar="DATE", help="Only records up to this day, included.")
-    ] = None,
-    rules: RulesOption = None,
-    no_record: Annotated[
-        bool, typer.Option("--no-record", help="Keep no record of the run. None is kept anyway.")
-    ] = False,
-) -> None:
-    """Check records, and report each breach with its clause, row and figures.
+    paths: tuple[Path, ...],
+    format_: str | None,
+    output: Path | None,
+    everything: bool,
+    summary: bool,
+    explain: bool,
+    as_of: str | None,
+    now: str | None,
+    sections: tuple[str, ...],
+    participants: tuple[str, ...],
+    first_day: str | None,
+    last_day: str | None,
+    rules: Path | None,
+) -> int:
+    """Report each breach in some records, with its clause, row and figures.
+
+    Each PATH is a CSV file, or a folder of them.
 
     Exit status: 0 nothing to act on; 1 a fail; 3 no fail, but an unknown or a review; 2 the run could not be done, or
     there was nothing to check.
@@ -62,20 +65,20 @@ def check(
     from ..inputs.database import open_database
     from ..inputs.records import read_records
     from ..reports.options import Options
-    from ..rulebook.pack import load_pack
+    from ..rulebook.cache import cached_pack
 
-    pack = load_pack(rules)
+    pack = cached_pack(rules)
     request = Request(
         now=_present(now, pack.settings.clock),
         as_of=day_option(as_of, "--as-of"),
         wanted=clause_filter(pack, sections),
-        participants=participants or (),
+        participants=participants,
         first_day=day_option(first_day, "--from"),
         last_day=day_option(last_day, "--to"),
     )
     if request.first_day and request.last_day and request.first_day > request.last_day:
         raise refusal(f"--from {first_day} is after --to {last_day}")
-    if format_ is Format.json or (format_ is None and output and output.suffix.lower() == ".json"):
+    if format_ == "json" or (format_ is None and output and output.suffix.lower() == ".json"):
         from ..reports.json_report import write_json as write
     else:
         from ..reports.terminal import write_terminal as write
@@ -85,12 +88,12 @@ def check(
             raise refusal("the report would overwrite this input", Place(str(output)), "choose another --output")
         run = Run(pack, records, database, request)
         _refuse_if_idle(run)
-        if output or format_ is Format.json:
+        if output or format_ == "json":
             for unused in records.unused:
                 print(printable(f"{unused.file} was not read: {unused.reason}"), file=sys.stderr)
         with writing_to(output) as out:
             write(run, Options(everything, summary, explain), out)
-    raise typer.Exit(run.exit_status)
+    return run.exit_status
 
 
 def _present(text: str | None, clock: Clock) -> int:

@@ -1,12 +1,16 @@
 from __future__ import annotations
 
-import typer
+from pathlib import Path
+
+import click
 
 from ..diagnostics import counted
-from .shared import RulesOption, writing_to
+from .shared import rules_option, writing_to
 
 
-def lint(rules: RulesOption = None) -> None:
+@click.command()
+@rules_option
+def lint(rules: Path | None) -> int:
     """Check a rule pack: schemas, syntax, names, units, links, unused definitions and missing examples.
 
     Exit status: 0 clean; 1 it loads, but has faults; 2 it does not load.
@@ -16,9 +20,9 @@ def lint(rules: RulesOption = None) -> None:
       isorules lint --rules my-rules
     """
     from ..rulebook import lint as linting
-    from ..rulebook.pack import load_pack
+    from ..rulebook.cache import cached_pack
 
-    pack = load_pack(rules)
+    pack = cached_pack(rules)
     faults = linting.lint(pack)
     versions = [version for section in pack.sections for version in section.versions]
     clauses = {(clause.section, clause.entry.origin) for version in versions for clause in version.clauses}
@@ -27,4 +31,4 @@ def lint(rules: RulesOption = None) -> None:
     with writing_to(None) as out:
         out.writelines(f"{fault}\n\n" for fault in faults)
         out.write(f"{sizes}: {counted(len(faults), 'fault') if faults else 'no faults'}\n")
-    raise typer.Exit(1 if faults else 0)
+    return 1 if faults else 0

@@ -8,9 +8,9 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from datetime import date
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, TextIO
+from typing import TYPE_CHECKING, TextIO
 
-import typer
+import click
 
 from ..diagnostics import Place, Refusal, refusal
 
@@ -18,36 +18,33 @@ if TYPE_CHECKING:
     from ..rulebook.clauses import Clause
     from ..rulebook.pack import Pack
 
-
-def _completions(context: typer.Context, typed: str, choices: Callable[[Pack], list[str]]) -> list[str]:
-    from ..rulebook.pack import load_pack
-
-    folder = context.params.get("rules")
-    try:
-        return [one for one in dict.fromkeys(choices(load_pack(folder and Path(folder)))) if one.startswith(typed)]
-    except Refusal:
-        return []
+ANY_PATH = click.Path(readable=False, path_type=Path)
 
 
-def complete_section(context: typer.Context, incomplete: str) -> list[str]:
-    return _completions(context, incomplete, lambda pack: [section.name for section in pack.sections])
+def completing(choices: Callable[[Pack], list[str]]) -> Callable[[click.Context, click.Parameter, str], list[str]]:
+    def complete(context: click.Context, parameter: click.Parameter, typed: str) -> list[str]:
+        from ..rulebook.cache import cached_pack
+
+        try:
+            return [one for one in choices(cached_pack(context.params.get("rules"))) if one.startswith(typed)]
+        except Refusal:
+            return []
+
+    return complete
 
 
-def complete_table(context: typer.Context, incomplete: str) -> list[str]:
-    return _completions(context, incomplete, lambda pack: sorted(pack.record_tables))
+complete_section = completing(lambda pack: [section.name for section in pack.sections])
 
-
-RulesOption = Annotated[Path | None, typer.Option("--rules", metavar="DIR", help="Use this rule pack instead.")]
-SectionsOption = Annotated[
-    list[str] | None,
-    typer.Option(
-        "--section",
-        metavar="SECTION",
-        help="Only this section or clause. May be repeated.",
-        autocompletion=complete_section,
-    ),
-]
-OutputOption = Annotated[Path | None, typer.Option("--output", metavar="FILE", help="Write to this file.")]
+rules_option = click.option("--rules", metavar="DIR", type=ANY_PATH, help="Use this rule pack instead.")
+output_option = click.option("--output", metavar="FILE", type=ANY_PATH, help="Write to this file.")
+sections_option = click.option(
+    "--section",
+    "sections",
+    metavar="SECTION",
+    multiple=True,
+    shell_complete=complete_section,
+    help="Only this section or clause. May be repeated.",
+)
 
 
 def day_option(text: str | None, option: str) -> date | None:
@@ -58,10 +55,10 @@ def day_option(text: str | None, option: str) -> date | None:
     return None if text is None else iso_date(text)
 
 
-def clause_filter(pack: Pack, citations: Sequence[str] | None) -> Callable[[Clause], bool]:
+def clause_filter(pack: Pack, citations: Sequence[str]) -> Callable[[Clause], bool]:
     from ..rulebook.citations import within
 
-    chosen = [pack.find(citation) for citation in citations or ()]
+    chosen = [pack.find(citation) for citation in citations]
     return lambda clause: (
         not chosen
         or any(clause.section == section.name and within(clause.entry.number, number) for section, number in chosen)

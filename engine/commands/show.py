@@ -1,22 +1,21 @@
 from __future__ import annotations
 
-from typing import Annotated
+from pathlib import Path
 
-import typer
+import click
 
 from ..diagnostics import listed, refusal
-from .shared import RulesOption, complete_section, day_option, writing_to
+from .shared import complete_section, day_option, rules_option, writing_to
 
 
-def show(
-    clause: Annotated[
-        list[str] | None,
-        typer.Argument(metavar="[CLAUSE]", help="A section, or a clause of one.", autocompletion=complete_section),
-    ] = None,
-    as_of: Annotated[str | None, typer.Option(metavar="DATE", help="Show the version in force on this day.")] = None,
-    rules: RulesOption = None,
-) -> None:
+@click.command()
+@click.argument("clause", metavar="[CLAUSE]", nargs=-1, shell_complete=complete_section)
+@click.option("--as-of", metavar="DATE", help="Show the version in force on this day.")
+@rules_option
+def show(clause: tuple[str, ...], as_of: str | None, rules: Path | None) -> None:
     """Show what a clause says, how it is tested and what was assumed.
+
+    Give a section alone to list its clauses, and nothing to list the sections.
 
     \b
     Examples:
@@ -25,9 +24,9 @@ def show(
     """
     from ..reports.page import Page
     from ..reports.rulebook_pages import clauses_at, write_section, write_sections
-    from ..rulebook.pack import load_pack
+    from ..rulebook.cache import cached_pack
 
-    pack, day = load_pack(rules), day_option(as_of, "--as-of")
+    pack, day = cached_pack(rules), day_option(as_of, "--as-of")
     if not clause:
         with writing_to(None) as out:
             write_sections(pack, Page(out))

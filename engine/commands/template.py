@@ -2,24 +2,23 @@ from __future__ import annotations
 
 import csv
 import sys
-from typing import Annotated
+from pathlib import Path
 
-import typer
+import click
 
 from ..diagnostics import Place, refusal, suggestion
-from .shared import OutputOption, RulesOption, complete_table, writing_to
+from .shared import completing, output_option, rules_option, writing_to
 
 
-def template(
-    table: Annotated[
-        str | None,
-        typer.Argument(metavar="[TABLE]", help="Leave it out to list the tables.", autocompletion=complete_table),
-    ] = None,
-    example: Annotated[bool, typer.Option("--example", help="Add one made-up row.")] = False,
-    output: OutputOption = None,
-    rules: RulesOption = None,
-) -> None:
+@click.command()
+@click.argument("table", required=False, shell_complete=completing(lambda pack: sorted(pack.record_tables)))
+@click.option("--example", is_flag=True, help="Add one made-up row.")
+@output_option
+@rules_option
+def template(table: str | None, example: bool, output: Path | None, rules: Path | None) -> None:
     """Write a table's CSV header, and describe its columns on standard error.
+
+    Leave TABLE out to list the tables.
 
     \b
     Examples:
@@ -28,9 +27,9 @@ def template(
     """
     from ..reports.page import Page
     from ..reports.rulebook_pages import write_table, write_tables
-    from ..rulebook.pack import load_pack
+    from ..rulebook.cache import cached_pack
 
-    pack = load_pack(rules)
+    pack = cached_pack(rules)
     if output and output.is_file() and output.stat().st_size:
         raise refusal(
             "this file already exists", Place(str(output)), "a template never replaces records; choose another name"

@@ -1,12 +1,17 @@
 from __future__ import annotations
 
-import typer
+from pathlib import Path
+
+import click
 
 from ..diagnostics import Faults, refusal
-from .shared import RulesOption, SectionsOption, clause_filter, writing_to
+from .shared import clause_filter, rules_option, sections_option, writing_to
 
 
-def test(sections: SectionsOption = None, rules: RulesOption = None) -> None:
+@click.command()
+@sections_option
+@rules_option
+def test(sections: tuple[str, ...], rules: Path | None) -> int:
     """Run the examples in the rule files, under each version that holds them.
 
     Exit status: 0 all give what they expect; 1 some do not; 2 the pack does not load, or has no examples.
@@ -18,10 +23,10 @@ def test(sections: SectionsOption = None, rules: RulesOption = None) -> None:
     """
     from ..evaluation.examples import mismatches
     from ..inputs.database import open_database
+    from ..rulebook.cache import cached_pack
     from ..rulebook.examples import examples_of
-    from ..rulebook.pack import load_pack
 
-    pack = load_pack(rules)
+    pack = cached_pack(rules)
     wanted, examples, faults = clause_filter(pack, sections), [], Faults()
     for version in (version for section in pack.sections for version in section.versions):
         for clause in filter(wanted, version.clauses):
@@ -36,4 +41,4 @@ def test(sections: SectionsOption = None, rules: RulesOption = None) -> None:
     with writing_to(None) as out:
         out.writelines(f"{mismatch}\n\n" for result in results for mismatch in result)
         out.write(f"examples: {len(examples) - failed} passed, {failed} failed\n")
-    raise typer.Exit(1 if failed else 0)
+    return 1 if failed else 0

@@ -95,11 +95,15 @@ class Plan:
         depths: dict[str, tuple[int, int]] = {}
         for name in columns_in(*sqls):
             self._depth(name, depths)
-        stages: dict[tuple[int, Relation], list[str]] = defaultdict(list)
-        for name, (stage, _) in sorted(depths.items(), key=lambda item: item[1]):
-            stages[stage, self._pending[name].relation].append(name)
-        for (_, relation), names in stages.items():
-            self._run(relation, {name: depths[name][1] for name in names})
+        stages: dict[int, dict[Relation, dict[str, int]]] = defaultdict(lambda: defaultdict(dict))
+        for name, (stage, layer) in sorted(depths.items(), key=lambda item: item[1]):
+            stages[stage][self._pending[name].relation][name] = layer
+        for work in stages.values():
+            sides = self.database.create_all([self._statement(relation, layers) for relation, layers in work.items()])
+            for (relation, layers), side in zip(work.items(), sides, strict=True):
+                for name in layers:
+                    relation.sides[name] = side
+                    del self._pending[name]
 
     def _depth(self, name: str, depths: dict[str, tuple[int, int]]) -> tuple[int, int]:
         """The statement that can compute a column, and its layer there. Layer 0 is what steps bring in."""
@@ -110,7 +114,7 @@ class Plan:
             depths[name] = (stage + 1, 0) if declared.step else (stage, layer + 1) if stage >= 0 else (0, 1)
         return depths.get(name, (-1, 0))
 
-    def _run(self, relation: Relation, layers: Mapping[str, int]) -> None:
+    def _statement(self, relation: Relation, layers: Mapping[str, int]) -> str:
         steps: dict[Step, dict[str, str]] = defaultdict(dict)
         formulas: dict[int, list[str]] = defaultdict(list)
         for name, layer in layers.items():
@@ -128,7 +132,4 @@ class Plan:
         query = f"{self.source(relation, *needs)} {joins}"
         for layer in sorted(formulas):
             query = f"(SELECT *, {', '.join(formulas[layer])} FROM {query})"
-        side = self.database.create(f"SELECT {', '.join(layers)} FROM {query}" + (f" ORDER BY {ROW}" if steps else ""))
-        for name in layers:
-            relation.sides[name] = side
-            del self._pending[name]
+        return f"SELECT {', '.join(layers)} FROM {query}" + (f" ORDER BY {ROW}" if steps else "")

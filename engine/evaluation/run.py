@@ -63,9 +63,11 @@ class Run:
         for listing in listings:
             by_relation[listing.rows.relation].append(listing)
         for relation, its in by_relation.items():
-            counts = plan.database.row(plan.select(relation, (f"histogram({listing.outcome})" for listing in its)))
-            for listing, its_counts in zip(its, counts, strict=True):
-                listing.counts = its_counts or {}
+            query = plan.select(relation, ["count(*)", *(listing.outcome for listing in its)], "GROUP BY ALL")
+            for count, *outcomes in plan.database.rows(query):
+                for listing, outcome in zip(its, outcomes, strict=True):
+                    if outcome:
+                        listing.counts[outcome] = listing.counts.get(outcome, 0) + count
 
     def _find_missing_tables(self) -> None:
         plan = self._workspace.plan

@@ -40,6 +40,12 @@ class Shares:
         return named | {f"key{n}": key for n, (key, _) in enumerate(self.keys)}
 
     def join(self, plan: Plan, outputs: Mapping[str, str], alias: str) -> str:
+        cutting = (
+            f"SELECT 1 FROM {plan.source(self.relation, self.total, self.live)} WHERE {self.live} AND {self.total} > 0"
+        )
+        if not plan.database.rows(f"{cutting} LIMIT 1"):
+            nothing = "SELECT NULL::HUGEINT AS share, NULL::BOOLEAN AS tied"
+            return f"LEFT JOIN (SELECT {_selected(outputs)} FROM ({nothing})) {alias} ON TRUE"
         group = "PARTITION BY " + (", ".join(f"g{n}" for n in range(len(self.group))) or "1")
         ranks = {"step": "", **{f"rank{n}": " DESC" * descending for n, (_, descending) in enumerate(self.keys)}}
         # A row with no weight gives up nothing until those that it ties with have given all.

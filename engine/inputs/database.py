@@ -4,12 +4,15 @@ from __future__ import annotations
 
 import json
 import re
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+import threading
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import contextmanager
+from functools import partial
 from itertools import count
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Any
+from typing import Any, TypeVar
 
 import duckdb
 
@@ -18,6 +21,8 @@ from ..language.types import Kind, Type
 VERSION = duckdb.__version__
 
 _BATCH = 10_000
+
+T = TypeVar("T")
 
 
 def sql_type(of: Type) -> str:
@@ -37,12 +42,35 @@ def literal(value: str | int | bool) -> str:
 class Database:
     """Table and column names are made up here, so no name from a rule or a file is ever part of a statement."""
 
-    def __init__(self, connection: duckdb.DuckDBPyConnection, scratch: Path) -> None:
-        self._connection = connection
+    def __init__(self, connection: duckdb.DuckDBPyConnection, scratch: Path, workers: ThreadPoolExecutor) -> None:
+        self._first, self._local, self._workers = connection, threading.local(), workers
         self._serial = count()
         self._tables: set[str] = set()
         self._files: list[str] = []
         self.scratch = scratch
+
+    @property
+    def _connection(self) -> duckdb.DuckDBPyConnection:
+        if not hasattr(self._local, "connection"):
+            self._local.connection = self._cursor()
+        connection: duckdb.DuckDBPyConnection = self._local.connection
+        return connection
+
+    def _cursor(self) -> duckdb.DuckDBPyConnection:
+        # DuckDB would draw its own progress bar on standard output, in the middle of a report.
+        return self._first.cursor().execute("SET enable_progress_bar = false")
+
+    def side_by_side(self, jobs: Sequence[Callable[[], T]]) -> list[T]:
+        """DuckDB plans a statement on one core, and for a day's records planning is most of the work."""
+        others = {place: self._workers.submit(jobs[place]) for place in reversed(range(1, len(jobs)))}
+        try:
+            mine = {place: job() for place, job in enumerate(jobs) if place == 0 or others[place].cancel()}
+        finally:
+            wait([other for other in others.values() if not other.cancel()])
+        return [mine[place] if place in mine else others[place].result() for place in range(len(jobs))]
+
+    def create_all(self, selects: Sequence[str]) -> list[str]:
+        return self.side_by_side([partial(self.create, select) for select in selects])
 
     def new_column(self) -> str:
         return f'"c{next(self._serial)}"'
@@ -88,7 +116,7 @@ class Database:
 
     def stream(self, select: str) -> Iterator[tuple[Any, ...]]:
         """Rows a batch at a time. Other statements may run meanwhile."""
-        with self._connection.cursor() as cursor:
+        with self._cursor() as cursor:
             cursor.execute(select)
             while batch := cursor.fetchmany(_BATCH):
                 yield from batch
@@ -100,5 +128,6 @@ def open_database() -> Iterator[Database]:
         offline: dict[str, Any] = {"autoinstall_known_extensions": False, "autoload_known_extensions": False}
         with duckdb.connect(config={**offline, "temp_directory": str(Path(scratch) / "spill")}) as connection:
             connection.execute(f"SET allowed_directories = [{literal(scratch)}]")
-            connection.execute("SET enable_external_access = false; SET enable_progress_bar = false")
-            yield Database(connection, Path(scratch))
+            connection.execute("SET enable_external_access = false")
+            with ThreadPoolExecutor(max_workers=1) as workers:
+                yield Database(connection, Path(scratch), workers)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
 from ..diagnostics import Diagnostic, Faults, Place, Refusal, refusal
@@ -88,14 +89,20 @@ def read_records(paths: Sequence[Path], pack: Pack, database: Database) -> Recor
     batches = defaultdict(list)
     for one in opened:
         batches[one.match.table.name].append(one.batch)
-    tables = {}
-    for name, its_batches in sorted(batches.items()):
-        with faults.caught():
-            tables[name] = store(pack.tables[name], its_batches, database, pack.settings.clock)
-    faults.refuse_if_any()
+    tables: dict[str, StoredTable] = {}
+
+    def fill(name: str) -> Refusal | None:
+        try:
+            tables[name] = store(pack.tables[name], batches[name], database, pack.settings.clock)
+        except Refusal as error:
+            return error
+        return None
+
+    if errors := list(filter(None, database.side_by_side([partial(fill, name) for name in sorted(batches)]))):
+        raise Refusal(*(diagnostic for error in errors for diagnostic in error.diagnostics))
     database.keep_only(table.name for table in tables.values())
     files = [_account(one, tables[one.match.table.name], database) for one in opened]
-    unreadable = [cells for name, table in tables.items() for cells in _unreadable(name, table, database)]
+    unreadable = [cells for name, table in sorted(tables.items()) for cells in _unreadable(name, table, database)]
     return Records(tables, files, unused, unreadable, [one.path for one in opened])
 
 

@@ -50,7 +50,9 @@ def store(table: Table, batches: Sequence[Batch], database: Database, clock: Clo
     kept = ", ".join(column.kept() for column in columns)
     first_pass = database.create(f"SELECT {FILE}, {LINE}, {kept} FROM (SELECT *, {plain} FROM {texts})")
     counts = ", ".join(column.count_rest() for column in columns)
-    rows, *rest = database.row(f"SELECT histogram({FILE}), {counts} FROM {first_pass}")
+    by_file = database.rows(f"SELECT {FILE}, count(*), {counts} FROM {first_pass} GROUP BY ALL")
+    totals = [sum(row[place] for row in by_file) for place in range(2, 2 + 2 * len(columns))]
+    rest = zip(totals[::2], totals[1::2], strict=True)
     stored = {
         column.column.name: column.read_rest(first_pass, left) for column, left in zip(columns, rest, strict=True)
     }
@@ -58,7 +60,7 @@ def store(table: Table, batches: Sequence[Batch], database: Database, clock: Clo
     typed = f"SELECT {FILE}, {LINE}, {selected} FROM {first_pass} {' '.join(column.join for column in columns)}"
     name, repeats = numbered_without_repeats(typed, table, stored, database)
     database.drop(first_pass)
-    return StoredTable(name, stored, rows or {}, repeats)
+    return StoredTable(name, stored, {file: rows for file, rows, *_ in by_file}, repeats)
 
 
 def _texts(columns: Sequence[_Typing], batches: Sequence[Batch], database: Database) -> str:
@@ -111,7 +113,7 @@ class _Typing:
         return f"{self.plain}, CASE WHEN {self.plain} IS NULL THEN {self.text} END AS {self.text}"
 
     def count_rest(self) -> str:
-        return f"[count(*) - count({self.plain}), count(nullif({self.text}, ''))]"
+        return f"count(*) - count({self.plain}), count(nullif({self.text}, ''))"
 
     def read_rest(self, first_pass: str, left: Sequence[int]) -> StoredColumn:
         unread, filled = left

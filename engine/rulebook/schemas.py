@@ -12,7 +12,7 @@ from referencing import Registry, Resource
 
 from ..bundled import bundled
 from ..diagnostics import Diagnostic, Located, Place, Refusal, listed, suggestion
-from .yaml_files import key_in, read_yaml
+from .yaml_files import key_in, read_yaml, shown_path
 
 _SHAPES = {"string": "text", "array": "a list", "object": "keys with values"}
 
@@ -35,11 +35,6 @@ def read_valid(path: Path, schema: str) -> Any:
     if errors := list(_validator(schema).iter_errors(content)):
         raise Refusal(*(_diagnostic(error, content, name) for error in errors))
     return content
-
-
-def shown_path(path: Path) -> str:
-    here = Path.cwd()
-    return (path.relative_to(here) if path.is_relative_to(here) else path).as_posix()
 
 
 def _diagnostic(error: ValidationError, content: Any, file: str) -> Diagnostic:

@@ -23,6 +23,16 @@ _HINTS = {
 _GENERAL_HINT = "check the indentation, and put quotes round text that starts with a bracket, a brace or a quote"
 
 
+def yaml_files(folder: Path) -> list[Path]:
+    found = (path for path in folder.rglob("*") if path.suffix in (".yaml", ".yml"))
+    return sorted(path for path in found if not any(part[0] == "." for part in path.relative_to(folder).parts))
+
+
+def shown_path(path: Path) -> str:
+    here = Path.cwd()
+    return (path.relative_to(here) if path.is_relative_to(here) else path).as_posix()
+
+
 def read_yaml(path: Path, name: str) -> Any:
     try:
         text = path.read_text(encoding="utf-8-sig")
