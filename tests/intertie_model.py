@@ -113,8 +113,8 @@ def allocations(hour):
 
 def _allocate(hour, offers, direction):
     blocks = [Block(offer, offer["price"], offer["mw"]) for offer in offers]
-    other = OPPOSITE[direction]
-    against = [one for one in blocks if (one.direction, one.product, one.price) == (other, "energy", FIRM_PRICE[other])]
+    firm = [one for one in blocks if one.product != "ancillary" and one.price == FIRM_PRICE[one.direction]]
+    against = [one for one in firm if one.direction != direction]
     blocks = [one for one in blocks if one.direction == direction]
 
     def on(path, among=blocks):
@@ -126,7 +126,7 @@ def _allocate(hour, offers, direction):
     for path in PATHS:
         excess = net(path) - hour.early_limit(path, direction)
         hour.note(f"{direction} allocation capped on a path", excess > 0)
-        excess -= cut([one for one in on(path) if one.product != "wheel_through"], excess)
+        hour.note("counterflow on a capped path", excess > 0 and on(path, against))
         cut(on(path), excess)
 
     for level, paths in SHARED.items():
@@ -144,6 +144,10 @@ def _allocate(hour, offers, direction):
                 hour.note("tied path loses all that it has at the price", any(shares[p] == held[p] for p in held))
             for path, share in shares.items():
                 excess -= cut(on(path, tier), share)
+            # Paths with no allocation carry no weight, but their energy still goes before any that is cheaper.
+            unweighted = cut(tier, excess)
+            hour.note("energy cut on a path with no allocation", unweighted)
+            excess -= unweighted
     return {path: max(net(path), Fraction(0)) for path in PATHS}
 
 
@@ -208,15 +212,18 @@ def curtailments(hour):
                 continue
             hour.note(f"{direction} tags cut at {level}")
             effective = [one for one in going(paths, direction) if one.product != "wheel_through"]
-            above = {
-                p: max(0, flow(blocks, [p], direction) - posted[p, direction])
-                for p in paths
-                if (p, direction) in posted
-            }
-            hour.note("several paths above their allocations", sum(map(bool, above.values())) > 1)
-            for path, share in share_by_weight(over, above, above).items():
-                over -= cut([one for one in effective if one.path == path], share)
-            hour.note("cut goes on past the allocations", over > 0 and any(above.values()))
+            above = {}
+            for path in (path for path in paths if (path, direction) in posted):
+                trial = {one: Block(one.row, one.price, one.mw) for one in effective if one.path == path}
+                cut(trial.values(), flow(blocks, [path], direction) - posted[path, direction])
+                above |= {one: Block(one.row, one.price, one.mw - left.mw) for one, left in trial.items()}
+            holders = {one.path for one in above.values() if one.mw}
+            hour.note("paths compete above their allocations", len(holders) > 1 and over < total(above.values()))
+            hour.note("cut goes on past the allocations", holders and over > total(above.values()))
+            before = {one: part.mw for one, part in above.items()}
+            over -= cut(above.values(), over)
+            for one, part in above.items():
+                one.mw -= before[one] - part.mw
             cut(effective, over)
 
     for one in blocks:
