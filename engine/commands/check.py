@@ -31,7 +31,7 @@ if TYPE_CHECKING:
 @click.option("--from", "first_day", metavar="DATE", help="Only records from this day.")
 @click.option("--to", "last_day", metavar="DATE", help="Only records up to and including this day.")
 @rules_option
-@click.option("--no-record", is_flag=True, expose_value=False, help="Keep no record of the run. None is kept anyway.")
+@click.option("--no-record", is_flag=True, expose_value=False, help="Do not record the run. This release records none.")
 def check(
     paths: tuple[Path, ...],
     format_: str | None,

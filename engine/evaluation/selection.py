@@ -81,7 +81,8 @@ class Selection:
         for uses in histories.values():
             self._add_clause(section, uses)
         self.listings[start:] = sorted(self.listings[start:], key=lambda one: in_order(one.clause.entry.number))
-        self.not_checked += sorted(lacking.values(), key=lambda one: in_order(one.clause.entry.number))
+        distinct = {(one.clause.citation, one.lacks): one for one in lacking.values()}
+        self.not_checked += sorted(distinct.values(), key=lambda one: in_order(one.clause.entry.number))
 
     def _lacks(self, clause: Clause, compiler: Compiler) -> str | None:
         assert clause.table
@@ -127,7 +128,7 @@ class Selection:
 
     def _add_undated(self, section: Section, uses: Sequence[_Use], undated: str) -> None:
         last, plan = uses[-1], self._workspace.plan
-        no_version = self._workspace.causes.fixed("version", "the record's date does not choose a version of the rules")
+        no_version = self._workspace.causes.fixed("version", "which version of the rules applies is not known")
         for output in last.results:
             own = last.outcome(output)
             outcomes = [plan.pin(last.rows.relation, own.sql)]

@@ -124,7 +124,8 @@ def _not_checked(run: Run, page: Page) -> None:
 
 def _readings(run: Run, options: Options, page: Page) -> None:
     listed_findings = [one for one in run.verdicts if any(one.counts.get(verdict) for verdict in options.verdicts)]
-    clauses = (clause for listing in (*listed_findings, *run.figures) for clause in clauses_with_readings(listing))
+    figures = run.figures if options.everything or options.explain or not run.verdicts else []
+    clauses = (clause for listing in (*listed_findings, *figures) for clause in clauses_with_readings(listing))
     readings = {reading: clause for clause in clauses for reading in clause.readings}
     if readings:
         page.heading("Readings that these results rest on")

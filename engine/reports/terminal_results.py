@@ -93,7 +93,7 @@ def write_figures(run: Run, options: Options, page: Page) -> None:
         figures = _figures(listings, options)
         shown = list(figures if options.everything else islice(figures, MAX_VALUES))
         total = sum(count for listing in listings for count in listing.counts.values())
-        note = "" if len(shown) == total else f", of which {len(shown):,} shown; --all lists them"
+        note = "" if len(shown) == total else f", {len(shown):,} shown" * bool(shown) + "; --all lists them"
         page.heading(name, (f"  {listings[0].clause.citation}, {counted(total, 'value')}{note}", "dim"))
         if not options.explain:
             page.table([[one.subject.label, one.text, _figure_note(one, options)] for one, _ in shown], numbers=[1])

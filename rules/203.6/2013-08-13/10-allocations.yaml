@@ -24,7 +24,7 @@
   reading: >
     Offers count if they were in by the deadline of 5(1), and the limits are the last ones posted 85 minutes or more
     ahead. The text nets at every possible price, so we count as counterflow only energy that would flow at all of them:
-    imports at $0 and exports at $999.99, in the amounts offered.
+    imports at $0 and exports at $999.99, in the amounts offered. Wheel-throughs and payback count as energy here.
   for each: offered_paths
   tables:
     offered_paths:
@@ -77,7 +77,9 @@
 
 - clause: 10(2)(a)
   says: Each path first gets its net amount or its own limit, whichever is less.
-  reading: The text does not say what a path gives up to meet its own limit. We use the order of (c).
+  reading: >
+    The text does not say what a path gives up to meet its own limit. We use the order of (c), with wheel-throughs
+    among the energy.
   for each: offered_paths
   define:
     path_excess_mw: >
@@ -91,7 +93,10 @@
 
 - clause: 10(2)(b)
   says: The amounts for British Columbia and Montana are added, and compared with their combined limit.
-  reading: A path whose net flow is the other way counts as negative, and so makes room on the others.
+  reading: >
+    A path whose net flow is the other way counts as negative, and so makes room on the others. That holds too when a
+    cut of its dearer energy turns it negative. Its allocation is then zero, so allocations can add up to more than the
+    shared limit.
   for each: offered_paths
   define:
     combined_mw: >
@@ -285,7 +290,7 @@
 - clause: 10(2)
   says: The ISO must work out each path's allocation by steps (a) to (e).
   binds: ISO
-  reading: The ISO posts whole MW, so a figure agrees with ours if it is off by less than rounding_allowance.
+  reading: A posted figure may be rounded, so it agrees with ours if it is off by less than rounding_allowance.
   for each: allocations
   parameters:
     rounding_allowance: 1 MW

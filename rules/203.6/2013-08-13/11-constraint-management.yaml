@@ -63,7 +63,7 @@
   says: The tags are set against the limits, and against the allocations of subsection 10.
   reading: >
     Where a shared limit is exceeded, the cut falls first on what paths hold above their posted allocations, as far as is
-    needed. A path with no posted allocation holds nothing above it.
+    needed, and in the order of (c) both within and between paths. A path with no posted allocation holds nothing above it.
   for each: tagged_levels
   define:
     allocation: allocations[interval, level, direction]

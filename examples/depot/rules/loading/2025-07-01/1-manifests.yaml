@@ -1,0 +1,7 @@
+# yaml-language-server: $schema=../../../../../schemas/clauses.schema.json
+- clause: "1"
+  figures:
+    notice: 45 minutes
+  examples:
+    - {given: {manifest_at: 2025-06-06 08:15}, expect: pass}
+    - {given: {manifest_at: 2025-06-06 08:16}, expect: fail}
