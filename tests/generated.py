@@ -4,9 +4,8 @@ import json
 from fractions import Fraction
 from functools import cache
 
-from hypothesis import strategies as st
-
 import interpreter as it
+from hypothesis import strategies as st
 from interpreter import BLANK, GARBAGE, Cell
 from support import check, write
 

@@ -4,11 +4,10 @@ import random
 from fractions import Fraction
 from itertools import groupby
 
-from hypothesis import given, settings
-from hypothesis import strategies as st
-
 import generated
 import interpreter
+from hypothesis import given, settings
+from hypothesis import strategies as st
 from interpreter import Cell
 
 SEEDS = st.integers(0, 2**32).map(random.Random)

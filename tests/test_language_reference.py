@@ -3,10 +3,10 @@
 import re
 
 import pytest
-
 from depot import FIRST, calculation, depot_with
-from isorules.language.parser import RESERVED
 from support import ROOT, isorules, write
+
+from isorules.language.parser import RESERVED
 
 PAGE = (ROOT / "docs" / "language.md").read_text(encoding="utf-8")
 

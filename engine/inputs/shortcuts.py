@@ -32,7 +32,7 @@ def survey(cell: str, column: Column) -> str:
         return f"max(length(split_part({cell}, '.', 2))) FILTER (regexp_full_match({cell}, {_NUMBER}))"
     if column.type.kind is Kind.TIME:
         return f"list(DISTINCT (try_cast(left({cell}, 4) AS INTEGER), length({cell})))"
-    return "NULL"
+    return "count(*)"
 
 
 def shortcut(cell: str, column: Column, surveyed: Any, clock: Clock) -> Shortcut:

@@ -1,0 +1,66 @@
+"""The AESO's report layouts, with made-up prices."""
+
+from support import check, write
+
+POOL = 'Pool Price\r\n\r\n""\r\n\r\nDate (HE),Price ($),30Ravg ($),AIL Demand (MW)\r\n'
+FORECAST = 'Actual / Forecast\n\n\n"May 1, 2024."\nDate,Forecast Pool Price,Actual Posted Pool Price,Forecast AIL\n\n'
+MARGINAL = "Historical System Marginal Price\nDate (HE),Time,Price ($)\n\n"
+
+
+def report(head, *rows):
+    return (head + "".join(",".join(f'"{cell}"' for cell in row) + "\n" for row in rows) + "\r\n").encode()
+
+
+def pool(*rows):
+    return report(POOL, *((hour, price, "1.00", "9000.0") for hour, price in rows))
+
+
+def verdicts(folder, files):
+    return check(write(folder, files)).verdicts("201.6 5", "interval")
+
+
+def test_the_first_hour_of_a_day_is_written_as_24_under_that_same_date(tmp_path):
+    minutes = report(MARGINAL, ("05/02/2024 01", "24:30", "1,000.00"), ("05/02/2024 01", "24:00", "10.00"))
+    forecast = report(FORECAST, ("05/02/2024 01", "7.00", "505.00", "9,000"))
+    assert verdicts(tmp_path, {"a": minutes, "b": forecast}) == {"2024-05-02T00:00:00-06:00": "pass"}
+
+
+def test_the_repeated_autumn_hour_has_its_own_price(tmp_path):
+    minutes = [("11/03/2024 02*", "01:30*", "40"), ("11/03/2024 02*", "01:00", "20"), ("11/03/2024 02", "01:00", "5")]
+    prices = pool(("11/03/2024 02", "5.00"), ("11/03/2024 02*", "30.00"), ("11/03/2024 03", "40.00"))
+    assert verdicts(tmp_path, {"a": report(MARGINAL, *minutes), "b": prices}) == {
+        "2024-11-03T01:00:00-06:00": "pass",
+        "2024-11-03T01:00:00-07:00": "pass",
+        "2024-11-03T02:00:00-07:00": "unknown",
+    }
+
+
+def test_in_spring_the_third_hour_starts_at_one(tmp_path):
+    minutes = report(MARGINAL, ("03/10/2024 01", "24:00", "10"), ("03/10/2024 03", "01:15", "50"))
+    prices = pool(("03/10/2024 02", "10.00"), ("03/10/2024 03", "40.00"))
+    assert verdicts(tmp_path, {"a": minutes, "b": prices}) == {"2024-03-10T01:00:00-07:00": "pass", None: "unknown"}
+
+
+def test_the_clocks_do_not_go_back_in_2026(tmp_path):
+    prices = pool(("11/01/2026 02*", "1.00"), ("12/01/2026 01", "1.00"))
+    assert set(verdicts(tmp_path, {"a": prices})) == {None, "2026-12-01T00:00:00-06:00"}
+
+
+def test_a_time_outside_its_hour_ending_is_unreadable(tmp_path):
+    minutes = report(MARGINAL, ("05/02/2024 09", "08:00", "10"), ("05/02/2024 09", "11:30", "10"))
+    assert set(verdicts(tmp_path, {"a": minutes, "b": pool(("05/02/2024 09", "10.00"))}).values()) == {"unknown"}
+
+
+def test_an_unfinished_hour_is_unknown_until_a_later_download_has_it(tmp_path):
+    files = {"a": report(MARGINAL, ("05/02/2024 09", "08:00", "10")), "b": pool(("05/02/2024 09", "-"))}
+    assert verdicts(tmp_path, files) == {"2024-05-02T08:00:00-06:00": "unknown"}
+    assert verdicts(tmp_path, {"c": pool(("05/02/2024 09", "10.00"))}) == {"2024-05-02T08:00:00-06:00": "pass"}
+
+
+def test_a_local_time_that_happened_twice_clouds_only_the_hours_near_it(tmp_path):
+    rows = ["00:00,10", "01:00,20", "01:00,30", "02:00,40"]
+    minutes = "at,price\n" + "".join(f"2024-11-03 {row}\n" for row in rows)
+    prices = pool(
+        *zip([f"11/03/2024 {hour}" for hour in ("01", "02", "02*", "03")], ["10", "20", "30", "40"], strict=True)
+    )
+    assert list(verdicts(tmp_path, {"a": minutes, "b": prices}).values()) == ["pass", "unknown", "unknown", "pass"]
