@@ -38,7 +38,7 @@ def zone_names() -> frozenset[str]:
 
 class Clock:
     def __init__(self, zone: str, repeat_mark: str = "*") -> None:
-        # zoneinfo prefers the system's files, which may be years old, so the zone comes from the package.
+        # Asked for a zone by name, zoneinfo would take the operating system's copy, however old.
         with resources.files("tzdata").joinpath("zoneinfo", *zone.split("/")).open("rb") as file:
             self.zone = ZoneInfo.from_file(file, key=zone)
         self.repeat_mark = repeat_mark

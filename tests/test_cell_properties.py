@@ -31,7 +31,7 @@ TIMES = st.builds(
 ) | st.sampled_from(["2024-02-30 10:00", "2024-06-03 24:00", "2024-06-03", "2024-06-03 10:00:60", ""])
 NUMBERS = st.from_regex(r" ?[-+]?[0-9]{0,16}(\.[0-9]{0,13})?(e1)?", fullmatch=True)
 WORDS = st.sampled_from(
-    ["yes", "No", " Y", "1", "up", "UP", "Up ", "ß", "", " ", "\u00a0", "a'b", "2024-02-29", "2023-02-29"]
+    ["yes", "No", " Y", "1", "up", "UP", "Up ", "ß", "", " ", "\u00a0", "a'b", "#N/A", " -", "2024-02-29", "2023-02-29"]
 )
 
 CASES = [
@@ -41,7 +41,7 @@ CASES = [
     (Column("x", types.number()), NUMBERS),
     (Column("x", types.number(), minimum=Fraction("-0.5"), maximum=Fraction("99.25")), NUMBERS),
     *((Column("x", kind), WORDS) for kind in (types.TRUTH, types.TEXT, types.DATE)),
-    (Column("x", types.TEXT, upper_case=True), WORDS),
+    (Column("x", types.Type(types.Kind.TEXT, upper_case=True)), WORDS),
     (Column("x", types.Type(types.Kind.CODE, codes=("up", "down"))), WORDS),
 ]
 

@@ -37,6 +37,7 @@ def test_a_table_is_known_by_its_columns_and_several_files_fill_it(tmp_path):
         (f"{HEADER}\r\n{line()}\r\n{line('T2')}", (2, 3)),
         (f"{HEADER}\r{line()}\r{line('T2')}\r", (2, 3)),
         (f"\ufeffTags for June\n\n{HEADER}\n{line()}\n\n\n{line('T2')}\n\n", (4, 7)),
+        (f"{HEADER}\n{line()}\n{HEADER}\n{line('T2')}\n", (2, 4)),
         (f"{HEADER}\n{line()}\n,,,,,,,,,,,\n{line('T2')}\n", (2, 4)),
         (f'{HEADER},note\n{line()},"one\ntwo, ""three"""\n{line("T2")},\n', (2, 4)),
         (f'{HEADER},note\n{line()},5" pipe\n{line("T2")},6" pipe\n', (2, 3)),
@@ -134,7 +135,8 @@ def test_a_repeated_key_with_different_values_names_both_rows(tmp_path, mw):
         ("", "it is empty"),
         ("name,colour\nx,y\n", "its columns match no table"),
         ("tag_id,interval,mw\nT1,2024-06-03 14:00,5\n", "the nearest is etags, for which it lacks path"),
-        (f"{HEADER}\n{line()}\n".replace(",", ";"), "separated by semicolons"),
+        ("name;colour\nx;y\n", "separated by semicolons"),
+        ("interval,price,participant,asset,x,y,z\n", "its columns match no table"),
         (b"PK\x03\x04\x00\x00", "not a text file"),
         ("date,he,price," + ",".join("abcdefghij"), "columns of pool_prices, but too many others"),
     ],
@@ -146,6 +148,23 @@ def test_an_unrecognised_file_is_refused_if_named_and_listed_if_in_a_folder(tmp_
     done = check(write(tmp_path, {"t.csv": [tag()], ".hidden.csv": "x", "~$t.csv": "x"}))
     assert [(one["file"], message in one["reason"]) for one in done.report["unused_files"]] == [("odd.csv", True)]
     assert "odd.csv was not read" in done.err
+
+
+@pytest.mark.parametrize("content", [f"{HEADER}\n{line()}".replace(",", ";"), f"Report,June\n{HEADER}\n{line()}"])
+def test_records_that_cannot_be_read_are_never_passed_over(tmp_path, content):
+    assert "looks like the header of etags" in refused(
+        write(tmp_path, {"a.csv": [tag()], "b.csv": content, **REGISTER})
+    )
+
+
+def test_stray_quotes_cannot_swallow_a_row(tmp_path):
+    content = "\n".join([HEADER, line("T1", asset='"A1'), line("T2", asset='A1"')])
+    assert "t.csv:2: a quoted cell that starts in this row runs on" in refused(write(tmp_path, {"t.csv": content}))
+
+
+@pytest.mark.parametrize(("text", "verdict"), [("N/A", "fail"), ("-", "fail"), ("#REF!", "unknown")])
+def test_a_placeholder_does_not_count_as_filled_in(tmp_path, text, verdict):
+    assert check(write(tmp_path, {"t.csv": [tag(asset=text)]})).verdicts("203.6 7(4)(c)", "tag_id") == {"T1": verdict}
 
 
 def test_a_tie_between_tables_is_an_error(tmp_path):

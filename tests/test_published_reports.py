@@ -51,6 +51,11 @@ def test_a_time_outside_its_hour_ending_is_unreadable(tmp_path):
     assert set(verdicts(tmp_path, {"a": minutes, "b": pool(("05/02/2024 09", "10.00"))}).values()) == {"unknown"}
 
 
+def test_an_unreadable_time_does_not_hide_a_wrong_price_on_another_day(tmp_path):
+    minutes = report(MARGINAL, ("05/09/2024 09", "08:5", "10"), ("05/02/2024 09", "08:00", "10"))
+    assert set(verdicts(tmp_path, {"a": minutes, "b": pool(("05/02/2024 09", "11.00"))}).values()) == {"fail"}
+
+
 def test_an_unfinished_hour_is_unknown_until_a_later_download_has_it(tmp_path):
     files = {"a": report(MARGINAL, ("05/02/2024 09", "08:00", "10")), "b": pool(("05/02/2024 09", "-"))}
     assert verdicts(tmp_path, files) == {"2024-05-02T08:00:00-06:00": "unknown"}

@@ -202,10 +202,25 @@ def test_output_goes_to_a_file_and_never_over_an_input(tmp_path):
     done = isorules("check", tmp_path, "--output", tmp_path / "report.json")
     assert (done.status, done.out) == (1, "")
     assert json.loads((tmp_path / "report.json").read_text())["summary"]["fail"] == 1
-    assert "would overwrite this input" in isorules("check", tmp_path, "--output", tmp_path / "t.csv").err
+    assert (
+        "would overwrite this input"
+        in isorules("check", tmp_path, "--format", "json", "--output", tmp_path / "t.csv").err
+    )
+    assert "cannot write a report as .xlsx" in isorules("check", tmp_path, "--output", tmp_path / "r.xlsx").err
     assert "cannot write this file" in isorules("check", tmp_path, "--output", tmp_path / "no" / "r.json").err
     assert (tmp_path / "t.csv").read_bytes() == before
     assert sorted(path.name for path in tmp_path.iterdir()) == ["report.json", "t.csv"]
+
+
+def test_a_report_never_replaces_a_file_that_was_passed_over(tmp_path):
+    write(tmp_path, {"t.csv": [tag()], "notes.csv": "mine"})
+    assert isorules("check", tmp_path, "--format", "json", "--output", tmp_path / "notes.csv").status == 2
+    assert (tmp_path / "notes.csv").read_text() == "mine"
+
+
+@pytest.mark.parametrize(("asked", "run"), [("11(4)(c)", "11(4)"), ("4(1)", "2(2)"), ("7(4)(b)", "7(4)(b)")])
+def test_a_paragraph_with_no_check_of_its_own_selects_the_check_that_covers_it(constrained, asked, run):
+    assert list(check(constrained, "--section", f"203.6 {asked}").report["clauses"]) == [f"203.6 {run}"]
 
 
 def test_the_launcher_survives_a_closed_pipe(tmp_path):

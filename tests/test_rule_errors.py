@@ -79,6 +79,7 @@ def test_a_faulty_formula_is_refused(tmp_path, formula, message, underlined, hin
     [
         ("define: {a: b + 1, b: c, c: a * 2}", "circular definition: a -> b -> c -> a", "a", "break the circle"),
         ("define: {a: a}", "circular definition: a -> a", "a", "break the circle"),
+        ("define: {van: truck, a: vehicle is van}", "van is both a name here and a code", "van", "in quotes"),
         ("define: {booked: 1 kg}", "booked is defined twice", "booked", "2-weights.yaml"),
         ("define: {carrier: 1 kg}", "trips already has a column carrier", "carrier", "another name"),
         ("define: {first: 1 kg}", "is a word of the language", "first", "choose another"),
@@ -116,6 +117,7 @@ def test_a_faulty_clause_is_refused(tmp_path, lines, message, underlined, hint):
         ({f"{FIRST}/9.yaml": "[" * 500 + "]" * 500}, "nested more than"),
         ({f"{FIRST}/9.yaml": f"{CLAUSE}  require: {'(' * 99}yes{')' * 99}"}, "nested more than"),
         ({"loading/2025-7-2/version.yaml": "source: X."}, "not named by a date"),
+        ({f"{FIRST}/9.yaml.txt": CLAUSE}, "this rule file would not be read"),
         ({"loading/9.yaml": CLAUSE}, "this file is in no version"),
         ({"loading/2026-01-01/version.yaml": "{source: X., removes: ['7']}"}, "has no clause 7"),
         ({"loading/2026-01-01/version.yaml": "{source: X., removes: ['2(1)']}"}, "trips has nothing called booked"),

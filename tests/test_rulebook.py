@@ -154,20 +154,26 @@ def test_lint_finds_thin_examples_stale_links_and_unused_definitions(tmp_path):
           binds: depot
           see: "8"
           for each: trips
-          define: {spare: 1 kg}
+          define: {spare: count of one in loads where vehicle is van}
           require: vehicle is van
           examples: [{expect: pass}]
         - {clause: "10", says: A trial., for each: trips, examples: [{given: {vehicel: van}}]}
     """
     done = isorules("lint", "--rules", depot_with(tmp_path, {f"{FIRST}/9.yaml": clause}))
     assert done.status == 1
-    for words in ("no example of Loading 9 expects fail", "has no clause 8", "nothing uses spare", "mean vehicle?"):
+    for words in (
+        "no example of Loading 9 expects fail",
+        "has no clause 8",
+        "nothing uses spare",
+        "not mention the related row",
+        "mean vehicle?",
+    ):
         assert words in done.out
 
 
 def test_clauses_sort_as_a_rulebook_prints_them():
     numbers = ["2", "2(1)", "2(1)(c)", "2(1)(c)(v)", "2(1)(c)(ix)", "2(1)(d)", "2(1)(i)", "2(10)", "10"]
-    assert sorted(numbers[::-1], key=in_order) == numbers
+    assert sorted(set(numbers), key=in_order) == numbers
 
 
 def test_the_engine_holds_no_name_from_the_pack():

@@ -51,8 +51,8 @@ def check(
 
     Each PATH is a CSV file, or a folder of them.
 
-    Exit status: 0 nothing to act on; 1 a fail; 3 no fail, but an unknown or a review; 2 the run could not be done, or
-    there was nothing to check.
+    Exits with 1 if anything fails, else with 3 if anything is unknown or needs review, else with 0. A run that cannot
+    be done, or has nothing to judge, exits with 2.
 
     \b
     Examples:
@@ -78,6 +78,10 @@ def check(
     )
     if request.first_day and request.last_day and request.first_day > request.last_day:
         raise refusal(f"--from {first_day} is after --to {last_day}")
+    if format_ is None and output and output.suffix.lower() in (".csv", ".xlsx", ".xls", ".html", ".pdf"):
+        raise refusal(
+            f"cannot write a report as {output.suffix}", Place(str(output)), "end the name with .json or .txt"
+        )
     if format_ == "json" or (format_ is None and output and output.suffix.lower() == ".json"):
         from ..reports.json_report import write_json as write
     else:
@@ -122,6 +126,7 @@ def _refuse_if_idle(run: Run) -> None:
     else:
         reason = f"no clause asked for applies to the records of {listed(sorted({file.table for file in files}))}"
     lacking = sorted({one.lacks for one in run.not_checked})
+    lacking = [] if request.participants or request.first_day or request.last_day else lacking
     hint = f"clauses that were not checked need {listed(lacking, 'or')}" if lacking else ""
     unused = (Diagnostic(f"not read: {file.reason}", Place(file.file)) for file in run.records.unused)
     raise Refusal(Diagnostic(f"nothing to check: {reason}", hint=hint), *unused)

@@ -56,13 +56,8 @@ def day_option(text: str | None, option: str) -> date | None:
 
 
 def clause_filter(pack: Pack, citations: Sequence[str]) -> Callable[[Clause], bool]:
-    from ..rulebook.citations import within
-
-    chosen = [pack.find(citation) for citation in citations]
-    return lambda clause: (
-        not chosen
-        or any(clause.section == section.name and within(clause.entry.number, number) for section, number in chosen)
-    )
+    chosen = {clause for citation in citations for clause in pack.testing(citation)}
+    return lambda clause: not citations or clause in chosen
 
 
 @contextmanager

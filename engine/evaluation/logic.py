@@ -1,4 +1,4 @@
-"""Three-valued comparisons and choices. Unknown stops only where the answer is the same either way."""
+"""Three-valued comparisons and choices. A result is known only if no value of the unknown parts could change it."""
 
 from __future__ import annotations
 
@@ -55,8 +55,8 @@ def choose(condition: Value, then: Value, otherwise: Value, share: Share) -> Val
     same_either_way = f" ELSE CASE WHEN {a} = {b} THEN {a} END" if condition.why else ""
     why = either(
         blame(condition),
-        only_where(f"{condition.sql} IS NOT FALSE", blame(then)),
-        only_where(f"{condition.sql} IS NOT TRUE", blame(otherwise)),
+        only_where(condition.sql, blame(then)),
+        only_where(f"NOT {condition.sql}", blame(otherwise)),
     )
     return Value(f"CASE {condition.sql} WHEN TRUE THEN {a} WHEN FALSE THEN {b}{same_either_way} END", why, scale)
 

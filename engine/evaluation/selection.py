@@ -80,9 +80,10 @@ class Selection:
                     histories[clause.entry.origin].append(self._use(clause, version, compiler))
         for uses in histories.values():
             self._add_clause(section, uses)
-        self.listings[start:] = sorted(self.listings[start:], key=lambda one: in_order(one.clause.entry.number))
-        distinct = {(one.clause.citation, one.lacks): one for one in lacking.values()}
-        self.not_checked += sorted(distinct.values(), key=lambda one: in_order(one.clause.entry.number))
+        self.listings[start:] = sorted(
+            self.listings[start:], key=lambda one: (in_order(one.clause.entry.number), not one.dated)
+        )
+        self.not_checked += sorted(lacking.values(), key=lambda one: in_order(one.clause.entry.number))
 
     def _lacks(self, clause: Clause, compiler: Compiler) -> str | None:
         assert clause.table
@@ -181,5 +182,6 @@ class Selection:
         }
         for name in self._request.participants:
             if name.lower() not in known:
-                hint = suggestion(name, known.values(), "participants in the records to be checked")
+                hint = suggestion(name, known.values(), "participants")
+                hint = hint if known else "these clauses speak of records that name no participant"
                 raise refusal(f'no record to be checked belongs to "{name}"', hint=hint)

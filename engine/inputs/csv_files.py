@@ -12,7 +12,7 @@ from dataclasses import dataclass
 import duckdb
 
 from ..diagnostics import Place, counted, refusal
-from .database import Database
+from .database import Database, literal
 from .discovery import File
 
 _MAX_TITLE_LINES = 50
@@ -21,7 +21,7 @@ _QUOTED = re.compile(rb'"[^"]*"')
 
 
 class NotATable(Exception):
-    """The file is not one that we can use. In a folder, it is listed and passed over."""
+    """The file is not one that we can use."""
 
     def __init__(self, reason: str, hint: str = "") -> None:
         super().__init__(reason, hint)
@@ -73,6 +73,14 @@ def open_csv(file: File) -> CsvFile:
     raise NotATable("it has no header line of names separated by commas", "save it as CSV with commas")
 
 
+def possible_headers(file: File) -> Iterator[CsvFile]:
+    """Each of a file's first lines as a header, split at any common separator."""
+    with file.path.open("rb") as stream:
+        lines = stream.read(1 << 16).replace(b"\0", b"").decode("ascii", errors="ignore").splitlines()
+    for number, line in enumerate(lines[:_MAX_TITLE_LINES], 1):
+        yield CsvFile(file.name, tuple(cell.strip(' "') for cell in re.split(r"[,;|\t]", line)), b"", number + 1)
+
+
 def _check_separator(line: bytes) -> None:
     for separator, words in _OTHER_SEPARATORS.items():
         if len([cell for cell in line.split(separator) if cell.strip()]) > 1:
@@ -84,9 +92,15 @@ def load_rows(file: CsvFile, database: Database) -> str:
     _check_encoding(file)
     names = [f"x{index}" for index in range(len(file.header))]
     if table := _load_directly(file, names, database):
-        filled = " OR ".join(f"trim({name}) <> ''" for name in names)
-        return f"(SELECT rowid + {file.body_line} AS line, * FROM {table} WHERE {filled})"
-    return database.create_from(_records(file), {"line": "BIGINT", **dict.fromkeys(names, "VARCHAR")})
+        rows = f"(SELECT rowid + {file.body_line} AS line, * FROM {table})"
+    else:
+        rows = database.create_from(_records(file), {"line": "BIGINT", **dict.fromkeys(names, "VARCHAR")})
+    filled = " OR ".join(f"trim({name}) <> ''" for name in names)
+    # Files that were joined end to end repeat their header.
+    differs = " OR ".join(
+        f"trim(coalesce({name}, '')) <> {literal(cell)}" for name, cell in zip(names, file.header, strict=True)
+    )
+    return f"(FROM {rows} WHERE ({filled}) AND ({differs}))"
 
 
 def _check_encoding(file: CsvFile) -> None:
@@ -131,6 +145,9 @@ def _records(file: CsvFile) -> Iterator[list[object]]:
                     if len(cells) > len(file.header):
                         hint = "a cell that holds a comma needs double quotes round it"
                     raise refusal(message, Place(file.name, line), hint)
+                if any("\n" in cell and cell.count(",") >= len(cells) - 1 for cell in cells):
+                    message = "a quoted cell that starts in this row runs on over what looks like another row"
+                    raise refusal(message, Place(file.name, line), "look for a stray double quote")
                 yield [line, *cells]
             line = file.body_line + reader.line_num
     except csv.Error as error:

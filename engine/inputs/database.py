@@ -34,7 +34,7 @@ def sql_type(of: Type) -> str:
 def literal(value: str | int | bool) -> str:
     if not isinstance(value, str):
         return f"({value})" if value < 0 else str(value).upper()
-    if re.fullmatch(r"[A-Za-z0-9_ .!-]*", value):
+    if re.fullmatch(r"[A-Za-z0-9_ .!#/-]*", value):
         return f"'{value}'"
     return f"decode(unhex('{value.encode(errors='replace').hex()}'))"
 

@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from ..diagnostics import Located, Place, listed, nearest, refusal
 from ..rulebook.columns import PLAIN_FORM, Column, Form, time_pattern
 from ..rulebook.settings import Settings
 from ..rulebook.tables import Table
-from .csv_files import CsvFile, NotATable
+from .csv_files import CsvFile, NotATable, possible_headers
+from .discovery import File
 
 # Each column's cells in a row of the file, by position, and how they are written.
 Sources = Mapping[str, tuple[tuple[int, ...], Form]]
@@ -53,6 +54,16 @@ def recognise(file: CsvFile, tables: Iterable[Table], settings: Settings) -> Mat
     return good[0]
 
 
+def table_in_disguise(file: File, tables: Collection[Table], settings: Settings) -> tuple[str, int] | None:
+    """A table, and the line of its header, in a file that could not be read. Passing over it could hide a breach."""
+    for guess in possible_headers(file):
+        header = _Header(guess)
+        matches = [match for table in tables for match in header.matches(table, settings) if _convincing(match, guess)]
+        if matches:
+            return max(matches, key=lambda match: match.fullness).table.name, header.place.line
+    return None
+
+
 def unused_columns(match: Match, file: CsvFile) -> list[str]:
     lacking = [name for name in match.table.columns if name not in match.sources]
     unused = [name for position, name in enumerate(file.header) if name and position not in match.positions]
@@ -63,7 +74,8 @@ def _convincing(match: Match, file: CsvFile) -> bool:
     """Most of the table's columns are there, and two common names in a wide file are not taken for a small table."""
     found = sum(not match.table.columns[name].optional for name in match.sources)
     wide = 3 * len(match.positions) < sum(map(bool, file.header))
-    return found > len(match.absent) and not (wide and len(match.sources) <= 2 and not match.layout)
+    margin = 1 if set(match.absent).isdisjoint(match.table.key) else 2
+    return found > margin * len(match.absent) and not (wide and len(match.sources) <= 2 and not match.layout)
 
 
 def _nearest_table(matches: Sequence[Match], file: CsvFile) -> str:

@@ -14,11 +14,12 @@ from ..rulebook.pack import Pack
 from .csv_files import NotATable, load_rows, open_csv
 from .database import Database, literal
 from .discovery import find_files
-from .recognition import Match, recognise, unused_columns
+from .recognition import Match, recognise, table_in_disguise, unused_columns
 from .stored import FILE, LINE, StoredTable
 from .storing import Batch, store
 
 _SAMPLE = 3
+_REPORT_SUFFIXES = (".json", ".txt")
 
 
 @dataclass(frozen=True)
@@ -50,6 +51,8 @@ class UnreadableCells:
 
 @dataclass(frozen=True)
 class Records:
+    """`paths` are the files that no report may replace: all that were found, apart from what may be old reports."""
+
     tables: Mapping[str, StoredTable]
     files: Sequence[FileRead] = ()
     unused: Sequence[UnusedFile] = ()
@@ -68,7 +71,8 @@ class _Opened:
 
 def read_records(paths: Sequence[Path], pack: Pack, database: Database) -> Records:
     opened, unused, faults = [], [], Faults()
-    for file in find_files(paths):
+    found_files = find_files(paths)
+    for file in found_files:
         with faults.caught():
             try:
                 text = open_csv(file)
@@ -76,6 +80,10 @@ def read_records(paths: Sequence[Path], pack: Pack, database: Database) -> Recor
             except NotATable as why:
                 if file.asked_for:
                     raise refusal(f"this file is not recognised: {why.reason}", Place(file.name), why.hint) from None
+                if found := table_in_disguise(file, pack.record_tables.values(), pack.settings):
+                    message = f"this looks like the header of {found[0]}, but the file cannot be read: {why.reason}"
+                    hint = "save it as CSV with commas, with nothing but one-cell titles above the header"
+                    raise refusal(message, Place(file.name, found[1]), hint) from None
                 unused.append(UnusedFile(file.name, f"{why.reason}; {why.hint}"))
                 continue
             batch = Batch(database.new_file(file.name), load_rows(text, database), match.sources)
@@ -103,7 +111,8 @@ def read_records(paths: Sequence[Path], pack: Pack, database: Database) -> Recor
     database.keep_only(table.name for table in tables.values())
     files = [_account(one, tables[one.match.table.name], database) for one in opened]
     unreadable = [cells for name, table in sorted(tables.items()) for cells in _unreadable(name, table, database)]
-    return Records(tables, files, unused, unreadable, [one.path for one in opened])
+    precious = [file.path for file in found_files if file.path.suffix.lower() not in _REPORT_SUFFIXES]
+    return Records(tables, files, unused, unreadable, [*(one.path for one in opened), *precious])
 
 
 def _account(opened: _Opened, table: StoredTable, database: Database) -> FileRead:

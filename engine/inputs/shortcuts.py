@@ -11,7 +11,7 @@ from typing import Any
 
 from ..clock import HOUR, SECOND, YEARS, Clock, day_from
 from ..language.types import Kind
-from ..rulebook.cells import SPACES, TRUTHS
+from ..rulebook.cells import BLANKS, SPACES, SPREADSHEET_ERRORS, TRUTHS
 from ..rulebook.columns import Column
 from .database import literal, sql_type
 
@@ -42,9 +42,10 @@ def shortcut(cell: str, column: Column, surveyed: Any, clock: Clock) -> Shortcut
         case Kind.TIME:
             return Shortcut(_time(cell, column, surveyed or [], clock))
         case Kind.TEXT:
-            if column.upper_case:
+            if column.type.upper_case:
                 return Shortcut(f"CASE WHEN regexp_full_match({cell}, '[A-Z0-9]+') THEN {cell} END")
-            return Shortcut(f"nullif(trim({cell}, {literal(SPACES)}), '')")
+            trimmed, marks = f"trim({cell}, {literal(SPACES)})", ", ".join(map(literal, BLANKS + SPREADSHEET_ERRORS))
+            return Shortcut(f"CASE WHEN {trimmed} NOT IN ({marks}) THEN {trimmed} END")
         case Kind.CODE:
             return Shortcut(f"CASE WHEN {cell} IN ({', '.join(map(literal, column.type.codes))}) THEN {cell} END")
         case Kind.TRUTH:

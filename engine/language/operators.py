@@ -160,6 +160,12 @@ def precision(step: Operand, of: Operand, context: Context) -> Fraction:
 
 
 def _check_code(one: Operand, other: Operand) -> None:
+    written = one.term.value if isinstance(one.term, Constant) else None
+    if other.type.upper_case and isinstance(written, str) and written != written.upper():
+        raise one.node.error(f"{other.term.text} is never {written}", "it is read in upper case")
+    if isinstance(one.term, Named | Cell) and one.term.text in other.type.codes:
+        hint = f'write "{one.term.text}" in quotes for the code, or give the name to something else'
+        raise one.node.error(f"{one.term.text} is both a name here and a code of {other.term.text}", hint)
     if other.type.kind is not Kind.CODE or isinstance(other.term, Constant):
         return
     if isinstance(one.term, Constant) and isinstance(one.term.value, str) and one.term.value not in other.type.codes:
@@ -177,8 +183,8 @@ def _mismatch_hint(first: Operand, other: Operand, context: Context) -> str:
             return f"give the unit: {bare.term.text} {measured.type.described(context.names.units)}"
     if {first.type.kind, other.type.kind} == {Kind.TIME, Kind.DATE}:
         return "date(...) gives the day of a time, and start_of(...) the first instant of a day"
-    if first.type.kind is Kind.CODE and other.term.text in first.type.codes:
-        return f'{other.term.text} is also a name here; write "{other.term.text}" for the code'
+    if first.type.kind is Kind.NUMBER and other.type.kind in (Kind.TIME, Kind.DATE):
+        return f'write "{first.term.text} after {other.term.text}"'
     return _describe(other if isinstance(first.term, Constant) else first, context)
 
 

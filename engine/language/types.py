@@ -29,6 +29,7 @@ class Type:
     table: str = ""
     # An hour is a time like any other, but people know it by its date and hour ending.
     hourly: bool = field(default=False, compare=False)
+    upper_case: bool = field(default=False, compare=False)
 
     def described(self, units: Units) -> str:
         if self.kind is Kind.NUMBER:

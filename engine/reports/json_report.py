@@ -10,7 +10,7 @@ from typing import Any, TextIO
 from .. import __version__
 from ..clock import ZONE_DATA_VERSION
 from ..evaluation.explanations import Explainer
-from ..evaluation.results import Figure, Finding
+from ..evaluation.results import Figure, Finding, NotChecked
 from ..evaluation.run import Run
 from ..inputs import database
 from .options import Options, clauses_with_readings, parameters_used
@@ -53,12 +53,17 @@ def _head(run: Run) -> Json:
         "inputs": [asdict(file) for file in records.files],
         "unused_files": [asdict(file) for file in records.unused],
         "unreadable_cells": [asdict(cells) for cells in records.unreadable],
-        "not_checked": [{"clause": one.clause.citation, "lacks": one.lacks} for one in run.not_checked],
+        "not_checked": [_not_checked(one) for one in run.not_checked],
         "missing_tables": [{"table": name, "holds_up": list(held)} for name, held in run.missing_tables.items()],
         "readings": readings,
         "parameters": parameters_used(run),
         "clauses": {citation: dict(sorted(counts.items())) for citation, counts in run.by_clause.items()},
     }
+
+
+def _not_checked(one: NotChecked) -> Json:
+    part = one.clause.entry.part
+    return {"clause": one.clause.citation, **({"part": part} if part else {}), "lacks": one.lacks}
 
 
 def _findings(run: Run, options: Options) -> Iterator[Json]:

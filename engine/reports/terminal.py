@@ -40,7 +40,7 @@ def _inputs(run: Run, page: Page) -> None:
         notes = [file.layout] if file.layout else []
         notes += ["known to be empty"] * (not file.rows)
         notes += [f"{counted(file.repeated_rows, 'repeated row')} counted once"] * bool(file.repeated_rows)
-        notes += [f"{counted(file.other_lines - 1, 'other line')} with no record"] * (file.other_lines > 1)
+        notes += [counted(file.other_lines - 1, "other line")] * (file.other_lines > 1)
         notes += [f"lacks {listed(file.absent_columns)}"] * bool(file.absent_columns)
         notes += [f"columns not used: {', '.join(file.unused_columns)}"] * (
             bool(file.unused_columns) and not file.layout
@@ -73,7 +73,8 @@ def _tally(counts: Mapping[str, int]) -> list[Piece]:
 
 def _counts(run: Run, options: Options, page: Page) -> None:
     summary, request = run.summary, run.request
-    page.heading("Result: ", *_tally(summary), "" if run.exit_status else ". Nothing to act on.")
+    where = " in the files that were read" if run.records.unused else ""
+    page.heading("Result: ", *_tally(summary), "" if run.exit_status else f". Nothing to act on{where}.")
     limits = [f"the rules as of {request.as_of}"] * bool(request.as_of)
     limits += [f"only {listed(request.participants)}"] * bool(request.participants)
     limits += [f"from {request.first_day}"] * bool(request.first_day) + [f"to {request.last_day}"] * bool(
@@ -102,7 +103,7 @@ def _missing_tables(run: Run, page: Page) -> None:
         page.heading("Missing tables")
         for table, held in missing.items():
             results = ", ".join(f"{name} ({counted(count, 'row')})" for name, count in held.items())
-            unchecked = _citations([one.clause.citation for one in run.not_checked if one.lacks == table])
+            unchecked = _unchecked(run, table)
             words = f"was not supplied. Unknown without it: {results}." + f" Not checked: {unchecked}." * bool(
                 unchecked
             )
@@ -112,14 +113,25 @@ def _missing_tables(run: Run, page: Page) -> None:
         )
 
 
+def _unchecked(run: Run, lacks: str) -> str:
+    """Values go by their names, since their clause's verdicts may have been given all the same."""
+    clauses = [one.clause for one in run.not_checked if one.lacks == lacks]
+    whole = {one.clause.citation for one in run.not_checked if not one.clause.entry.part}
+    checks = [
+        clause for clause in clauses if clause.gives_verdicts and not (clause.entry.part and clause.citation in whole)
+    ]
+    values = [str(output.definition.name) for clause in clauses for output in clause.outputs]
+    parts = [f"part of {clause.citation}" for clause in checks if clause.entry.part]
+    return "; ".join(
+        filter(None, [_citations([one.citation for one in checks if not one.entry.part]), *parts, *values])
+    )
+
+
 def _not_checked(run: Run, page: Page) -> None:
-    lacking = defaultdict(list)
-    for one in run.not_checked:
-        if one.lacks not in run.missing_tables:
-            lacking[one.lacks].append(one.clause.citation)
-    if lacking:
+    lacking = dict.fromkeys(one.lacks for one in run.not_checked if one.lacks not in run.missing_tables)
+    if rows := [[lacks, clauses] for lacks in lacking if (clauses := _unchecked(run, lacks))]:
         page.heading("Not checked, for want of a table or an optional column")
-        page.table([[lacks, _citations(citations)] for lacks, citations in lacking.items()])
+        page.table(rows)
 
 
 def _readings(run: Run, options: Options, page: Page) -> None:

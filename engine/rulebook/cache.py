@@ -48,7 +48,7 @@ def _cache_file(folder: Path) -> Path | None:
         folders = sorted(folder.glob("*/*"))
         # A folder that is a link is followed when the pack is loaded, but not by a search from above it.
         rules = {path for top in (folder, *folder.iterdir(), *folders) if top.is_dir() for path in yaml_files(top)}
-        digest.update(repr(folders).encode())
+        digest.update(repr([folders, sorted(folder.glob("*/*/*"))]).encode())
         for path in sorted({*rules, *code, *bundled("schemas").glob("*.json")}):
             digest.update(repr(path).encode() + hashlib.sha256(path.read_bytes()).digest())
     except OSError:

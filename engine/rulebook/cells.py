@@ -18,6 +18,8 @@ from .settings import iso_date
 BLANK, NOT_GIVEN, ABSENT = "", "-", "!"
 
 SPACES = " \t\r\n\u00a0"
+BLANKS = ("", "-", "N/A", "n/a")
+SPREADSHEET_ERRORS = ("#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NULL!", "#NUM!", "#SPILL!")
 TRUTHS = {"yes": True, "y": True, "true": True, "1": True, "no": False, "n": False, "false": False, "0": False}
 
 _TIME = re.compile(r"\d{4}-\d\d-\d\d[ T]\d\d:\d\d(:\d\d(\.\d{1,6})?)?(Z|[+-](0\d|1[0-4])(:?[0-5]\d)?)?", re.ASCII)
@@ -39,8 +41,12 @@ class Content:
 
 def read_cell(text: str, column: Column, clock: Clock, form: Form = PLAIN_FORM) -> Content:
     text = text.strip(SPACES)
-    if not text or text in form.not_given:
-        return Content(problem=NOT_GIVEN if text else BLANK)
+    if text in form.not_given:
+        return Content(problem=NOT_GIVEN)
+    if text in BLANKS:
+        return Content(problem=BLANK)
+    if text in SPREADSHEET_ERRORS:
+        return _unreadable(text, "is a spreadsheet error")
     match column.type.kind:
         case Kind.NUMBER:
             return _number(text, column, form)
@@ -53,10 +59,14 @@ def read_cell(text: str, column: Column, clock: Clock, form: Form = PLAIN_FORM) 
             return _patterned(text, column, clock, form)
         case Kind.DATE:
             day = iso_date(text)
-            return Content(day_number(day)) if day else _unreadable(text, "is not a date in the form YYYY-MM-DD")
+            return (
+                Content(day_number(day))
+                if day
+                else _unreadable(text, f"is not a date in the form YYYY-MM-DD{_years(text)}")
+            )
         case Kind.TIME:
             return _time(text, column, clock)
-    return Content(text.upper() if column.upper_case else text)
+    return Content(text.upper() if column.type.upper_case else text)
 
 
 def _unreadable(text: str, why: str, bounds: tuple[int, int] | None = None, firm: bool = False) -> Content:
@@ -97,8 +107,15 @@ def _time(text: str, column: Column, clock: Clock) -> Content:
     except ValueError:
         moment = None
     if moment is None:
-        return _unreadable(text, "is not a time in the form YYYY-MM-DD HH:MM", _around(day) if day else None)
+        return _unreadable(
+            text, f"is not a time in the form YYYY-MM-DD HH:MM{_years(text)}", _around(day) if day else None
+        )
     return _moment(text, moment, column, clock)
+
+
+def _years(text: str) -> str:
+    far = re.match(r"[0-9]{4}-", text) and int(text[:4]) not in YEARS
+    return f" from {YEARS[0]} to {YEARS[-1]}" if far else ""
 
 
 def _around(day: date) -> tuple[int, int]:
@@ -118,13 +135,20 @@ def _moment(text: str, moment: datetime, column: Column, clock: Clock) -> Conten
     return _unreadable(text, f"{what} when the clocks changed; give its offset from UTC", (first, last), firm=True)
 
 
+def _day_in(text: str, pattern: re.Pattern[str]) -> tuple[int, int] | None:
+    """The bounds of a cell that starts with a good date, though the rest of it is wrong."""
+    match = re.match(re.sub(r"\(\?P<(he|hour|minute)>.*", "", pattern.pattern), f"{text} ")
+    parts = match.groupdict() if match else {}
+    day = iso_date("-".join(parts.get(name, "").zfill(2) for name in ("year", "month", "day")))
+    return _around(day) if day else None
+
+
 def _patterned(text: str, column: Column, clock: Clock, form: Form) -> Content:
     assert form.pattern
     wrong = _unreadable(text, f"is not in the form {form.pattern_in_words}")
     match = form.pattern.fullmatch(text)
     if not match:
-        dated = iso_date(text[:10])
-        return Content(problem=wrong.problem, bounds=_around(dated) if dated else None)
+        return Content(problem=wrong.problem, bounds=_day_in(text, form.pattern))
     parts = {name: int(digits) for name, digits in match.groupdict().items() if name != "repeat"}
     try:
         day = date(parts["year"], parts["month"], parts["day"])

@@ -9,7 +9,7 @@ from typing import Any, Literal
 from ..diagnostics import Located, Place, refusal, suggestion
 from ..language.context import Context
 from ..language.templates import Message, sentence, terms_of
-from ..language.terms import Definition, Term
+from ..language.terms import Definition, Named, Term
 from ..language.types import SCALAR, Kind
 from .entries import Entry
 from .scope import Scope, definitions_in, qualified
@@ -111,7 +111,7 @@ def read_clause(entry: Entry, scope: Scope) -> Clause:
         section=scope.section,
         entry=entry,
         kind=kind,
-        says=prose(content["says"]),
+        says=_summary(content["says"], scope),
         binds=str(content.get("binds", "")),
         readings=tuple(map(prose, as_list(content.get("reading")))),
         table=table,
@@ -158,6 +158,16 @@ def _check_keys(content: dict[str, Any], kind: ClauseKind, scope: Scope) -> None
     binds, parties = content.get("binds"), scope.settings.parties
     if binds and binds not in parties:
         raise refusal(f"{binds} is not a party of this pack", binds.place(), suggestion(binds, parties, "parties"))
+
+
+def _summary(text: Located, scope: Scope) -> str:
+    """A figure in braces is written as it is defined, so that changing it cannot leave the summary stale."""
+    pieces = sentence(text, Context(scope, None)).pieces
+    return "".join(one if isinstance(one, str) else _as_written(one).strip('"') for one in pieces)
+
+
+def _as_written(term: Term) -> str:
+    return term.definition.term.text if isinstance(term, Named) else term.text
 
 
 def _condition(content: dict[str, Any], key: str, table: str | None, scope: Scope) -> Term | None:

@@ -39,7 +39,6 @@ class Column:
     minimum: Fraction | None = None
     maximum: Fraction | None = None
     step: int = 1
-    upper_case: bool = False
     spellings: tuple[str, ...] = ()
     example: str = ""
 
@@ -76,7 +75,6 @@ def read_column(name: Located, content: dict[str, Any], settings: Settings) -> C
         minimum=_bound(content.get("minimum")),
         maximum=_bound(content.get("maximum")),
         step=ONE_HOUR if written == "hour" else 60 * SECOND if content.get("whole minutes") == "yes" else 1,
-        upper_case=content.get("upper case") == "yes",
         spellings=tuple(content.get("spellings", ())),
         example=content.get("example", ""),
     )
@@ -86,6 +84,8 @@ def _type(content: dict[str, Any], settings: Settings) -> Type:
     written, unit = content["type"], content.get("unit")
     if written == "number":
         return number(settings.units.read(str(unit), unit.place()) if unit else PLAIN)
+    if content.get("upper case") == "yes":
+        return Type(Kind.TEXT, upper_case=True)
     if written in _TYPES:
         return _TYPES[written]
     if written == "code" and "codes" not in content:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ..diagnostics import Diagnostic, Place, Refusal, listed
-from ..language.terms import Named, Term, reachable
+from ..language.terms import Named, Related, Term, reachable
 from ..language.types import Kind
 from .citations import within
 from .clauses import LINKS, Clause
@@ -21,7 +21,7 @@ def lint(pack: Pack) -> list[Diagnostic]:
     for section in pack.sections:
         for version in section.versions:
             for clause in version.clauses:
-                found += [*_examples(clause, version, pack), *_links(clause, version)]
+                found += [*_examples(clause, version, pack), *_links(clause, version, pack), *_stray_conditions(clause)]
         found += _unused(section)
     return list(dict.fromkeys(found))
 
@@ -44,13 +44,33 @@ def _examples(clause: Clause, version: Version, pack: Pack) -> Iterator[Diagnost
         yield Diagnostic(message, clause.place, "give examples on both sides of each threshold")
 
 
-def _links(clause: Clause, version: Version) -> Iterator[Diagnostic]:
-    numbers = {one.entry.number for one in version.clauses}
+def _links(clause: Clause, version: Version, pack: Pack) -> Iterator[Diagnostic]:
     for link in (link for key in LINKS for link in as_list(clause.entry.content.get(key))):
-        # A link to another section has a space in it, and the pack need not hold that section.
-        if " " not in link and not any(within(link, number) or within(number, link) for number in numbers):
-            message = f"{clause.section} has no clause {link} in version {version.name}"
+        name, _, wanted = link.rpartition(" ")
+        # The pack need not hold every section that a clause cites.
+        others = [one for section in pack.sections if section.name == name for one in section.versions]
+        numbers = {one.entry.number for held in (others if name else [version]) for one in held.clauses}
+        if numbers and not any(within(wanted, number) or within(number, wanted) for number in numbers):
+            message = f"{name or clause.section} has no clause {wanted}" + f" in version {version.name}" * (not name)
             yield Diagnostic(message, link.place(), 'for another section, write "SECTION CLAUSE"')
+
+
+def _stray_conditions(clause: Clause) -> Iterator[Diagnostic]:
+    """A condition that forgets the related row is true of all rows or of none."""
+    waiting = [*(one.term for one in clause.definitions), *clause.tests.values()]
+    while waiting:
+        term = waiting.pop()
+        waiting += term.parts
+        if not isinstance(term, Related):
+            continue
+        for condition in term.conditions:
+            if not condition.rows & term.variables and not _guards_a_blank(condition):
+                message = f'in {clause.citation}, "{condition.text}" does not mention the related row'
+                yield Diagnostic(message, clause.place, "put the row's name and a dot before what belongs to it")
+
+
+def _guards_a_blank(condition: Term) -> bool:
+    return condition.text.endswith(" is not blank")
 
 
 def _unused(section: Section) -> Iterator[Diagnostic]:

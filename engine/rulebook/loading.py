@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 from datetime import date
 from pathlib import Path
@@ -78,6 +79,11 @@ def _section(folder: Path, tables: Mapping[str, Table], settings: Settings, faul
 
 def _written_clauses(folder: Path) -> list[dict[str, Any]]:
     written, faults = [], Faults()
+    for path in sorted(folder.glob("[!.]*.*")):
+        # A copy kept beside its original is harmless, but a clause file that nobody reads is not.
+        misnamed = re.match(r"(.*)\.ya?ml", path.name, re.IGNORECASE)
+        if misnamed and not any(path.name.startswith(one.name) for one in yaml_files(folder)):
+            raise refusal("this rule file would not be read", Place(shown_path(path)), f"name it {misnamed[1]}.yaml")
     for path in yaml_files(folder):
         if path != folder / "version.yaml":
             with faults.caught():

@@ -13,6 +13,7 @@ from .citations import within
 from .clauses import Clause
 from .settings import Settings, prose
 from .tables import Table
+from .yaml_files import as_list
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,6 +56,18 @@ class Pack:
     @property
     def record_tables(self) -> dict[str, Table]:
         return {name: table for name, table in self.tables.items() if table.holds_records}
+
+    def testing(self, citation: str) -> list[Clause]:
+        """The clauses at or below a citation. Where none is a check, also those above it and those that it cites."""
+        section, number = self.find(citation)
+        found = []
+        for clauses in (version.clauses for version in section.versions):
+            below = [clause for clause in clauses if within(clause.entry.number, number)]
+            if not any(clause.kind == "check" for clause in below):
+                seen = [link for clause in below for link in as_list(clause.entry.content.get("see"))]
+                below += [one for one in clauses if within(number, one.entry.number) or one.entry.number in seen]
+            found += below
+        return found
 
     def find(self, citation: str) -> tuple[Section, str]:
         """The section and clause number of "SECTION" or "SECTION CLAUSE". The number is empty for a whole section."""

@@ -140,6 +140,7 @@ class Scope:
             columns[str(word)] = Column(str(word), Type(Kind.CODE, codes=self.settings.codes[word]))
         where = self.formula(content["where"], source.name, [Kind.TRUTH]) if "where" in content else None
         dates = [key for key, term in per.items() if term.type.kind in (Kind.TIME, Kind.DATE)]
+        dates.sort(key=lambda key: key != source.dated_by)
         return Table(
             name=str(name),
             means=prose(content["means"]),

@@ -1,4 +1,4 @@
-"""Tables: the records that rules speak of, the pack's own reference tables, and tables derived by a clause."""
+"""Tables: those that users supply, the pack's own reference tables, and those that a clause derives."""
 
 from __future__ import annotations
 

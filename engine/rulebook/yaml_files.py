@@ -64,7 +64,7 @@ class _Builder:
         ]
         if len(values) != 1:
             problem = "this file holds several YAML documents" if values else "this file is empty"
-            raise refusal(problem, Place(self.document.name), "a file holds exactly one")
+            raise refusal(problem, Place(self.document.name), "write one document in it, or remove the file")
         return values[0]
 
     def _value(self, event: Any, depth: int) -> Any:

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../schemas/table.schema.json
 table: etags
-means: An e-tag on one path in one hour. A wheel-through is two rows with one tag_id.
+means: An e-tag on one path in one hour. The two legs of a wheel-through share a tag_id.
 label: "e-tag {tag_id} on {path}, {interval}"
 key: [tag_id, interval, path]
 dated by: interval

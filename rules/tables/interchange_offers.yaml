@@ -12,6 +12,6 @@ columns:
   path: {type: path, example: BC}
   direction: {type: direction, example: import}
   product: {type: product, example: energy}
-  mw: {type: number, unit: MW, minimum: 0, means: The available capability as it stood two hours ahead., example: 100}
+  mw: {type: number, unit: MW, minimum: 0, means: The available capability at the two-hour deadline., example: 100}
   price: {type: number, unit: $/MWh, example: "0.00"}
   submitted_at: {type: time, example: 2024-06-03 11:00}

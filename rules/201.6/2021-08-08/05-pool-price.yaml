@@ -4,8 +4,8 @@
   says: An hour's pool price is the mean of its sixty one-minute marginal prices.
   reading: >
     The text does not say how to round. The AESO's published prices round half a cent up, so we do. A price holds until
-    the next row. An hour whose first row is after minute 0 opens at the closing price of the hour before, if that hour
-    has rows. An hour with no rows is unknown, since a quiet hour cannot be told from a gap in the records.
+    the next row, and may carry into the following hour but no further. We give no price for an hour without rows,
+    since a quiet hour cannot be told from a gap in the records.
   for each: priced_hours
   tables:
     priced_hours:

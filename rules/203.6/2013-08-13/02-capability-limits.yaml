@@ -30,7 +30,7 @@
   ask: Did the ISO post this limit before the hour?
   examples:
     - name: the system limit is missing
-      given: {scheduled_mw: 100}
+      given: {scheduled_mw: 0.1}
       with: {limits: {level: [BC, BC_MT]}}
       expect: review
     - name: levels with no flow need no limit

@@ -10,7 +10,7 @@
   see: 2(1)
 
 - clause: 4(3)
-  says: A change to a path's available capability must be posted as soon as is reasonably practical.
+  says: When a path's available capability changes, the ISO must publish that without unreasonable delay.
   binds: ISO
   reading: The text sets no time. We ask only where the posting took longer than posting_allowance.
   for each: limits

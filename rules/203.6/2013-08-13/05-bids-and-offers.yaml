@@ -1,8 +1,9 @@
 # yaml-language-server: $schema=../../../schemas/clauses.schema.json
 - clause: 5(1)
-  says: An energy import offer or export bid must be in at least two hours before the hour.
+  says: An energy import offer or export bid must be in at least {offer_lead} before the hour.
   binds: participant
   notwithstanding: ISO rules 3.5.2
+  reading: Wheel-throughs and payback move energy, so their offers are held to this too. Ancillary services are not.
   for each: interchange_offers
   figures:
     offer_lead: 2 hours
@@ -39,8 +40,8 @@
   says: A participant must restate its capability when it cannot get transmission (a), or has it curtailed (b).
   binds: participant
   reading: >
-    A restatement answers an event if it comes at or after it, and is for no more than what remained. In the text of
-    2013, a curtailment by a provider or by the ISO is a trigger too.
+    A restatement answers an event if it comes at or after it, and is for no more than what remained. One may still
+    come until the hour ends. In the text of 2013, a curtailment by a provider or by the ISO is a trigger too.
   for each: transmission_events
   define:
     lost_transmission: kind is one of (not_procured, curtailed_by_provider, curtailed_by_iso)
@@ -52,11 +53,14 @@
     lowest_restated_mw: lowest of restatement.mw for each restatement in later_restatements
   when: lost_transmission
   require: restated
+  pending when: now is before 1 hour after interval
   finding:
     - At {occurred_at}, {asset} was left with {remaining_mw} for {interval} ({kind}).
     - {when: restated_at_all, say: "It was then restated to {lowest_restated_mw}."}
     - {when: not restated_at_all, say: No restatement followed.}
   examples:
+    - {name: the hour is not over, with: {restatements: []}, now: 2024-06-03 14:59:59, expect: pending}
+    - {name: the hour is over, with: {restatements: []}, now: 2024-06-03 15:00, expect: fail}
     - name: each way of losing transmission is a trigger
       given:
         - {event_id: E1, kind: not_procured}

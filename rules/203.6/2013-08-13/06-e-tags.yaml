@@ -20,7 +20,7 @@
     - {name: the time has passed, given: {asset: A2}, now: 2024-06-03 13:40:01, expect: fail}
 
 - clause: 6(2)
-  says: An e-tag must reach the ISO at least 20 minutes before the hour.
+  says: An e-tag must reach the ISO at least {tag_lead} before the hour.
   binds: participant
   for each: etags
   figures:
@@ -104,9 +104,11 @@
   binds: participant
   for each: etags
   needs: interchange_offers
-  when: product is energy and iso_status is not rejected and mw > 0 MW and not (offer exists)
-  finding: The tag is for {mw}, but the records hold no offer or bid of {asset} for this hour.
-  ask: Was a capability stated for this asset two hours ahead?
+  define:
+    offered: offer exists and offer.product is energy and offer.path is path and offer.direction is direction
+  when: product is energy and iso_status is not rejected and mw > 0 MW and not offered
+  finding: The tag is for {mw}, but the records hold no matching energy offer or bid of {asset} for this hour.
+  ask: Was a capability stated for this transaction two hours ahead?
   examples:
     - given:
         - {tag_id: T1, asset: A1}
@@ -116,6 +118,11 @@
         - {tag_id: T5, asset: A2, product: payback}
       with: {interchange_offers: {asset: A1}}
       expect: [not applicable, review, not applicable, not applicable, not applicable]
+    - name: the offer is for something else
+      given: [{tag_id: T1, asset: A1}, {tag_id: T2, asset: A2}, {tag_id: T3, asset: A3}]
+      with:
+        interchange_offers: [{asset: A1, product: ancillary}, {asset: A2, path: SK}, {asset: A3, direction: export}]
+      expect: [review, review, review]
 
 - clause: 6(4)
   says: A participant must restate when it loses transmission as in 5(3) (a), or its capability otherwise changes (b).
@@ -123,11 +130,14 @@
   for each: transmission_events
   when: lost_transmission or kind is capability_change
   require: restated
+  pending when: now is before 1 hour after interval
   finding:
     - At {occurred_at}, {asset} was left with {remaining_mw} for {interval} ({kind}).
     - {when: restated_at_all, say: "It was then restated to {lowest_restated_mw}."}
     - {when: not restated_at_all, say: No restatement followed.}
   examples:
+    - {name: the hour is not over, with: {restatements: []}, now: 2024-06-03 14:59:59, expect: pending}
+    - {name: the hour is over, with: {restatements: []}, now: 2024-06-03 15:00, expect: fail}
     - name: every kind of event is a trigger
       given:
         - {event_id: E1, kind: not_procured}

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../../schemas/clauses.schema.json
 - clause: 7(1)
-  says: The ISO must validate e-tags as this subsection lays down.
+  says: Validation is the ISO's job, and paragraphs (2) to (5) govern it.
   binds: ISO
   see: [7(2), 7(3), 7(4)]
 
@@ -26,7 +26,7 @@
       expect: [pass, fail, not applicable, not applicable, fail]
 
 - clause: 7(3)
-  says: The ISO must validate tags against the reliability standard on interchange, INT-006-AB-2.
+  says: The ISO must validate tags against the reliability standard on interchange, {validation_standard}.
   binds: ISO
   reading: We do not hold the standard, so we ask only where a tag that was on time was rejected with no ground under 7(4).
   for each: etags
@@ -94,7 +94,7 @@
   finding:
     - {when: registered, say: "{participant} was registered on {day}."}
     - {when: not registered, say: "The register does not show {participant} as a pool participant on {day}."}
-  otherwise: The ISO must reject this e-tag.
+  otherwise: That obliges the ISO to reject the tag.
   examples:
     - name: the first and last days count, by the local date
       given:
@@ -115,13 +115,17 @@
   binds: participant
   for each: etags
   define:
-    needs_reserves: direction is import and sink_ba is "AESO" and balancing_authorities[source_ba].in_wecc
+    sinks_here: >
+      if sink_ba is "AESO" then yes
+      else if balancing_authorities[sink_ba] exists then no
+      else unknown "the code in sink_ba is not in balancing_authorities"
+    needs_reserves: direction is import and sinks_here and balancing_authorities[source_ba].in_wecc
   when: needs_reserves
   require: reserves_carried
   finding:
     - {when: reserves_carried, say: "{source_ba} carries reserves for this import."}
     - {when: not reserves_carried, say: "{source_ba} is in the WECC, and carries no reserves for this import."}
-  otherwise: The ISO must reject this e-tag.
+  otherwise: That obliges the ISO to reject the tag.
   examples:
     - given:
         - {tag_id: T1, source_ba: BPAT, reserves_carried: yes}
@@ -131,11 +135,12 @@
         - {tag_id: T5, sink_ba: SPC, reserves_carried: no}
         - {tag_id: T6, direction: export, reserves_carried: no}
       expect: [pass, fail, unknown, not applicable, not applicable, not applicable]
-    - name: a source that is not on our list matters only if it carries no reserves
+    - name: a code that is not on our list matters only if it carries no reserves
       given:
         - {tag_id: T1, source_ba: NEWBA, reserves_carried: no}
         - {tag_id: T2, source_ba: NEWBA, reserves_carried: yes}
-      expect: [unknown, pass]
+        - {tag_id: T3, sink_ba: AES0, reserves_carried: no}
+      expect: [unknown, pass, unknown]
 
 - clause: 7(4)(c)
   says: The tag must be filled in completely.
@@ -151,7 +156,7 @@
     - {when: complete, say: Every required field is filled in.}
     - when: not complete
       say: "Left blank: {blanks(participant, asset, path, direction, product, mw, source_ba, sink_ba)}."
-  otherwise: The ISO must reject this e-tag.
+  otherwise: That obliges the ISO to reject the tag.
   examples:
     - name: any one blank fails
       given:

@@ -67,6 +67,8 @@
         - {path: MT, starts_at: 2024-06-03 14:01}
         - {path: SK, ends_at: 2024-06-03 14:59}
       expect: [pass, fail, fail]
+    - given: [{path: MT, starts_at: 2024-06-03 13:59}, {path: SK, ends_at: 2024-06-03 15:01}]
+      expect: [fail, fail]
     - given: {starts_at: 2024-06-03 14:15, agreement: the joint operating agreement}
       expect: review
 

@@ -2,10 +2,9 @@
 - clause: 9(a)
   says: Inadvertent energy on the Saskatchewan path cannot set the pool price.
   binds: ISO
-  see: 201.6 4(1)
 
 - clause: 9(b)
-  says: Payback of inadvertent energy on the Saskatchewan path is limited to 25 MW.
+  says: Payback of inadvertent energy on the Saskatchewan path is limited to {payback_limit}.
   binds: ISO
   reading: >
     The limit is on the total of the hour's payback tags, whatever their direction or status, and each of them gets the

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../../schemas/clauses.schema.json
 - clause: 10(1)
-  says: About 85 minutes ahead, the ISO must see whether offers may exceed a limit, and allocate capability if they may.
+  says: About {allocation_lead} ahead, the ISO must see whether offers may exceed a limit, and allocate capability if they may.
   binds: ISO
   for each: offered_paths
   needs: [allocations, limits]
@@ -23,8 +23,8 @@
   says: A path's net amount is its energy and ancillary service offers, less the counterflow.
   reading: >
     Offers count if they were in by the deadline of 5(1), and the limits are the last ones posted 85 minutes or more
-    ahead. The text nets at every possible price, so we count as counterflow only energy that would flow at all of them:
-    imports at $0 and exports at $999.99, in the amounts offered. Wheel-throughs and payback count as energy here.
+    ahead. The text nets at every possible price, so we count as counterflow only energy that would flow at all of them,
+    which is what is offered at the price floor or bid at the cap. Wheel-throughs and payback count as energy here.
   for each: offered_paths
   tables:
     offered_paths:
@@ -111,8 +111,8 @@
     An excess over the combined limit comes off ancillary services (i), then off energy in reverse merit order (ii). At
     one price, the paths share it in proportion to their allocations (iii).
   reading: >
-    Ancillary services on several paths share in proportion to their amounts. At one price, no path loses more than it
-    offered at that price, and the others make up the rest.
+    Ancillary services on several paths share in proportion to their amounts. A path's share of a tie stops at
+    what it offered there, and the others make up the rest.
   for each: offer_blocks
   define:
     ahead: >
@@ -231,7 +231,7 @@
       gives:  # 140 over: 10 of ancillary services, 50 at $60, then 80 shared 300 to 100
         - {path: BC, direction: import, allocation_mw: 240}
         - {path: MT, direction: import, allocation_mw: 80}
-    - name: a path loses no more than it has at the tied price
+    - name: a path's share of a tie stops at what it offered there
       given:
         - {asset: A1, mw: 290}
         - {asset: A2, mw: 10, price: 20}
@@ -315,7 +315,7 @@
     - {name: offers not supplied, given: {posted_mw: 150}, without: [interchange_offers], expect: unknown}
 
 - clause: 10(3)
-  says: About 85 minutes ahead, the ISO must post the offer totals (a), the limits (b) and the allocations (c).
+  says: About {allocation_lead} ahead, the ISO must post the offer totals (a), the limits (b) and the allocations (c).
   binds: ISO
   reading: The time is approximate. A posting within allocation_allowance of it passes, and any other is for a person to judge.
   for each: allocations
@@ -341,6 +341,7 @@
   binds: ISO
   for each: allocations
   needs: posted_offers_mw
+  reading: Totals are tested path by path. Those for the shared levels are their sums, and the records do not hold them.
   define:
     energy_offered_mw: >
       sum of offer.mw for each offer in interchange_offers with same (interval, path, direction)
@@ -357,27 +358,37 @@
           - {asset: A3, submitted_at: 2024-06-03 12:01}
           - {asset: A4, path: MT}
       expect: [pass, fail, not applicable]
+    - {name: too high, given: {posted_offers_mw: 101}, with: {interchange_offers: {}}, expect: fail}
 
 - clause: 10(3)(b)
   says: The limits behind an allocation must be posted with it.
   binds: ISO
   for each: allocations
   needs: limits
+  reading: We look for the limits that bear on the allocation's path, and accept a posting however early it was.
   define:
-    first_posting: >
-      earliest limit in limits by posted_at with same (interval, direction) where limit.level is path
-  require: >
-    first_posting exists
-    and first_posting.posted_at is no later than allocation_allowance after allocation_lead before interval
+    timely: >
+      every limit in limits with same (interval, direction)
+      where limit.posted_at is no later than allocation_allowance after allocation_lead before interval
+    path_limit_posted: any limit in timely where limit.level is path
+    combined_limit_posted: path is SK or (any limit in timely where limit.level is BC_MT)
+    system_limit_posted: any limit in timely where limit.level is SYSTEM
+  require: path_limit_posted and combined_limit_posted and system_limit_posted
   if missed: review
   finding:
-    - {when: first_posting exists, say: "The path's limit was first posted {interval - first_posting.posted_at} ahead."}
-    - {when: not (first_posting exists), say: The records hold no limit for this path.}
-  ask: Was the limit posted about {allocation_lead} ahead?
+    - when: path_limit_posted and combined_limit_posted and system_limit_posted
+      say: The limits behind this allocation were posted in time.
+    - {when: not path_limit_posted, say: "The records show no timely limit for {path}."}
+    - {when: not combined_limit_posted, say: The records show no timely combined limit.}
+    - {when: not system_limit_posted, say: The records show no timely system limit.}
+  ask: Were the limits posted about {allocation_lead} ahead?
   examples:
     - given: {path: [BC, MT, SK]}
-      with: {limits: [{level: BC, posted_at: 2024-06-03 12:40}, {level: MT, posted_at: 2024-06-03 12:40:01}]}
+      with:
+        limits: [{level: [BC, BC_MT, SYSTEM], posted_at: 2024-06-03 12:40}, {level: MT, posted_at: 2024-06-03 12:40:01}]
       expect: [pass, review, review]
+    - {name: no combined limit, given: {path: [BC, SK]}, with: {limits: {level: [BC, SK, SYSTEM]}}, expect: [review, pass]}
+    - {name: no system limit, given: {path: SK}, with: {limits: {level: SK}}, expect: review}
 
 - clause: 10(4)
   says: If a limit falls after the allocation, the ISO must curtail under subsection 11.

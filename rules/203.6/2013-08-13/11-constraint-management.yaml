@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../../schemas/clauses.schema.json
 - clause: 11(1)
   part: tags covered
-  says: The ISO must curtail if, in the last 15 minutes before the hour, the tags still exceed a limit.
+  says: The ISO must curtail if, in the last {curtailment_window} before the hour, the tags still exceed a limit.
   reading: >
     The tags that count are those that could be scheduled: valid under 7(4), not rejected, and on time or accepted late.
     The limits are the last ones posted before the hour. Tags the other way are netted off, unless they are ancillary
@@ -21,7 +21,7 @@
       latest limit in limits by posted_at with same (interval, level, direction) where limit.posted_at is before interval
 
 - clause: 11(1)
-  says: Curtailment for the limits is decided in the last 15 minutes before the hour.
+  says: Curtailment for the limits is decided in the last {curtailment_window} before the hour.
   binds: ISO
   reading: A cut at another time may be proper under 10(4) or 8(5), so it is for a person to judge.
   for each: etags

@@ -5,11 +5,14 @@
 - clause: 5(3)
   says: A participant must restate its capability when it cannot get transmission.
   reading: >
-    A restatement answers an event if it comes at or after it, and is for no more than what remained. The blackline
-    seems to keep curtailment by a provider as a trigger, but the clean copy has no curtailment at all, and we follow it.
+    A restatement answers an event if it comes at or after it, and is for no more than what remained. One may still
+    come until the hour ends. The blackline seems to keep curtailment by a provider as a trigger, but the clean copy
+    has no curtailment at all, and we follow it.
   define:
     lost_transmission: kind is not_procured
   examples:
+    - {name: the hour is not over, with: {restatements: []}, now: 2024-06-03 14:59:59, expect: pending}
+    - {name: the hour is over, with: {restatements: []}, now: 2024-06-03 15:00, expect: fail}
     - name: curtailment is no longer a trigger
       given:
         - {event_id: E1, kind: not_procured}

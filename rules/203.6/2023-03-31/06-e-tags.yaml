@@ -2,6 +2,8 @@
 - clause: 6(4)
   says: A participant must restate when it cannot get transmission (a), or its capability otherwise changes (b).
   examples:
+    - {name: the hour is not over, with: {restatements: []}, now: 2024-06-03 14:59:59, expect: pending}
+    - {name: the hour is over, with: {restatements: []}, now: 2024-06-03 15:00, expect: fail}
     - name: curtailment is no longer a trigger
       given:
         - {event_id: E1, kind: not_procured}

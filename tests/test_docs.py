@@ -1,0 +1,57 @@
+"""The manual describes today's product."""
+
+import re
+import shlex
+
+import pytest
+from depot import DEPOT, FIRST, depot_with
+from support import ROOT, isorules
+
+from isorules.reports.rulebook_pages import column_type
+from isorules.rulebook.cache import cached_pack
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+def page(name):
+    return (ROOT / name).read_text(encoding="utf-8")
+
+
+def test_the_output_in_the_readme_is_real(monkeypatch):
+    monkeypatch.chdir(ROOT)
+    command, output = re.search(r"\$ isorules (.*?)\n\.\.\.\n(.*?)\.\.\.\n```", page("README.md"), re.S).groups()
+    assert output in isorules(*shlex.split(command)).out
+
+
+@pytest.mark.parametrize("path", PAGES, ids=lambda path: path.name)
+def test_links_lead_somewhere(path):
+    targets = re.findall(r"\]\((?!https?:)([^)#]+)", path.read_text(encoding="utf-8"))
+    assert [target for target in targets if not (path.parent / target).exists()] == []
+
+
+def test_the_tables_page_has_every_column_with_its_type():
+    pack = cached_pack()
+    sections = dict(re.findall(r"^### (\w+)\n(.*?)(?=^#|\Z)", page("docs/tables.md"), re.S | re.M))
+    assert set(sections) == set(pack.record_tables)
+    for name, table in pack.record_tables.items():
+        assert re.findall(r"^\| ([a-z*]\S*) \| (.*?) \|", sections[name], re.M) == [
+            (
+                f"**{one.name}**" if one.name in table.key else one.name + "?" * one.optional,
+                column_type(one, pack.settings),
+            )
+            for one in table.columns.values()
+        ]
+
+
+def test_the_tutorial_quotes_the_depot_pack():
+    files = "".join(path.read_text(encoding="utf-8") for path in DEPOT.rglob("*.yaml"))
+    blocks = re.findall(r"```yaml\n(.*?)```", page("docs/writing-rules.md"), re.S)
+    assert len(blocks) > 4
+    assert [block for block in blocks if block not in files] == []
+
+
+def test_the_tutorial_shows_a_real_error(tmp_path, monkeypatch):
+    path = depot_with(tmp_path, {}) / FIRST / "1-manifests.yaml"
+    path.write_text(path.read_text().replace("30 minutes", "30"))
+    monkeypatch.chdir(tmp_path)
+    assert f"```text\n{isorules('lint', '--rules', 'rules').err}```" in page("docs/writing-rules.md")
