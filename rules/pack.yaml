@@ -4,6 +4,12 @@ notice: This is an unofficial encoding. Where it differs from the AESO's rules, 
 time zone: America/Edmonton
 close of business: "17:00"  # assumed: the texts that we hold do not define it
 
+calendar:
+  weekend: [Saturday, Sunday]
+  holidays: holidays
+  from: 2011-01-01
+  to: 2035-12-31
+
 hour ending:
   date column: date
   hour column: he
@@ -15,11 +21,13 @@ parties: [participant, ISO]
 units:
   MW: base
   MWh: MW * hour
+  GJ: base
   $: base
 
 write units:
   $: {as: "${}", places: 2}
   $/MWh: {as: "${}/MWh", places: 2}
+  $/GJ: {as: "${}/GJ", places: 2}
 
 codes:
   path: [BC, MT, SK]

@@ -30,6 +30,10 @@ if TYPE_CHECKING:
 @click.option("--participant", "participants", metavar="NAME", multiple=True, help="Only this one's. May be repeated.")
 @click.option("--from", "first_day", metavar="DATE", help="Only records from this day.")
 @click.option("--to", "last_day", metavar="DATE", help="Only records up to and including this day.")
+@click.option(
+    "--set", "assignments", metavar="NAME=VALUE", multiple=True, help="Change an assumed figure. May be repeated."
+)
+@click.option("--calendar", metavar="FILE", type=ANY_PATH, help="Count business days with this CSV list of holidays.")
 @rules_option
 @click.option("--no-record", is_flag=True, expose_value=False, help="Do not record the run. This release records none.")
 def check(
@@ -45,6 +49,8 @@ def check(
     participants: tuple[str, ...],
     first_day: str | None,
     last_day: str | None,
+    assignments: tuple[str, ...],
+    calendar: Path | None,
     rules: Path | None,
 ) -> int:
     """Report each breach in some records, with its clause, row and figures.
@@ -65,9 +71,11 @@ def check(
     from ..inputs.database import open_database
     from ..inputs.records import read_records
     from ..reports.options import Options
+    from ..rulebook.assumptions import read_assignments, with_assumptions
     from ..rulebook.cache import cached_pack
 
-    pack = cached_pack(rules)
+    assigned = read_assignments(assignments)
+    pack = with_assumptions(cached_pack(rules, assigned), assigned, calendar)
     request = Request(
         now=_present(now, pack.settings.clock),
         as_of=day_option(as_of, "--as-of"),
@@ -88,7 +96,11 @@ def check(
         from ..reports.terminal import write_terminal as write
     with open_database() as database:
         records = read_records(paths, pack, database)
-        if output and output.exists() and any(output.samefile(path) for path in records.paths):
+        if (
+            output
+            and output.exists()
+            and any(output.samefile(path) for path in (*records.paths, *filter(None, [calendar])))
+        ):
             raise refusal("the report would overwrite this input", Place(str(output)), "choose another --output")
         run = Run(pack, records, database, request)
         _refuse_if_idle(run)

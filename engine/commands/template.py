@@ -18,7 +18,7 @@ from .shared import completing, output_option, rules_option, writing_to
 def template(table: str | None, example: bool, output: Path | None, rules: Path | None) -> None:
     """Write a table's CSV header, and describe its columns on standard error.
 
-    Leave TABLE out to list the tables.
+    Leave TABLE out to list the tables. A reference table, such as holidays, is written with its rows.
 
     \b
     Examples:
@@ -38,10 +38,12 @@ def template(table: str | None, example: bool, output: Path | None, rules: Path 
         with writing_to(output) as out:
             write_tables(pack, Page(out))
         return
-    if table not in pack.record_tables:
+    if table not in pack.tables:
         raise refusal(f'there is no table "{table}"', hint=suggestion(table, pack.record_tables, "tables"))
     columns = pack.tables[table].columns
     write_table(pack.tables[table], pack.settings, Page(sys.stderr))
     with writing_to(output) as out:
         rows = [list(columns), *([[column.example for column in columns.values()]] if example else [])]
+        if held := pack.tables[table].rows:
+            rows[1:] = sorted([str(row.get(name, "")) for name in columns] for row in held)
         csv.writer(out, lineterminator="\n").writerows(rows)

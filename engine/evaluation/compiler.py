@@ -11,7 +11,7 @@ from ..diagnostics import listed
 from ..inputs.database import literal, sql_type
 from ..inputs.records import Records
 from ..inputs.stored import ROW
-from ..language.terms import Apply, Cell, Constant, Cut, Named, Related, Term, Unknown, Variable
+from ..language.terms import Apply, Cell, Constant, Cut, Named, Related, Running, Term, Unknown, Variable
 from ..language.types import Kind
 from ..rulebook.settings import Settings
 from ..rulebook.tables import Table
@@ -23,6 +23,7 @@ from .display import Shown
 from .pairs import Pairs, fetched
 from .plan import Plan
 from .rationing import Rationed, ration
+from .running import running_total
 from .searches import Search, search
 from .values import Value, Why, pinned, unknown
 
@@ -112,6 +113,8 @@ class Compiler:
                 return self._of_row(term, term.row, on, partial(self.kept, term.definition.term))
             case Cut():
                 return self.rationed(term, on).share
+            case Running():
+                return running_total(term, partial(self.value, on=on), self._plan, on)
             case Related():
                 found = self.searched(term, on)
                 return (
@@ -166,6 +169,8 @@ class Compiler:
                 return arithmetic.rounded(operands[0], operands[1], mode, share)
             case ["shift"], _:
                 return times.shift(operands[0], operands[1], term.type.kind, self._causes, share)
+            case ["supplied"], (table,):
+                return logic.TRUE if self.bound(table.text) else logic.FALSE
             case ["now"], _:
                 return Value(f"{literal(self.workspace.now)}::BIGINT")
         return _OF_ONE[term.operator](operands[0])

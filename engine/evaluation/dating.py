@@ -5,19 +5,21 @@ from __future__ import annotations
 from datetime import date
 
 from ..clock import Clock, day_number
+from ..inputs.database import literal
 from ..language.types import Kind
 from ..rulebook.tables import Table
 from .bindings import Bound
 from .plan import Plan
+from .values import Value
 
 
 class Dating:
-    """A row whose time is not exact is placed by its bounds."""
+    """A row whose time is not exact is placed by its bounds, and the rows of a table with no dates at `now`."""
 
-    def __init__(self, table: Table, rows: Bound, plan: Plan, clock: Clock) -> None:
-        assert table.dated_by
-        self.value = rows.columns[table.dated_by]
-        self._start_of = clock.start_of if table.columns[table.dated_by].type.kind is Kind.TIME else day_number
+    def __init__(self, table: Table, rows: Bound, plan: Plan, clock: Clock, now: int) -> None:
+        self.value = rows.columns[table.dated_by] if table.dated_by else Value(f"{literal(now)}::BIGINT")
+        by_day = table.dated_by and table.columns[table.dated_by].type.kind is Kind.DATE
+        self._start_of = day_number if by_day else clock.start_of
         self._low, self._high, _ = self.value.span
         items = [f"min({self._low})", f"max({self._high})", f"count({self._low}) < count(*)"]
         self._least, self._most, self._gaps = plan.database.row(plan.select(rows.relation, items))

@@ -72,12 +72,7 @@ class Explainer:
         listing, walk = self.listing, _Walk(self)
         row = _Row(listing.table.name, listing.rows, subject.row)
         if not listing.dated:
-            dated_by = listing.table.dated_by or ""
-            shown = Shown(
-                listing.rows.columns[dated_by], listing.table.columns[dated_by].type, self.compiler.workspace.settings
-            )
-            line = Line(dated_by, shown.read(self.cells(shown.sqls, row))[1], subject.source)
-            return Explanation([], [Line("version in force", "unknown", "", [line])])
+            return Explanation([], [Line("version in force", "unknown", "", self._date(row, subject))])
         if isinstance(listing, Figures):
             definition = listing.output.definition
             lines = walk.lines(Named(definition.term.type, definition.name, None, definition), row)
@@ -86,6 +81,14 @@ class Explainer:
             )
         tests = listing.clause.tests.items()
         return Explanation(walk.steps, [line for key, term in tests for line in walk.test(key, term, row)])
+
+    def _date(self, row: _Row, subject: Subject) -> list[Line]:
+        table = self.listing.table
+        if table.dated_by is None:
+            return []
+        column = table.columns[table.dated_by]
+        shown = Shown(row.rows.columns[column.name], column.type, self.compiler.workspace.settings)
+        return [Line(column.name, shown.read(self.cells(shown.sqls, row))[1], subject.source)]
 
     def cells(self, sqls: list[str], row: _Row) -> Iterator[Any]:
         page, offset = divmod(row.number - 1, _PAGE)
@@ -134,8 +137,8 @@ class _Walk:
                 return self._cut(term, row, name)
             case Apply(operator="business_days"):
                 return [*self._all(term.operands, row), *self._holidays(term, row)]
-            case Apply(operator="now"):
-                return [Line("now", self._text(term, row))]
+            case Apply(operator="now" | "supplied"):
+                return [Line(term.text, self._text(term, row))]
         return self._all(self._deciding(term, row), row)
 
     def _all(self, terms: tuple[Term, ...], row: _Row) -> list[Line]:
@@ -255,7 +258,7 @@ class _Walk:
 
     def _note_steps(self, term: Cut, row: _Row, name: str) -> None:
         rationed = self._compiler.rationed(term, row.rows)
-        peers = rationed.peers()
+        peers = rationed.groups.peers()
         step, share = (peers.inner(value).sql for value in (Value(rationed.step), rationed.share))
         taken = peers.aggregate(f"list_sort(list({{step: {step}, number: {INNER_ROW}}}) FILTER ({share} > 0))")
         for member in next(self._explainer.cells([taken], row)) or []:

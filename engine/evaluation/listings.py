@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field
+from datetime import date
 from functools import cached_property
 from typing import Any
 
@@ -47,7 +48,8 @@ class Listing:
     """`outcome` is SQL for each row's verdict, or for "known" or "unknown" of a value, and NULL where it has none.
 
     `dated` is False for rows whose date chooses no version. They are shown with the wording of `version`.
-    `held_up` counts the unknown rows by the missing table that they wait for.
+    `held_up` counts the unknown rows by the missing table that they wait for. From `outdated_from`, rows fall under
+    an edition that the pack lacks.
     """
 
     clause: Clause
@@ -59,6 +61,7 @@ class Listing:
     why: Why | None
     counts: dict[str, int] = field(default_factory=dict)
     held_up: dict[str, int] = field(default_factory=dict)
+    outdated_from: date | None = None
 
     @property
     def table(self) -> Table:
@@ -138,16 +141,19 @@ class Figures(Listing):
     def terms(self) -> list[Term]:
         return [term for term in (self.output.when, self.output.definition.term) if term]
 
-    def figures(self, notable_only: bool = False, skip_held_up: bool = False) -> Iterator[Figure]:
+    def figures(self, notable_only: bool = False, among: Collection[int] | None = None) -> Iterator[Figure]:
+        """The notable values leave out those that wait for a missing table. `among` holds row numbers."""
         if not self.counts:
             return
         workspace, definition = self.compiler.workspace, self.output.definition
         shown = Shown(self.value, definition.term.type, workspace.settings)
         where = f"{self.outcome} IS NOT NULL"
+        if among is not None:
+            where += f" AND {ROW} IN ({', '.join(map(str, [0, *among]))})"
         if notable_only and self.output.notable:
             where += f" AND ({self.outcome} = 'unknown' OR {self.compiler.value(self.output.notable, self.rows).sql})"
         version = self.version.name if self.dated else None
-        for cells in self._stream([self.value.sql], where, skip_held_up):
+        for cells in self._stream([self.value.sql], where, skip_held_up=notable_only):
             known, why, subject = next(cells) == "known", next(cells), self.subjects.read(cells)
             raw = next(cells) if known else None
             because = () if known else workspace.causes.read(why)

@@ -10,8 +10,8 @@ from ..language.terms import Cut, Term
 from .arithmetic import aligned, constant
 from .bindings import Bound
 from .causes import Causes
+from .groups import Groups
 from .logic import TRUE, all_of, choose, compare
-from .pairs import Pairs
 from .plan import Plan
 from .shares import Shares
 from .values import Value, blame, either, only_where, pinned, whole_number
@@ -24,7 +24,7 @@ class Rationed:
     share: Value
     step: str
     tied: str
-    peers: Callable[[], Pairs]
+    groups: Groups
 
 
 def ration(cut: Cut, compile_term: Callable[[Term], Value], plan: Plan, rows: Bound, causes: Causes) -> Rationed:
@@ -34,9 +34,9 @@ def ration(cut: Cut, compile_term: Callable[[Term], Value], plan: Plan, rows: Bo
         return pinned(value, plan, relation)
 
     total, amount, zero = keep(compile_term(cut.total)), keep(compile_term(cut.amount)), whole_number(0)
-    group = [keep(compile_term(term)) for term in cut.group]
     taking_part = compile_term(cut.taking_part) if cut.taking_part else TRUE
     live = keep(all_of([rows.real, taking_part, compare(">", Value(amount.sql, amount.why), zero)]))
+    groups = Groups(plan, relation, [keep(compile_term(term)) for term in cut.group], live)
     step = whole_number(len(cut.order.steps))
     for number, its in reversed(list(enumerate(cut.order.steps))):
         step = choose(compile_term(its.condition) if its.condition else TRUE, whole_number(number), step, keep)
@@ -50,7 +50,7 @@ def ration(cut: Cut, compile_term: Callable[[Term], Value], plan: Plan, rows: Bo
     scale, (total_sql, amount_sql, precision) = aligned(total, amount, constant(cut.precision))
     shares = Shares(
         relation=relation,
-        group=tuple(plan.column(relation, value.sql) for value in group),
+        group=groups.columns,
         total=total_sql,
         amount=amount_sql,
         precision=precision,
@@ -60,16 +60,9 @@ def ration(cut: Cut, compile_term: Callable[[Term], Value], plan: Plan, rows: Bo
         weight=weights[0].sql if weights else None,
     )
 
-    def peers() -> Pairs:
-        pairs = Pairs(plan, relation, relation)
-        for value in group:
-            pairs.match(value, value)
-        pairs.require(pairs.inner(live))
-        return pairs
-
     @cache
     def causes_in_group() -> str:
-        pairs = peers()
+        pairs = groups.peers()
         theirs = pairs.inner(total).sql
         why = either(
             blame(total, live),
@@ -82,13 +75,9 @@ def ration(cut: Cut, compile_term: Callable[[Term], Value], plan: Plan, rows: Bo
         assert why
         return why()
 
-    strays = ""
-    if any(value.why for value in group):
-        pairs = peers()
-        strays = f"WHEN {pairs.aggregate(f'bool_or({pairs.keys_match.sql} IS NULL)')} THEN NULL "
-    share = plan.column(relation, "share", shares)
-    sql = f"CASE WHEN {live.sql} IS FALSE OR {total.sql} <= 0 THEN 0::HUGEINT {strays}ELSE {share} END"
-    return Rationed(keep(Value(sql, causes_in_group, scale)), step.sql, plan.column(relation, "tied", shares), peers)
+    share = f"CASE WHEN {groups.in_doubt()} THEN NULL ELSE {plan.column(relation, 'share', shares)} END"
+    sql = f"CASE WHEN {live.sql} IS FALSE OR {total.sql} <= 0 THEN 0::HUGEINT ELSE {share} END"
+    return Rationed(keep(Value(sql, causes_in_group, scale)), step.sql, plan.column(relation, "tied", shares), groups)
 
 
 def _for_step(key: Value, step: Value, number: int) -> Value:

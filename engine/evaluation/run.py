@@ -47,6 +47,16 @@ class Run:
         return dict(counts)
 
     @property
+    def notes(self) -> list[str]:
+        return [
+            f"A later edition of {section} took effect on {day}, and the pack does not hold it. Records from that day "
+            f"on are judged by version {version}, and the later edition may give other results."
+            for section, day, version in dict.fromkeys(
+                (one.clause.section, one.outdated_from, one.version.name) for one in self.listings if one.outdated_from
+            )
+        ]
+
+    @property
     def missing_tables(self) -> dict[str, Counter[str]]:
         """For each table that was not supplied, how many rows it left unknown, by clause or value."""
         tables: dict[str, Counter[str]] = defaultdict(Counter)

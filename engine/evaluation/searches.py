@@ -34,6 +34,10 @@ def search(how: str, pairs: Pairs, value: Value | None, none_found: Why, tied: W
             result = Value(_first_found(pairs, INNER_ROW, "0::BIGINT"), pairs.why(), absent=none_found)
         case ["sum"], Value():
             result = _sum(pairs, value)
+        case ["list"], Value():
+            items = f"array_to_string(list_sort(list(DISTINCT {value.sql})), ', ')"
+            doubt = f"bool_or({RELATED} IS NULL OR {value.sql} IS NULL)"
+            result = Value(_unless_in_doubt(pairs, items, "''", doubt), pairs.why(value))
         case [sense, "value"], Value():
             result = _extreme(pairs, value, sense, none_found)
         case [sense, "row"], Value():

@@ -101,7 +101,8 @@ class Selection:
         rows = compiler.bound(clause.table.name)
         assert rows
         if rows not in self._datings:
-            self._datings[rows] = Dating(clause.table, rows, self._workspace.plan, self._workspace.settings.clock)
+            workspace = self._workspace
+            self._datings[rows] = Dating(clause.table, rows, workspace.plan, workspace.settings.clock, workspace.now)
         return _Use(clause, version, compiler, rows, self._datings[rows])
 
     def _add_clause(self, section: Section, uses: Sequence[_Use]) -> None:
@@ -112,12 +113,26 @@ class Selection:
             else:
                 after = next((day for day in days if day > use.version.effective), None)
                 within, older = use.dating.between(use.version.effective, after), use.dating.between(None, days[0])
+            start = len(self.listings)
             for output in use.results if within != "FALSE" else ():
                 self._add(use, output, within, use.outcome(output), dated=True)
+            for listing in self.listings[start:]:
+                listing.outdated_from = self._lacking_edition(section, use)
             if use.version is section.versions[0] and older != "FALSE":
                 self._add_older(section, use, older)
         if not as_of and (undated := uses[-1].dating.in_none_of(days)) != "FALSE":
             self._add_undated(section, uses, undated)
+
+    def _lacking_edition(self, section: Section, use: _Use) -> date | None:
+        """The first edition that the pack lacks and that governs some of these rows."""
+        as_of, until = (
+            self._request.as_of,
+            min((one.effective for one in section.versions if one.effective > use.version.effective), default=None),
+        )
+        for day in section.later_editions:
+            if use.version.effective < day < (until or date.max):
+                return day if (as_of >= day if as_of else use.dating.between(day, until) != "FALSE") else None
+        return None
 
     def _add_older(self, section: Section, use: _Use, older: str) -> None:
         what = "the record" if self._request.as_of is None else f"--as-of {self._request.as_of}"
@@ -158,12 +173,12 @@ class Selection:
     def _narrowing(self, use: _Use) -> list[str]:
         """A row that may be among those asked for is kept."""
         request, tests = self._request, []
-        if request.first_day:
+        assert use.clause.table
+        if request.first_day and use.clause.table.dated_by:
             tests.append(f"(NOT {use.dating.between(None, request.first_day)})")
-        if request.last_day:
+        if request.last_day and use.clause.table.dated_by:
             tests.append(f"(NOT {use.dating.between(request.last_day + timedelta(days=1), None)})")
         if request.participants:
-            assert use.clause.table
             formula = use.version.participants.get(use.clause.table.name)
             if formula is None:
                 return ["FALSE"]

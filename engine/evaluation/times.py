@@ -63,6 +63,8 @@ def calendar_functions(settings: Settings) -> dict[str, Callable[..., int | None
         "start_of": lambda day: clock.start_of(day_from(day)),
         "end_of": lambda day: clock.start_of(day_from(day) + timedelta(days=1)),
         "first_of_month": lambda day: day_number(day_from(day).replace(day=1)),
+        "last_of_month": lambda day: day_number((day_from(day).replace(day=1) + timedelta(days=31)).replace(day=1)) - 1,
+        "first_of_year": lambda day: day_number(day_from(day).replace(month=1, day=1)),
         "close_of_business": close_of_business,
         "business_days": business_days,
     }

@@ -9,21 +9,27 @@ from dataclasses import dataclass
 from ..diagnostics import Located, Place, listed, nearest, refusal
 from ..rulebook.columns import PLAIN_FORM, Column, Form, time_pattern
 from ..rulebook.settings import Settings
-from ..rulebook.tables import Table
+from ..rulebook.tables import Layout, Table
 from .csv_files import CsvFile, NotATable, possible_headers
 from .discovery import File
 
-# Each column's cells in a row of the file, by position, and how they are written.
-Sources = Mapping[str, tuple[tuple[int, ...], Form]]
+# Each column's cells in a row of the file, by position or as fixed text, and how they are written.
+Sources = Mapping[str, tuple[tuple[int | str, ...], Form]]
 
 _DATE_AND_HOUR = "{year}-{month}-{day} {he}"
 
 
 @dataclass(frozen=True)
 class Match:
+    """A line of the file gives one record for each of `records`: usually one, but one an hour in a wide report."""
+
     table: Table
     layout: str | None
-    sources: Sources
+    records: Sequence[Sources]
+
+    @property
+    def sources(self) -> Sources:
+        return self.records[0]
 
     @property
     def absent(self) -> list[str]:
@@ -32,7 +38,8 @@ class Match:
 
     @property
     def positions(self) -> set[int]:
-        return {position for positions, _ in self.sources.values() for position in positions}
+        cells = (cell for sources in self.records for cells, _ in sources.values() for cell in cells)
+        return {cell for cell in cells if isinstance(cell, int)}
 
     @property
     def fullness(self) -> tuple[int, int]:
@@ -98,15 +105,31 @@ class _Header:
 
     def matches(self, table: Table, settings: Settings) -> Iterator[Match]:
         sources = {name: self._source(column, settings) for name, column in table.columns.items()}
-        yield Match(table, None, {name: source for name, source in sources.items() if source})
+        yield Match(table, None, [{name: source for name, source in sources.items() if source}])
         for layout in table.layouts:
-            found = {name: (self._all_of(headers), form) for name, (headers, form) in layout.columns.items()}
-            if all(positions for positions, _ in found.values()):
-                yield Match(table, layout.name, found)
+            hours = self._hours(layout.each_hour, settings) if layout.each_hour else [None]
+            records = [self._in_layout(layout, hour) for hour in hours]
+            if records and all(records):
+                yield Match(table, layout.name, records)
+
+    def _hours(self, header: str, settings: Settings) -> list[str | None]:
+        before, _, after = map(re.escape, _folded(header).partition("{he}"))
+        pattern = re.compile(f"{before}([0-9]{{1,2}}(?:{re.escape(settings.clock.repeat_mark)})?){after}")
+        return [match[1] for match in map(pattern.fullmatch, self.names) if match]
+
+    def _in_layout(self, layout: Layout, hour: str | None) -> Sources:
+        found: dict[str, tuple[tuple[int | str, ...], Form]] = {}
+        for name, (headers, form) in layout.columns.items():
+            positions = self._all_of([header.replace("{he}", hour or "") for header in headers])
+            if not positions:
+                return {}
+            dated = hour and form.pattern and "he" in form.pattern.groupindex
+            found[name] = ((*positions, hour) if hour and dated else positions), form
+        return found
 
     def check_no_repeats(self, match: Match) -> None:
-        for name, (positions, _) in match.sources.items():
-            for position in positions:
+        for name, (positions, _) in (item for sources in match.records for item in sources.items()):
+            for position in (one for one in positions if isinstance(one, int)):
                 alike = {
                     self.names[position],
                     *(self._spellings(match.table.columns[name]) if len(positions) == 1 else ()),

@@ -63,7 +63,7 @@ class Records:
 @dataclass(frozen=True)
 class _Opened:
     path: Path
-    batch: Batch
+    batches: list[Batch]
     match: Match
     lines: int
     unused_columns: list[str]
@@ -86,8 +86,9 @@ def read_records(paths: Sequence[Path], pack: Pack, database: Database) -> Recor
                     raise refusal(message, Place(file.name, found[1]), hint) from None
                 unused.append(UnusedFile(file.name, f"{why.reason}; {why.hint}"))
                 continue
-            batch = Batch(database.new_file(file.name), load_rows(text, database), match.sources)
-            opened.append(_Opened(file.path, batch, match, text.lines, unused_columns(match, text)))
+            number, rows = database.new_file(file.name), load_rows(text, database)
+            its = [Batch(number, rows, sources) for sources in match.records]
+            opened.append(_Opened(file.path, its, match, text.lines, unused_columns(match, text)))
     faults.refuse_if_any()
     if not opened:
         reason = "no file was recognised" if unused else f"there are no files in {', '.join(map(str, paths))}"
@@ -96,7 +97,7 @@ def read_records(paths: Sequence[Path], pack: Pack, database: Database) -> Recor
         )
     batches = defaultdict(list)
     for one in opened:
-        batches[one.match.table.name].append(one.batch)
+        batches[one.match.table.name].extend(one.batches)
     tables: dict[str, StoredTable] = {}
 
     def fill(name: str) -> Refusal | None:
@@ -116,7 +117,7 @@ def read_records(paths: Sequence[Path], pack: Pack, database: Database) -> Recor
 
 
 def _account(opened: _Opened, table: StoredTable, database: Database) -> FileRead:
-    file, match = opened.batch.file, opened.match
+    file, match = opened.batches[0].file, opened.match
     rows = table.rows.get(file, 0)
     return FileRead(
         file=database.file_name(file),
@@ -125,7 +126,7 @@ def _account(opened: _Opened, table: StoredTable, database: Database) -> FileRea
         lines=opened.lines,
         rows=rows,
         repeated_rows=table.repeats.get(file, 0),
-        other_lines=opened.lines - rows,
+        other_lines=opened.lines - rows // len(opened.batches),
         absent_columns=match.absent,
         unused_columns=opened.unused_columns,
     )

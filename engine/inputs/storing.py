@@ -92,7 +92,9 @@ class _Typing:
     def text_in(self, batch: Batch) -> str:
         """The cell's text, or NULL where the file lacks the column."""
         positions, _ = batch.sources.get(self.column.name, ((), None))
-        cells = [f"coalesce(x{position}, '')" for position in positions] or ["NULL::VARCHAR"]
+        cells = [literal(one) if isinstance(one, str) else f"coalesce(x{one}, '')" for one in positions] or [
+            "NULL::VARCHAR"
+        ]
         joined = " || ' ' || ".join(f"trim({cell})" for cell in cells) if len(cells) > 1 else cells[0]
         return f"{joined} AS {self.text}"
 

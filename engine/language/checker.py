@@ -16,7 +16,7 @@ from .operators import Operand, expect, unified
 from .syntax import Node
 from .terms import Apply, Constant, Term, Unknown
 from .types import DATE, HOUR, ORDERED, TEXT, TIME, TRUTH, UNKNOWN, Kind, number
-from .units import PLAIN
+from .units import PLAIN, Unit
 
 MAX_DIGITS, MAX_PLACES = 15, 12
 
@@ -29,8 +29,10 @@ _CALENDAR = {
     "end_of": (Kind.DATE, TIME),
     "close_of_business": (Kind.DATE, TIME),
     "first_of_month": (Kind.DATE, DATE),
+    "last_of_month": (Kind.DATE, DATE),
+    "first_of_year": (Kind.DATE, DATE),
 }
-_FUNCTIONS = [*_CALENDAR, "time", "abs", "min", "max", "filled", "blanks"]
+_FUNCTIONS = [*_CALENDAR, "time", "abs", "min", "max", "filled", "blanks", "supplied"]
 
 
 def check(node: Node, context: Context, kinds: Sequence[Kind] | None = None) -> Term:
@@ -43,14 +45,21 @@ def operand(node: Node, context: Context) -> Operand:
 
 
 def _quantity(node: Node, context: Context) -> Term:
-    digits, word = node[0].text.replace("_", ""), node.parts[1]
+    digits = node[0].text.replace("_", "")
     whole, _, places = digits.partition(".")
     if len(whole) > MAX_DIGITS or len(places) > MAX_PLACES:
         hint = f"a number has at most {MAX_DIGITS} digits before the point and {MAX_PLACES} after it"
         raise node.error("this number has too many digits", hint)
+    return Constant(number(_unit(node.parts[1], context)), node.text, Fraction(digits))
+
+
+def _unit(word: Node | None, context: Context) -> Unit:
     units = context.names.units
-    unit = units.read(word.text, None if units.knows(word.text) else word.place) if word else PLAIN
-    return Constant(number(unit), node.text, Fraction(digits))
+    return units.read(word.text, None if units.knows(word.text) else word.place) if word else PLAIN
+
+
+def _unknown(node: Node, context: Context) -> Term:
+    return Unknown(number(_unit(node[0], context)) if node.parts[0] else UNKNOWN, node.text, node[1].text[1:-1])
 
 
 def _date(node: Node, context: Context) -> Term:
@@ -121,6 +130,9 @@ def _call(node: Node, context: Context) -> Term:
         if name in ("sum", "count", "average"):
             hint = 'write, for example, "sum of row.amount for each row in table where ..."'
         raise node[0].error(f"unknown function {name}", hint)
+    if name == "supplied" and len(node.given) == 2:
+        context.names.table(node[1].text, node[1])
+        return Apply(TRUTH, node.text, name, (Constant(TEXT, node[1].text, node[1].text),))
     arguments = [operand(part, context) for part in node.given[1:]]
     if name in ("min", "max"):
         result, terms = unified(arguments, "compare {} with {}", context)
@@ -146,7 +158,7 @@ _FORMS: dict[str, Callable[[Node, Context], Term]] = {
     "string": lambda node, _: Constant(TEXT, node.text, str(node.source[node.start + 1 : node.end - 1])),
     "truth": lambda node, _: Constant(TRUTH, node.text, node.text == "yes"),
     "now": lambda node, _: Apply(TIME, node.text, "now", ()),
-    "unknown": lambda node, _: Unknown(UNKNOWN, node.text, node[0].text[1:-1]),
+    "unknown": _unknown,
     "name": lambda node, context: context.resolve(node[0]),
     "field": _field,
     "brackets": lambda node, context: check(node[0], context),
@@ -169,4 +181,5 @@ _FORMS: dict[str, Callable[[Node, Context], Term]] = {
     "pick": partial(related.pick, operand),
     "order": partial(cuts.order, operand),
     "cut": partial(cuts.cut, operand),
+    "running": partial(cuts.running, operand),
 }

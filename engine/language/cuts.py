@@ -1,4 +1,4 @@
-"""The types of rationing: cuts, and the orders that they follow."""
+"""The types of what works on ordered groups of rows: cuts, the orders that they follow, and running totals."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ from .context import Context
 from .operators import Operand, expect
 from .related import Check
 from .syntax import Node
-from .terms import Cell, Constant, Cut, Named, Order, Step, Term
+from .terms import Cell, Constant, Cut, Named, Order, Running, Step, Term
 from .types import ORDERED, SCALAR, Kind, Type, number
 
 SIX_PLACES = Fraction(1, 10**6)
@@ -27,9 +27,27 @@ def cut(check: Check, node: Node, context: Context) -> Term:
         precision = operators.precision(step, amount, context)
         result = number(step.type.unit)
         terms = tuple(operators.converted(one.term, result.unit) for one in (total, amount))
-    group = tuple(expect(Operand(context.resolve(word), word), SCALAR, context) for word in (per.given if per else []))
-    taking_part = expect(check(where[0], context), [Kind.TRUTH], context) if where else None
+    group, taking_part = _members(check, per, where, context)
     return Cut(result, node.text, terms[0], terms[1], group, taking_part, precision, _followed(check, node[5], context))
+
+
+def running(check: Check, node: Node, context: Context) -> Term:
+    context.this(node)
+    amount = expect(check(node[0], context), [Kind.NUMBER], context)
+    group, taking_part = _members(check, node.parts[1], node.parts[2], context)
+    return Running(amount.type, node.text, amount, group, taking_part, _sort_keys(check, node[3], context))
+
+
+def _members(
+    check: Check, per: Node | None, where: Node | None, context: Context
+) -> tuple[tuple[Term, ...], Term | None]:
+    group = tuple(expect(Operand(context.resolve(word), word), SCALAR, context) for word in (per.given if per else []))
+    return group, expect(check(where[0], context), [Kind.TRUTH], context) if where else None
+
+
+def _sort_keys(check: Check, sorting: Node | None, context: Context) -> tuple[tuple[Term, bool], ...]:
+    keys = sorting.given if sorting else []
+    return tuple((expect(check(key[0], context), ORDERED, context), key[1].text == "descending") for key in keys)
 
 
 def order(check: Check, node: Node, context: Context) -> Order:
@@ -56,10 +74,7 @@ def _followed(check: Check, node: Node, context: Context) -> Order:
 
 def _step(check: Check, node: Node, context: Context) -> Step:
     condition, sorting, under = node.parts if node.kind == "step" else (None, *node.parts)
-    keys = tuple(
-        (expect(check(key[0], context), ORDERED, context), key[1].text == "descending")
-        for key in (sorting.given if sorting else [])
-    )
+    keys = _sort_keys(check, sorting, context)
     text = " ".join(part.text for part in (condition, sorting) if part)
     return Step(
         text, _condition(check(condition, context), context) if condition else None, keys, _clause(under, context)

@@ -11,7 +11,7 @@ from .context import Context
 from .operators import Operand, comparison, expect
 from .syntax import Node
 from .terms import Apply, Cell, Related, Term, Variable
-from .types import ORDERED, TRUTH, Kind, Type, number
+from .types import ORDERED, TEXT, TRUTH, Kind, Type, number
 
 Check = Callable[[Node, Context], Operand]
 
@@ -37,6 +37,9 @@ def lookup(check: Check, node: Node, context: Context) -> Term:
 def summary(check: Check, node: Node, context: Context) -> Term:
     word = node[0].text.split()[0]
     rows, inside = _rows(check, node, node[2].parts, context)
+    if word == "list":
+        item = expect(check(node[1], inside), [Kind.TEXT, Kind.CODE], inside)
+        return _about_one_row(replace(rows, type=TEXT, how=word, value=item), node)
     value = expect(check(node[1], inside), ORDERED if word in _SENSE else [Kind.NUMBER], inside)
     how = f"{_SENSE[word]} value" if word in _SENSE else "sum"
     result = _about_one_row(replace(rows, type=value.type, how=how, value=value), node)

@@ -59,6 +59,7 @@ class Definition:
     table: str | None
     clause: str
     term: Term
+    assumed: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -96,8 +97,9 @@ class Apply(Term):
 class Related(Term):
     """Something about the rows of `table` that meet every condition.
 
-    `how` is "every", "count", "any", "sum", "highest value" or "lowest value"; or, giving one row, "keyed row",
-    "highest row" or "lowest row". `value` is what is added or ranked. `variables` all stand for the related row.
+    `how` is "every", "count", "any", "sum", "list", "highest value" or "lowest value"; or, giving one row,
+    "keyed row", "highest row" or "lowest row". `value` is what is added or ranked. `variables` all stand for the
+    related row.
     """
 
     how: str
@@ -151,6 +153,20 @@ class Cut(Term):
     @property
     def parts(self) -> tuple[Term, ...]:
         return (self.total, self.amount, *self.group, *([self.taking_part] if self.taking_part else []), self.order)
+
+
+@dataclass(frozen=True, eq=False)
+class Running(Term):
+    """The total of `amount` over the rows of a group, up to and including each row in the order of `keys`."""
+
+    amount: Term
+    group: tuple[Term, ...]
+    taking_part: Term | None
+    keys: tuple[tuple[Term, bool], ...]
+
+    @property
+    def parts(self) -> tuple[Term, ...]:
+        return (self.amount, *self.group, *filter(None, [self.taking_part]), *(key for key, _ in self.keys))
 
 
 def reachable(*roots: Term) -> Iterator[Term]:

@@ -10,6 +10,7 @@ from typing import Any, TextIO
 from .. import __version__
 from ..clock import ZONE_DATA_VERSION
 from ..evaluation.explanations import Explainer
+from ..evaluation.listings import Listing
 from ..evaluation.results import Figure, Finding, NotChecked
 from ..evaluation.run import Run
 from ..inputs import database
@@ -57,6 +58,8 @@ def _head(run: Run) -> Json:
         "missing_tables": [{"table": name, "holds_up": list(held)} for name, held in run.missing_tables.items()],
         "readings": readings,
         "parameters": parameters_used(run),
+        "set": run.pack.assigned,
+        "notes": run.notes,
         "clauses": {citation: dict(sorted(counts.items())) for citation, counts in run.by_clause.items()},
     }
 
@@ -79,9 +82,9 @@ def _findings(run: Run, options: Options) -> Iterator[Json]:
                 "table": listing.table.name,
                 "subject": finding.subject.key,
                 "source": finding.subject.source,
-                "message": finding.message,
+                "message": f"{finding.message} {listing.version.caveat}".rstrip(),
                 **({"readings": readings} if readings else {}),
-                **_details(finding, explainer),
+                **_details(finding, listing, explainer),
             }
 
 
@@ -98,12 +101,12 @@ def _values(run: Run, options: Options) -> Iterator[Json]:
                 "source": figure.subject.source,
                 "value": figure.value,
                 "unit": figure.unit,
-                **_details(figure, explainer),
+                **_details(figure, listing, explainer),
             }
 
 
-def _details(result: Finding | Figure, explainer: Explainer | None) -> Json:
-    details: Json = {}
+def _details(result: Finding | Figure, listing: Listing, explainer: Explainer | None) -> Json:
+    details: Json = {"caveat": listing.version.caveat} if listing.version.caveat else {}
     if result.causes:
         details["causes"] = [{"kind": cause.kind, "message": cause.message} for cause in result.causes]
     if explainer:

@@ -7,7 +7,8 @@ from dataclasses import dataclass
 from ..evaluation.listings import Listing
 from ..evaluation.results import VERDICTS
 from ..evaluation.run import Run
-from ..language.terms import Named, reachable
+from ..language.terms import Apply, Named, Unknown, reachable
+from ..rulebook.assumptions import CLOSE_OF_BUSINESS
 from ..rulebook.clauses import Clause
 
 
@@ -30,11 +31,14 @@ def clauses_with_readings(listing: Listing) -> list[Clause]:
 
 
 def parameters_used(run: Run) -> dict[str, str]:
-    """The assumed figures that the results rest on, by section and name."""
-    found = {}
-    for listing in run.listings:
-        assumed = {name for clause in listing.version.clauses for name in clause.entry.content.get("parameters", ())}
-        for term in reachable(*listing.terms):
-            if isinstance(term, Named) and term.definition.table is None and term.definition.name in assumed:
-                found[f"{listing.clause.section} {term.definition.name}"] = term.definition.term.text
+    """The assumptions that the results rest on: parameters by section and name, and what the calendar functions use."""
+    found, settings = {}, run.pack.settings
+    for term in reachable(*(term for listing in run.listings for term in listing.terms)):
+        if isinstance(term, Named) and term.definition.assumed:
+            section, value = term.definition.clause.rpartition(" ")[0], term.definition.term
+            found[f"{section} {term.definition.name}"] = "not set" if isinstance(value, Unknown) else value.text
+        elif isinstance(term, Apply) and term.operator == CLOSE_OF_BUSINESS:
+            found[CLOSE_OF_BUSINESS] = f"{settings.close_of_business:%H:%M}"
+        elif isinstance(term, Apply) and term.operator == "business_days" and settings.calendar:
+            found["calendar"] = f"{settings.calendar.source}, {settings.calendar.first} to {settings.calendar.last}"
     return dict(sorted(found.items()))

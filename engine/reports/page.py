@@ -47,6 +47,8 @@ class Page:
 
     def paragraph(self, text: str, indent: int = 2, style: str = "", lead: Piece = "", right: str = "") -> None:
         """Wrapped text. `lead` stands before the first line, and the others hang below the text."""
+        if not text and not lead:
+            return
         margin = indent + len(lead if isinstance(lead, str) else lead[0])
         room, text = max(self.width - margin - (len(right) + 2 if right else 0), _MIN_TEXT_WIDTH), printable(text)
         lines = (
@@ -57,7 +59,7 @@ class Page:
             self.line(*start, (line, style), right="" if number else right)
 
     def table(
-        self, rows: Sequence[Sequence[str]], indent: int = 2, numbers: Collection[int] = (), header: bool = False
+        self, rows: Sequence[Sequence[str]], indent: int = 2, numbers: Collection[int] = (), headers: int = 0
     ) -> None:
         """Aligned columns, of which the last wraps. Columns in `numbers` align to the right."""
         widths = [max(len(printable(cell)) for cell in column) for column in zip(*rows, strict=True)]
@@ -66,5 +68,5 @@ class Page:
                 printable(cell).rjust(widths[n]) if n in numbers else printable(cell).ljust(widths[n])
                 for n, cell in enumerate(row)
             ]
-            style = "dim" if header and not number else ""
+            style = "dim" if number < headers else ""
             self.paragraph(cells[-1].rstrip(), indent, style, lead=("".join(f"{cell}  " for cell in cells[:-1]), style))

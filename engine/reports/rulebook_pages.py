@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ..diagnostics import counted, listed
 from ..language.types import Kind
+from ..rulebook.assumptions import CLOSE_OF_BUSINESS
 from ..rulebook.citations import within
 from ..rulebook.clauses import LINKS, Clause
 from ..rulebook.columns import Column
@@ -24,13 +25,24 @@ def clauses_at(version: Version, number: str) -> list[Clause]:
 
 def write_sections(pack: Pack, page: Page) -> None:
     page.heading(pack.settings.name)
-    page.table([[one.name, one.title, ", ".join(version.name for version in one.versions)] for one in pack.sections])
+    page.table([[one.name, one.title, ", ".join(dict.fromkeys(v.name for v in one.versions))] for one in pack.sections])
+    rows = [[str(one.name), clause.citation, one.term.text] for clause, one in pack.parameters]
+    if pack.settings.close_of_business:
+        rows.append([CLOSE_OF_BUSINESS, "", f"{pack.settings.close_of_business:%H:%M}"])
+    if rows:
+        page.heading("Assumed figures, which --set can change")
+        page.table(rows)
 
 
 def write_section(section: Section, version: Version, number: str, page: Page) -> None:
     page.heading(f"{section.name} {section.title}")
-    others = [one.name for one in section.versions if one is not version]
+    others = dict.fromkeys(one.name for one in section.versions if one.name != version.name)
     page.paragraph(f"Version {version.name}. {version.source} {version.note}", 0, "dim")
+    page.paragraph(version.caveat, 0, "yellow")
+    if lacking := [
+        str(day) for day in section.later_editions if day not in [one.effective for one in section.versions]
+    ]:
+        page.paragraph(f"Not held: the edition of {listed(lacking)}.", 0, "yellow")
     if others:
         page.paragraph(f"Also held: {listed(others)}. Choose one with --as-of.", 0, "dim")
     if not number:

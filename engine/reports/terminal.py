@@ -11,7 +11,8 @@ from ..evaluation.run import Run
 from ..rulebook.citations import in_order
 from .options import Options, clauses_with_readings, parameters_used
 from .page import Page, Piece
-from .terminal_results import STYLES, write_figures, write_findings
+from .terminal_findings import STYLES, write_findings
+from .terminal_values import write_figures
 
 _URGENCY = ("fail", "unknown", "review", "pending", "excused", "pass")
 
@@ -20,6 +21,9 @@ def write_terminal(run: Run, options: Options, out: TextIO) -> None:
     page = Page(out)
     _inputs(run, page)
     _counts(run, options, page)
+    for note in run.notes:
+        page.gap()
+        page.paragraph(note, 0, lead=("Note: ", "bold yellow"))
     _missing_tables(run, page)
     if not options.summary:
         write_findings(run, options, page)
@@ -80,6 +84,7 @@ def _counts(run: Run, options: Options, page: Page) -> None:
     limits += [f"from {request.first_day}"] * bool(request.first_day) + [f"to {request.last_day}"] * bool(
         request.last_day
     )
+    limits += [f"{name} = {value}" for name, value in run.pack.assigned.items()]
     if limits:
         page.paragraph(f"Asked for: {'; '.join(limits)}.")
     clauses = {name: counts for name, counts in run.by_clause.items() if options.summary or set(counts) != {"pass"}}
@@ -145,4 +150,5 @@ def _readings(run: Run, options: Options, page: Page) -> None:
         page.table([[clause.citation, reading] for reading, clause in ordered])
     if parameters := parameters_used(run):
         page.heading("Assumed figures")
-        page.table([list(item) for item in parameters.items()])
+        chosen = {name for name in parameters if name.rpartition(" ")[2] in run.pack.assigned}
+        page.table([[name, value + " (from --set)" * (name in chosen)] for name, value in parameters.items()])

@@ -6,6 +6,7 @@ import hashlib
 import os
 import pickle
 import sys
+from collections.abc import Mapping
 from contextlib import suppress
 from pathlib import Path
 
@@ -16,34 +17,35 @@ from ..clock import ZONE_DATA_VERSION
 from .pack import Pack
 from .yaml_files import shown_path, yaml_files
 
-MAX_KEPT = 8
+MAX_KEPT = 16
 
 
-def cached_pack(folder: Path | None = None) -> Pack:
+def cached_pack(folder: Path | None = None, assigned: Mapping[str, str] | None = None) -> Pack:
     """The pack in a folder, or the bundled one. A cache that cannot be used costs time, and nothing else."""
     # Checking and compiling follow chains of definitions by recursion. The scope and the parser bound their depth.
     sys.setrecursionlimit(max(sys.getrecursionlimit(), 30_000))
     folder = bundled("rules") if folder is None else folder
-    path = _cache_file(folder)
+    assigned = dict(sorted((assigned or {}).items()))
+    path = _cache_file(folder, assigned)
     if path and (pack := _read(path)):
         return pack
     from .loading import load_pack
 
-    pack = load_pack(folder)
-    if path and path == _cache_file(folder):
+    pack = load_pack(folder, assigned)
+    if path and path == _cache_file(folder, assigned):
         with suppress(OSError):
             _write(pack, path)
     return pack
 
 
-def _cache_file(folder: Path) -> Path | None:
+def _cache_file(folder: Path, assigned: Mapping[str, str]) -> Path | None:
     """Named by everything that the pack is made from: its files, the schemas and the code that reads them."""
     chosen = os.environ.get("ISORULES_CACHE")
     if chosen == "" or not (folder / "pack.yaml").is_file():
         return None
     engine = Path(__file__).parent.parent
     code = [path for part in (".", "language", "rulebook") for path in (engine / part).glob("*.*") if path.is_file()]
-    digest = hashlib.sha256(repr((__name__, sys.version, ZONE_DATA_VERSION, shown_path(folder))).encode())
+    digest = hashlib.sha256(repr((__name__, sys.version, ZONE_DATA_VERSION, shown_path(folder), assigned)).encode())
     try:
         folders = sorted(folder.glob("*/*"))
         # A folder that is a link is followed when the pack is loaded, but not by a search from above it.

@@ -15,6 +15,7 @@ class Calendar:
     first: date
     last: date
     holidays: Mapping[date, str]
+    source: str
 
     def moved(self, day: date, count: int) -> date | None:
         """The business day that is `count` after any day, or None if the count leaves the calendar."""

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass
 from datetime import date, datetime
+from decimal import ROUND_HALF_UP, Decimal
 from fractions import Fraction
 
 from ..clock import DAY, HOUR, SECOND, YEARS, Clock, day_number, instant_of
@@ -22,6 +23,7 @@ BLANKS = ("", "-", "N/A", "n/a")
 SPREADSHEET_ERRORS = ("#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NULL!", "#NUM!", "#SPILL!")
 TRUTHS = {"yes": True, "y": True, "true": True, "1": True, "no": False, "n": False, "false": False, "0": False}
 
+_MONTHS = "january february march april may june july august september october november december".split()  # noqa: SIM905
 _TIME = re.compile(r"\d{4}-\d\d-\d\d[ T]\d\d:\d\d(:\d\d(\.\d{1,6})?)?(Z|[+-](0\d|1[0-4])(:?[0-5]\d)?)?", re.ASCII)
 
 
@@ -41,6 +43,7 @@ class Content:
 
 def read_cell(text: str, column: Column, clock: Clock, form: Form = PLAIN_FORM) -> Content:
     text = text.strip(SPACES)
+    text = dict(form.codes).get(text, text)
     if text in form.not_given:
         return Content(problem=NOT_GIVEN)
     if text in BLANKS:
@@ -82,6 +85,9 @@ def _number(text: str, column: Column, form: Form) -> Content:
     if not match:
         return _unreadable(text, "is not a plain number")
     whole, places = match[2].lstrip("0"), (match[3] or "").rstrip("0")
+    if form.places is not None and len(whole) <= MAX_DIGITS and len(places) > form.places:
+        step = Decimal(1).scaleb(-form.places)
+        return _number(f"{Decimal(digits).quantize(step, ROUND_HALF_UP):f}", column, form)
     if len(whole) > MAX_DIGITS or len(places) > MAX_PLACES:
         return _unreadable(text, f"has more than {MAX_DIGITS} digits before the point or {MAX_PLACES} after it")
     value = Fraction(f"{match[1]}0{whole}.{places}0")
@@ -138,9 +144,17 @@ def _moment(text: str, moment: datetime, column: Column, clock: Clock) -> Conten
 def _day_in(text: str, pattern: re.Pattern[str]) -> tuple[int, int] | None:
     """The bounds of a cell that starts with a good date, though the rest of it is wrong."""
     match = re.match(re.sub(r"\(\?P<(he|hour|minute)>.*", "", pattern.pattern), f"{text} ")
-    parts = match.groupdict() if match else {}
-    day = iso_date("-".join(parts.get(name, "").zfill(2) for name in ("year", "month", "day")))
+    parts = _parts(match) if match else {}
+    day = iso_date("-".join(f"{parts.get(name, 0):02d}" for name in ("year", "month", "day")))
     return _around(day) if day else None
+
+
+def _parts(match: re.Match[str]) -> dict[str, int]:
+    written = match.groupdict()
+    parts = {name: int(digits) for name, digits in written.items() if name not in ("repeat", "month_name")}
+    if name := written.get("month_name", "").lower():
+        parts["month"] = next((n for n, month in enumerate(_MONTHS, 1) if name in (month, month[:3])), 0)
+    return parts
 
 
 def _patterned(text: str, column: Column, clock: Clock, form: Form) -> Content:
@@ -149,7 +163,7 @@ def _patterned(text: str, column: Column, clock: Clock, form: Form) -> Content:
     match = form.pattern.fullmatch(text)
     if not match:
         return Content(problem=wrong.problem, bounds=_day_in(text, form.pattern))
-    parts = {name: int(digits) for name, digits in match.groupdict().items() if name != "repeat"}
+    parts = _parts(match)
     try:
         day = date(parts["year"], parts["month"], parts["day"])
         wall = datetime(

@@ -42,6 +42,7 @@ class Output:
     definition: Definition
     when: Term | None
     notable: Term | None
+    heading: str
 
 
 @dataclass(frozen=True, eq=False)
@@ -96,19 +97,14 @@ class Clause:
         return terms_of((*self.finding, *self.otherwise, *self.ask))
 
 
-def read_clause(entry: Entry, scope: Scope) -> Clause:
+def read_clause(section: str, entry: Entry, scope: Scope) -> Clause:
     content = entry.content
     kind = _kind(content)
     _check_keys(content, kind, scope)
     table = scope.table(content["for each"], content["for each"]) if "for each" in content else None
     name = table.name if table else None
-    if table and not table.dated_by and (kind in ("check", "judgement") or "gives" in content):
-        hint = 'add "dated by" to the table, or group it by a date or a time'
-        raise refusal(
-            f"nothing dates the rows of {name}, so no version can be chosen", content["for each"].place(), hint
-        )
     return Clause(
-        section=scope.section,
+        section=section,
         entry=entry,
         kind=kind,
         says=_summary(content["says"], scope),
@@ -206,6 +202,5 @@ def _output(word: Located, content: dict[str, Any], entry: Entry, scope: Scope) 
         raise refusal(
             f"{word} is {definition.term.type.kind.value}, not a value", word.place(), "give one of its values"
         )
-    return Output(
-        definition, _condition(content, "when", table, scope), _condition(content, "notable when", table, scope)
-    )
+    when, notable = (_condition(content, key, table, scope) for key in ("when", "notable when"))
+    return Output(definition, when, notable, str(content.get("heading", name)))

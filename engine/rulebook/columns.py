@@ -55,6 +55,8 @@ class Form:
     pattern_in_words: str = ""
     thousands: str = ""
     not_given: tuple[str, ...] = ()
+    places: int | None = None
+    codes: tuple[tuple[str, str], ...] = ()
 
 
 PLAIN_FORM = Form()
@@ -107,12 +109,15 @@ def time_pattern(text: Located, repeat_mark: str) -> re.Pattern[str]:
     pieces = re.split(r"\{(\w+)\}", text)
     parts = pieces[1::2]
     shapes: tuple[list[str], ...] = ([], ["he"], ["hour", "minute"], ["he", "hour", "minute"])
-    if sorted(parts) not in [sorted(["year", "month", "day", *shape]) for shape in shapes]:
+    if sorted("month" if part == "month_name" else part for part in parts) not in [
+        sorted(["year", "month", "day", *shape]) for shape in shapes
+    ]:
         hint = "give {year}, {month} and {day} once each, with {he}, or {hour} and {minute}, or all three"
         raise refusal("this pattern does not make a date or a time", text.place(), hint)
     mark = re.escape(repeat_mark)
     suffixes = {"he": f"(?P<repeat>{mark})?", "minute": f"(?:{mark})?" if "he" in parts else ""}
-    groups = [f"(?P<{part}>[0-9]{{{_PATTERN_PARTS[part]}}}){suffixes.get(part, '')}" for part in parts]
+    digits = {part: f"[0-9]{{{count}}}" for part, count in _PATTERN_PARTS.items()} | {"month_name": "[A-Za-z]+"}
+    groups = [f"(?P<{part}>{digits[part]}){suffixes.get(part, '')}" for part in parts]
     return re.compile(
         "".join(re.escape(between) + group for between, group in zip(pieces[::2], [*groups, ""], strict=True))
     )

@@ -10,7 +10,7 @@ from ..language.types import Kind
 from .citations import within
 from .clauses import LINKS, Clause
 from .examples import examples_of
-from .pack import Pack, Section, Version
+from .pack import Pack, Version
 from .yaml_files import as_list
 
 _INLINED = (Kind.ROWS, Kind.ORDER)
@@ -22,7 +22,7 @@ def lint(pack: Pack) -> list[Diagnostic]:
         for version in section.versions:
             for clause in version.clauses:
                 found += [*_examples(clause, version, pack), *_links(clause, version, pack), *_stray_conditions(clause)]
-        found += _unused(section)
+    found += _unused(pack)
     return list(dict.fromkeys(found))
 
 
@@ -73,10 +73,10 @@ def _guards_a_blank(condition: Term) -> bool:
     return condition.text.endswith(" is not blank")
 
 
-def _unused(section: Section) -> Iterator[Diagnostic]:
+def _unused(pack: Pack) -> Iterator[Diagnostic]:
     used: set[Place] = set()
     defined: dict[Place, str] = {}
-    for version in section.versions:
+    for version in (version for section in pack.sections for version in section.versions):
         roots: list[Term] = list(version.participants.values())
         for derivation in filter(None, (table.derivation for table in version.tables.values())):
             roots += [*derivation.per.values(), *filter(None, [derivation.where])]

@@ -2,32 +2,45 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Mapping
+from dataclasses import dataclass, replace
 from datetime import date
 from pathlib import Path
 from typing import Any
 
-from ..diagnostics import Faults, Place, refusal
+from ..diagnostics import Faults, Place, refusal, suggestion
 from ..language.types import Kind
+from .calendar import WEEKDAYS, Calendar
 from .citations import in_order
 from .clauses import read_clause
-from .entries import Entry, amended
 from .pack import Pack, Section, Version
 from .schemas import read_valid
 from .scope import Scope
-from .settings import Settings, iso_date, prose, read_settings
+from .sections import WrittenSection, WrittenVersion, read_section, subfolders
+from .settings import Settings, prose, read_date, read_settings
 from .tables import Table, read_table
 from .yaml_files import shown_path, yaml_files
 
 _TABLE_FOLDERS = ("tables", "reference")
 
 
-def load_pack(folder: Path) -> Pack:
+def load_pack(folder: Path, assigned: Mapping[str, str]) -> Pack:
+    """`assigned` holds formulas to put in place of parameters."""
     if not (folder / "pack.yaml").is_file():
         problem = "this folder has no pack.yaml" if folder.is_dir() else "there is no such folder"
         raise refusal(problem, Place(shown_path(folder)), "--rules takes the top folder of a rule pack")
-    settings = read_settings(read_valid(folder / "pack.yaml", "pack"))
+    content = read_valid(folder / "pack.yaml", "pack")
+    settings = read_settings(content)
+    tables = _tables(folder, settings)
+    if "calendar" in content:
+        settings = replace(settings, calendar=_calendar(content["calendar"], tables))
+    checker = _Checker(_written_sections(folder), tables, settings, assigned, Faults())
+    sections = [checker.section(one) for one in checker.written.values()]
+    checker.faults.refuse_if_any()
+    return Pack(settings, tables, tuple(sorted(sections, key=lambda one: (one.name[0].isalpha(), in_order(one.name)))))
+
+
+def _tables(folder: Path, settings: Settings) -> dict[str, Table]:
     faults = Faults()
     tables: dict[str, Table] = {}
     for path in (path for name in _TABLE_FOLDERS for path in yaml_files(folder / name)):
@@ -38,68 +51,88 @@ def load_pack(folder: Path) -> Pack:
                 raise refusal(f"there is already a table called {name}", name.place(), "choose another name")
             tables[str(name)] = read_table(name, content, settings)
     faults.refuse_if_any()
-    sections: dict[str, Section] = {}
-    for path in _folders(folder):
+    return tables
+
+
+def _calendar(content: dict[str, Any], tables: Mapping[str, Table]) -> Calendar:
+    name = content["holidays"]
+    table = tables.get(name)
+    if table is None or table.rows is None or list(table.columns) != ["day", "name"]:
+        raise refusal(f"{name} is not a table of holidays", name.place(), "add a reference table of day and name")
+    holidays = {read_date(row["day"]): str(row["name"]) for row in table.rows}
+    weekend = frozenset(map(WEEKDAYS.index, content["weekend"]))
+    return Calendar(weekend, read_date(content["from"]), read_date(content["to"]), holidays, f"the pack's {name}")
+
+
+def _written_sections(folder: Path) -> dict[str, WrittenSection]:
+    faults = Faults()
+    sections: dict[str, WrittenSection] = {}
+    for path in subfolders(folder):
         if path.name not in _TABLE_FOLDERS and yaml_files(path):
             with faults.caught():
-                section = _section(path, tables, settings, faults)
+                section = read_section(path)
                 if sections.setdefault(section.name, section) is not section:
                     raise refusal(f"another folder also holds section {section.name}", Place(shown_path(path)))
     faults.refuse_if_any()
     if not sections:
         raise refusal("this pack has no sections", Place(shown_path(folder)), "add a folder with a section.yaml")
-    return Pack(settings, tables, tuple(sorted(sections.values(), key=lambda one: in_order(one.name))))
+    return sections
 
 
-def _folders(folder: Path) -> list[Path]:
-    return sorted(path for path in folder.iterdir() if path.is_dir() and path.name[0] != ".")
+@dataclass(frozen=True)
+class _Checker:
+    written: Mapping[str, WrittenSection]
+    tables: Mapping[str, Table]
+    settings: Settings
+    assigned: Mapping[str, str]
+    faults: Faults
 
+    def section(self, section: WrittenSection) -> Section:
+        versions = []
+        ends = [*(one.effective for one in section.versions[1:]), date.max]
+        for version, end in zip(section.versions, ends, strict=True):
+            with self.faults.caught():
+                used = self._used(section, version)
+                changes = {one.effective for other in used for one in other.versions[1:]}
+                days = [version.effective, *sorted(day for day in changes if version.effective < day < end)]
+                versions += [self._version(section.name, version, day, used) for day in days]
+        return Section(section.name, section.title, tuple(versions), section.later_editions)
 
-def _section(folder: Path, tables: Mapping[str, Table], settings: Settings, faults: Faults) -> Section:
-    content = read_valid(folder / "section.yaml", "section")
-    name = str(content["section"])
-    for path in yaml_files(folder):
-        if path.parent == folder and path.name != "section.yaml":
-            raise refusal("this file is in no version", Place(shown_path(path)), "move it into a version's folder")
-    versions = []
-    entries: list[Entry] = []
-    for path in _folders(folder):
-        effective = iso_date(path.name)
-        if effective is None:
-            hint = "name it by the day on which it took effect, as YYYY-MM-DD"
-            raise refusal("this version's folder is not named by a date", Place(shown_path(path)), hint)
-        meta = read_valid(path / "version.yaml", "version")
-        entries = amended(entries, path.name, meta, _written_clauses(path))
-        scope = Scope(name, entries, tables, settings, faults)
-        versions.append(_version(effective, meta, entries, scope, faults))
-    if not versions:
-        raise refusal("this section has no version", Place(shown_path(folder)), "add a folder named by its date")
-    return Section(name, prose(content["title"]), tuple(versions))
+    def _used(self, section: WrittenSection, version: WrittenVersion) -> list[WrittenSection]:
+        """The sections that a version uses, directly or through one another."""
+        used: dict[str, WrittenSection] = {}
+        waiting = list(version.meta.get("uses", ()))
+        while waiting:
+            name = waiting.pop(0)
+            if name not in self.written:
+                raise refusal(
+                    f"the pack has no section {name}", name.place(), suggestion(name, self.written, "sections")
+                )
+            if name != section.name and name not in used:
+                used[name] = self.written[name]
+                waiting += [further for one in used[name].versions for further in one.meta.get("uses", ())]
+        return list(used.values())
 
-
-def _written_clauses(folder: Path) -> list[dict[str, Any]]:
-    written, faults = [], Faults()
-    for path in sorted(folder.glob("[!.]*.*")):
-        # A copy kept beside its original is harmless, but a clause file that nobody reads is not.
-        misnamed = re.match(r"(.*)\.ya?ml", path.name, re.IGNORECASE)
-        if misnamed and not any(path.name.startswith(one.name) for one in yaml_files(folder)):
-            raise refusal("this rule file would not be read", Place(shown_path(path)), f"name it {misnamed[1]}.yaml")
-    for path in yaml_files(folder):
-        if path != folder / "version.yaml":
-            with faults.caught():
-                written += read_valid(path, "clauses")
-    faults.refuse_if_any()
-    return written
-
-
-def _version(effective: date, meta: dict[str, Any], entries: list[Entry], scope: Scope, faults: Faults) -> Version:
-    clauses, tables, participants = [], {}, {}
-    for entry in entries:
-        with faults.caught():
-            clauses.append(read_clause(entry, scope))
-    for name in scope.table_names():
-        with faults.caught():
-            table = tables[str(name)] = scope.table(name)
-            if table.participant:
-                participants[table.name] = scope.formula(table.participant, name, [Kind.TEXT, Kind.CODE])
-    return Version(effective, prose(meta["source"]), prose(meta.get("note", "")), tuple(clauses), tables, participants)
+    def _version(self, section: str, version: WrittenVersion, day: date, used: list[WrittenSection]) -> Version:
+        entries = {section: version.entries, **{other.name: other.nearest(day).entries for other in used}}
+        scope = Scope(entries, self.tables, self.settings, self.assigned, self.faults)
+        clauses, tables, participants = [], {}, {}
+        for name, entry in ((name, entry) for name, its in entries.items() for entry in its):
+            with self.faults.caught():
+                clauses.append(read_clause(name, entry, scope))
+        for name in scope.table_names():
+            with self.faults.caught():
+                table = tables[str(name)] = scope.table(name)
+                if table.participant:
+                    participants[table.name] = scope.formula(table.participant, name, [Kind.TEXT, Kind.CODE])
+        return Version(
+            name=version.effective.isoformat(),
+            effective=day,
+            source=prose(version.meta["source"]),
+            note=prose(version.meta.get("note", "")),
+            caveat=prose(version.meta.get("caveat", "")),
+            clauses=tuple(clause for clause in clauses if clause.section == section),
+            borrowed=tuple(clause for clause in clauses if clause.section != section),
+            tables=tables,
+            participants=participants,
+        )

@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date
-from functools import cached_property
 
 from ..diagnostics import refusal, suggestion
-from ..language.terms import Named, Term, reachable
+from ..language.terms import Definition, Named, Term, reachable
 from .citations import within
 from .clauses import Clause
 from .settings import Settings, prose
@@ -18,23 +17,26 @@ from .yaml_files import as_list
 
 @dataclass(frozen=True, eq=False)
 class Version:
-    """`participants` holds, by table, the formula for whose record a row is."""
+    """A section's rules from `effective` on.
 
+    That is the day in `name`, or a later one on which a section that it uses changed. `borrowed` holds the clauses of
+    such sections. `participants` holds, by table, the formula for whose record a row is.
+    """
+
+    name: str
     effective: date
     source: str
     note: str
+    caveat: str
     clauses: tuple[Clause, ...]
+    borrowed: tuple[Clause, ...]
     tables: Mapping[str, Table]
     participants: Mapping[str, Term]
-
-    @cached_property
-    def name(self) -> str:
-        return self.effective.isoformat()
 
     def resting_on(self, clause: Clause, *terms: Term) -> list[Clause]:
         """A clause, with those whose definitions these terms use."""
         used = {term.definition for term in reachable(*terms) if isinstance(term, Named)}
-        return [one for one in self.clauses if one is clause or used.intersection(one.definitions)]
+        return [one for one in (*self.clauses, *self.borrowed) if one is clause or used.intersection(one.definitions)]
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,6 +44,7 @@ class Section:
     name: str
     title: str
     versions: tuple[Version, ...]
+    later_editions: tuple[date, ...]
 
     def in_force(self, day: date) -> Version | None:
         return next((version for version in reversed(self.versions) if version.effective <= day), None)
@@ -52,6 +55,14 @@ class Pack:
     settings: Settings
     tables: Mapping[str, Table]
     sections: tuple[Section, ...]
+    assigned: Mapping[str, str] = field(default_factory=dict)
+
+    @property
+    def parameters(self) -> list[tuple[Clause, Definition]]:
+        """Each assumed figure, as the latest version that has it defines it."""
+        clauses = (clause for section in self.sections for version in section.versions for clause in version.clauses)
+        found = {(c.section, one.name): (c, one) for c in clauses for one in c.definitions if one.assumed}
+        return list(found.values())
 
     @property
     def record_tables(self) -> dict[str, Table]:

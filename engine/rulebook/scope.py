@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import Any, TypeVar
 
@@ -25,24 +26,34 @@ T = TypeVar("T")
 
 class Scope:
     def __init__(
-        self, section: str, entries: Sequence[Entry], tables: Mapping[str, Table], settings: Settings, faults: Faults
+        self,
+        sections: Mapping[str, Sequence[Entry]],
+        tables: Mapping[str, Table],
+        settings: Settings,
+        assigned: Mapping[str, str],
+        faults: Faults,
     ) -> None:
-        self.section, self.settings, self.units = section, settings, settings.units
+        """`sections` holds the entries of this section, and of those that it uses."""
+        self.settings, self.units, self._assigned = settings, settings.units, assigned
         self.functions_lacking = {} if settings.calendar else {"business_days": "calendar"}
         if settings.close_of_business is None:
             self.functions_lacking["close_of_business"] = "close of business"
-        self._numbers = {entry.number for entry in entries}
+        entries = [(section, entry) for section, its in sections.items() for entry in its]
+        self._numbers = {section: {entry.number for entry in its} for section, its in sections.items()}
+        self._assumed = {name for _, entry in entries for name in entry.content.get("parameters", ())}
+        self._section_of_file: dict[str, str] = {}
         self._tables = dict(tables)
         self._derived: dict[str, dict[str, Any]] = {}
         self._written: dict[str | None, dict[str, tuple[Located, Located, str]]] = {}
         self._done: dict[str, Any] = {}
         self._chain: list[str] = []
-        for entry in entries:
+        for _, entry in entries:
             for name, content in entry.content.get("tables", {}).items():
                 with faults.caught():
                     self._add_table(name, content)
-        for entry in entries:
+        for section, entry in entries:
             for table, name, formula in definitions_in(entry):
+                self._section_of_file[formula.document.name] = section
                 with faults.caught():
                     self._add_definition(table, name, formula, f"{section} {entry.number}")
         self.codes = {code for codes in settings.codes.values() for code in codes} | {
@@ -67,17 +78,37 @@ class Scope:
             return None
         name, formula, clause = written
         title = f"{table or ''}.{name}"
-        return self._once(title, word, lambda: Definition(name, table, clause, self.formula(formula, table)))
+        return self._once(title, word, lambda: self._define(name, table, formula, clause))
 
     def defined(self, table: str | None) -> Collection[str]:
         return self._written.get(table, {}).keys()
 
     def cite(self, word: Node) -> str:
-        if not any(within(word.text, number) or within(number, word.text) for number in self._numbers):
-            raise word.error(
-                f"{self.section} has no clause {word.text}", suggestion(word.text, self._numbers, "clauses")
-            )
-        return f"{self.section} {word.text}"
+        section = self._section_of_file.get(word.source.document.name, next(iter(self._numbers)))
+        numbers = self._numbers[section]
+        if not any(within(word.text, number) or within(number, word.text) for number in numbers):
+            raise word.error(f"{section} has no clause {word.text}", suggestion(word.text, numbers, "clauses"))
+        return f"{section} {word.text}"
+
+    def _define(self, name: Located, table: str | None, formula: Located, clause: str) -> Definition:
+        term, assumed = self.formula(formula, table), table is None and name in self._assumed
+        if assumed and name in self._assigned:
+            term = self._in_place_of(term, name)
+        return Definition(name, table, clause, term, assumed)
+
+    def _in_place_of(self, default: Term, name: str) -> Term:
+        """A bare number takes the unit of the figure that it replaces."""
+        text, unit = self._assigned[name], self.units.presentable(default.type.unit).name
+        if re.fullmatch(r"-?[0-9_.]+", text):
+            text = f"{text} {unit}".strip()
+        elif default.type.kind is Kind.TEXT and '"' not in text:
+            text = f'"{text}"'
+        source = Located.alone(text, f"--set {name}")
+        term = self.formula(source, None)
+        if (term.type.kind, term.type.unit.dimensions) != (default.type.kind, default.type.unit.dimensions):
+            wanted, got = (one.type.described(self.units) for one in (default, term))
+            raise refusal(f"{name} takes {wanted}, not {got}", source.place(), f"the pack has {default.text}")
+        return term
 
     def _once(self, title: str, word: Node | Located | None, work: Callable[[], T]) -> T:
         if title not in self._done:

@@ -12,7 +12,7 @@ from ..clock import YEARS, Clock, zone_names
 from ..diagnostics import Located, refusal, suggestion
 from ..language.parser import RESERVED
 from ..language.units import Unit, Units
-from .calendar import WEEKDAYS, Calendar
+from .calendar import Calendar
 
 
 @dataclass(frozen=True)
@@ -39,7 +39,7 @@ class Settings:
     parties: tuple[str, ...]
     hour_ending: HourEnding | None
     close_of_business: time | None
-    calendar: Calendar | None
+    calendar: Calendar | None = None
 
 
 def read_settings(content: dict[str, Any]) -> Settings:
@@ -65,17 +65,10 @@ def read_settings(content: dict[str, Any]) -> Settings:
         parties=tuple(content["parties"]),
         hour_ending=HourEnding(hours["date column"], hours["hour column"], hours["label"]) if hours else None,
         close_of_business=time.fromisoformat(close) if close else None,
-        calendar=_calendar(content["calendar"]) if "calendar" in content else None,
     )
 
 
-def _calendar(content: dict[str, Any]) -> Calendar:
-    holidays = {_date(day): str(name) for day, name in content["holidays"].items()}
-    weekend = frozenset(map(WEEKDAYS.index, content["weekend"]))
-    return Calendar(weekend, _date(content["from"]), _date(content["to"]), holidays)
-
-
-def _date(text: Located) -> date:
+def read_date(text: Located) -> date:
     if day := iso_date(text):
         return day
     raise refusal(f"{text} is not a date", text.place(), "write it as year-month-day")

@@ -21,10 +21,14 @@ Row = Mapping[str, Located]
 
 @dataclass(frozen=True)
 class Layout:
-    """A published report. Each column has the headers that it is read from, and its form."""
+    """A published report. Each column has the headers that it is read from, and its form.
+
+    Where the report has a column for each hour, `each_hour` is their header, with {he} for the hour ending.
+    """
 
     name: str
     columns: Mapping[str, tuple[tuple[str, ...], Form]]
+    each_hour: str | None = None
 
 
 @dataclass(frozen=True)
@@ -135,6 +139,8 @@ def _layout(content: dict[str, Any], table: Table, settings: Settings) -> Layout
             pattern_in_words=re.sub(r"[{}]", "", pattern or ""),
             thousands=content.get("thousands", ""),
             not_given=tuple(content.get("not given", ())),
+            places=int(content["decimal places"]) if "decimal places" in content else None,
+            codes=tuple((str(theirs), str(ours)) for theirs, ours in source.get("codes", {}).items()),
         )
         columns[str(name)] = (tuple(map(str, as_list(source["from"]))), form)
-    return Layout(str(content["name"]), columns)
+    return Layout(str(content["name"]), columns, content.get("one row per"))

@@ -9,7 +9,4 @@ calendar:
   weekend: [Saturday, Sunday]
   from: 2025-01-01
   to: 2025-12-31
-  holidays:
-    2025-01-01: New Year's Day
-    2025-06-09: Whit Monday
-    2025-12-25: Christmas Day
+  holidays: holidays

@@ -1,16 +1,15 @@
-"""Findings, values and their explanations, for the terminal."""
+"""Findings and their explanations, for the terminal."""
 
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
-from itertools import chain, groupby, islice
+from itertools import chain, groupby
 
 from ..diagnostics import counted
 from ..evaluation.causes import Cause
 from ..evaluation.explanations import Explainer, Explanation, Line
-from ..evaluation.listings import Figures, Verdicts
-from ..evaluation.results import Figure, Finding, cannot_tell
+from ..evaluation.listings import Verdicts
+from ..evaluation.results import Finding, cannot_tell
 from ..evaluation.run import Run
 from .options import Options
 from .page import Page
@@ -24,7 +23,7 @@ STYLES = {
     "pass": "green",
 }
 # Without --all, these keep a page readable. Breaches and questions are never left out.
-MAX_ALIKE, MAX_UNKNOWN, MAX_VALUES = 3, 30, 30
+MAX_ALIKE, MAX_UNKNOWN = 3, 30
 _MAX_INDENT = 44
 
 
@@ -44,6 +43,7 @@ def _write_listing(listing: Verdicts, options: Options, page: Page) -> None:
     clause = listing.clause
     page.heading(clause.citation, (f"  binds: {clause.binds}" + f"; version {first.version}" * listing.dated, "dim"))
     page.paragraph(clause.says, 0, "italic")
+    page.paragraph(listing.version.caveat, 0, "yellow")
     explainer = Explainer(listing) if options.explain else None
     alike: Counter[tuple[Cause, ...]] = Counter()
     shown = left_out = 0
@@ -56,13 +56,13 @@ def _write_listing(listing: Verdicts, options: Options, page: Page) -> None:
             shown += 1
         _write_finding(finding, page, name_tables=not skip)
         if explainer:
-            _write_explanation(explainer.explain(finding.subject), page, 6)
+            write_explanation(explainer.explain(finding.subject), page, 6)
     if left_out:
         page.gap()
         for causes, count in alike.most_common(MAX_ALIKE):
             if count > MAX_ALIKE:
                 page.paragraph(
-                    f"{counted(count, 'row')} in all. {_reason(causes, not skip)}",
+                    f"{counted(count, 'row')} in all. {reason(causes, not skip)}",
                     0,
                     lead=("UNKNOWN  ", STYLES["unknown"]),
                 )
@@ -78,43 +78,16 @@ def _write_finding(finding: Finding, page: Page, name_tables: bool) -> None:
         (subject.label, "bold"),
         right=subject.source,
     )
-    for sentence in [_reason(finding.causes, name_tables)] if finding.causes else finding.sentences:
+    for sentence in [reason(finding.causes, name_tables)] if finding.causes else finding.sentences:
         page.paragraph(sentence, 6)
 
 
-def _reason(causes: tuple[Cause, ...], name_tables: bool) -> str:
+def reason(causes: tuple[Cause, ...], name_tables: bool) -> str:
     """Missing tables are named once, at the top of the report."""
     return cannot_tell(tuple(cause for cause in causes if name_tables or not cause.table) or causes)
 
 
-def write_figures(run: Run, options: Options, page: Page) -> None:
-    for name, group in groupby(run.figures, key=lambda listing: listing.output.definition.name):
-        listings = list(group)
-        figures = _figures(listings, options)
-        shown = list(figures if options.everything else islice(figures, MAX_VALUES))
-        total = sum(count for listing in listings for count in listing.counts.values())
-        note = "" if len(shown) == total else f", {len(shown):,} shown" * bool(shown) + "; --all lists them"
-        page.heading(name, (f"  {listings[0].clause.citation}, {counted(total, 'value')}{note}", "dim"))
-        if not options.explain:
-            page.table([[one.subject.label, one.text, _figure_note(one, options)] for one, _ in shown], numbers=[1])
-        for figure, explainer in shown if options.explain else ():
-            page.gap()
-            page.line((figure.subject.label, "bold"), f"  {figure.text}  {_figure_note(figure, options)}")
-            _write_explanation(explainer.explain(figure.subject), page, 2)
-
-
-def _figures(listings: Iterable[Figures], options: Options) -> Iterator[tuple[Figure, Explainer]]:
-    for listing in listings:
-        explainer = Explainer(listing)
-        for figure in listing.figures(notable_only=not options.everything, skip_held_up=not options.everything):
-            yield figure, explainer
-
-
-def _figure_note(figure: Figure, options: Options) -> str:
-    return _reason(figure.causes, options.everything) if figure.causes else ""
-
-
-def _write_explanation(explanation: Explanation, page: Page, indent: int) -> None:
+def write_explanation(explanation: Explanation, page: Page, indent: int) -> None:
     if explanation.steps:
         page.paragraph("Steps:", indent, "bold")
     for (name, total), steps in groupby(explanation.steps, key=lambda step: (step.name, step.total)):

@@ -1,0 +1,38 @@
+"""Rows that share some keys, for cuts and running totals. A row with an unknown key may belong to several groups."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from .pairs import Pairs
+from .plan import Plan, Relation
+from .values import Value
+
+
+@dataclass(frozen=True)
+class Groups:
+    """`live` says which rows bear on the others of their group."""
+
+    plan: Plan
+    relation: Relation
+    keys: Sequence[Value]
+    live: Value
+
+    @property
+    def columns(self) -> tuple[str, ...]:
+        return tuple(self.plan.column(self.relation, key.sql) for key in self.keys)
+
+    def peers(self) -> Pairs:
+        pairs = Pairs(self.plan, self.relation, self.relation)
+        for key in self.keys:
+            pairs.match(key, key)
+        pairs.require(pairs.inner(self.live))
+        return pairs
+
+    def in_doubt(self) -> str:
+        """SQL that is TRUE where some row may or may not belong to this row's group."""
+        if not any(key.why for key in self.keys):
+            return "FALSE"
+        pairs = self.peers()
+        return pairs.aggregate(f"bool_or({pairs.keys_match.sql} IS NULL)")

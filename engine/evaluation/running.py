@@ -1,0 +1,66 @@
+"""Running totals over an ordered stack of rows."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from functools import cache
+
+from ..inputs.stored import ROW
+from ..language.terms import Running, Term
+from .arithmetic import SUMMABLE
+from .bindings import Bound
+from .groups import Groups
+from .logic import TRUE, all_of, choose, compare, negated
+from .plan import Plan, Relation
+from .values import NO_CAUSES, Value, blame, either, pinned, whole_number
+
+
+def running_total(term: Running, compile_term: Callable[[Term], Value], plan: Plan, rows: Bound) -> Value:
+    def keep(value: Value) -> Value:
+        return pinned(value, plan, rows.relation)
+
+    counts = all_of([rows.real, compile_term(term.taking_part) if term.taking_part else TRUE])
+    amount = keep(choose(counts, compile_term(term.amount), whole_number(0), keep))
+    live = keep(negated(compare("=", amount, whole_number(0))))
+    groups = Groups(plan, rows.relation, [keep(compile_term(key)) for key in term.group], live)
+    keys = [keep(compile_term(key)) for key, _ in term.keys]
+    order = tuple((plan.column(rows.relation, key.sql), down) for key, (_, down) in zip(keys, term.keys, strict=True))
+    total = plan.column(rows.relation, "", _Stack(rows.relation, groups.columns, amount.sql, order))
+
+    @cache
+    def causes() -> str:
+        pairs = groups.peers()
+        why = either(blame(*keys), pairs.why(*map(pairs.inner, keys)))
+        return why() if why else NO_CAUSES
+
+    return Value(f"CASE WHEN {groups.in_doubt()} THEN NULL ELSE {total} END", causes, amount.scale)
+
+
+@dataclass(frozen=True)
+class _Stack:
+    """An unknown amount clouds the rows from it on, and an amount with an unknown place clouds its whole group."""
+
+    relation: Relation
+    group: tuple[str, ...]
+    amount: str
+    order: tuple[tuple[str, bool], ...]
+
+    @property
+    def inputs(self) -> list[str]:
+        return [*self.group, self.amount, *(key for key, _ in self.order)]
+
+    def join(self, plan: Plan, outputs: Mapping[str, str], alias: str) -> str:
+        (output,) = outputs
+        group = f"PARTITION BY {', '.join(self.group) or '1'}"
+        order = ", ".join(key + " DESC" * descending for key, descending in self.order)
+        so_far = f"{group} ORDER BY {order}, {ROW} ROWS UNBOUNDED PRECEDING"
+        amount = f"CASE WHEN {self.amount} BETWEEN -{SUMMABLE} AND {SUMMABLE} THEN {self.amount} END"
+        placed = " AND ".join(f"{key} IS NOT NULL" for key in (*self.group, *(key for key, _ in self.order)))
+        sound = (
+            f"{placed} AND bool_and(({placed}) OR {amount} IS NOT DISTINCT FROM 0) OVER ({group}) "
+            f"AND bool_and({amount} IS NOT NULL) OVER ({so_far})"
+        )
+        total = f"CASE WHEN {sound} THEN sum({amount}) OVER ({so_far}) END AS {output}"
+        rows = f"SELECT {ROW} AS id, {total} FROM {plan.source(self.relation, *self.inputs)}"
+        return f"LEFT JOIN ({rows}) {alias} ON {alias}.id = {ROW}"

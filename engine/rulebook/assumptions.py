@@ -1,0 +1,68 @@
+"""What a user puts in place of the pack's own assumptions: parameters, the close of business and the holidays."""
+
+from __future__ import annotations
+
+import csv
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from datetime import date, time
+from pathlib import Path
+
+from ..diagnostics import Place, refusal, suggestion
+from .calendar import Calendar
+from .pack import Pack
+from .settings import iso_date
+
+CLOSE_OF_BUSINESS = "close_of_business"
+
+
+def read_assignments(texts: Sequence[str]) -> dict[str, str]:
+    assigned: dict[str, str] = {}
+    for text in texts:
+        name, _, value = (part.strip() for part in text.partition("="))
+        if not name or not value:
+            raise refusal(f'--set "{text}" is not NAME=VALUE', hint='"isorules show" lists the parameters')
+        if assigned.setdefault(name, value) != value:
+            raise refusal(f"--set gives {name} two values", hint="keep one")
+    return assigned
+
+
+def with_assumptions(pack: Pack, assigned: Mapping[str, str], holidays: Path | None) -> Pack:
+    """Parameters are already in the pack's formulas. This confirms their names, and applies the rest."""
+    settings = pack.settings
+    names = [*(one.name for _, one in pack.parameters), *([CLOSE_OF_BUSINESS] if settings.close_of_business else [])]
+    for name in assigned:
+        if name not in names:
+            raise refusal(f"--set {name}: there is no such parameter", hint=suggestion(name, set(names), "parameters"))
+    if text := assigned.get(CLOSE_OF_BUSINESS):
+        if not re.fullmatch(r"([01][0-9]|2[0-3]):[0-5][0-9]", text):
+            raise refusal(f'--set {CLOSE_OF_BUSINESS}: "{text}" is not a time of day', hint="write it as HH:MM")
+        settings = replace(settings, close_of_business=time.fromisoformat(text))
+    if holidays:
+        if settings.calendar is None:
+            raise refusal("this pack counts no business days, so --calendar has nothing to replace")
+        settings = replace(settings, calendar=_read_calendar(holidays, settings.calendar))
+    return replace(pack, settings=settings, assigned=assigned)
+
+
+def _read_calendar(path: Path, old: Calendar) -> Calendar:
+    """A date and perhaps a name on each line. The file covers the years that it has a holiday in."""
+    try:
+        lines = path.read_text(encoding="utf-8-sig").splitlines()
+    except (OSError, UnicodeDecodeError) as error:
+        reason = error.strerror if isinstance(error, OSError) else "it is not in UTF-8"
+        raise refusal(f"cannot read this calendar: {reason}", Place(str(path))) from None
+    holidays: dict[date, str] = {}
+    for number, cells in enumerate(csv.reader(lines), 1):
+        text, name, *_ = (*map(str.strip, cells), "", "")
+        if day := iso_date(text):
+            holidays[day] = name or "a holiday"
+        elif any(cells) and (number > 1 or any(map(str.isdigit, text))):
+            raise refusal(f'"{text}" is not a date', Place(str(path), number), "start each line with YYYY-MM-DD")
+    years = sorted({day.year for day in holidays})
+    if not years:
+        raise refusal("this calendar lists no holiday", Place(str(path)), "give a date and a name on each line")
+    if gaps := sorted(set(range(years[0], years[-1])) - set(years)):
+        raise refusal(f"this calendar has no holiday in {gaps[0]}", Place(str(path)), "list every year in its span")
+    return Calendar(old.weekend, date(years[0], 1, 1), date(years[-1], 12, 31), holidays, path.name)
