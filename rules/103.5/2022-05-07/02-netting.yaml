@@ -1,0 +1,104 @@
+# yaml-language-server: $schema=../../../schemas/clauses.schema.json
+- clause: "2"
+  part: volume
+  says: Pool settlement is on metered energy less the volumes of properly registered instructions.
+  binds: ISO
+  reading: >
+    An instruction counts if it meets 3(1), or if the ISO registered it anyway. It runs from its first hour through its
+    last, and stops when de-registered. A volume is per hour, and a percentage is of the source's metered energy in that
+    hour. It is taken off both the source and the sink, and may leave either below zero. Nothing is rounded.
+  for each: netted_volumes
+  define:
+    net_settlement_instructions.binding: iso_decision is registered or meets_criteria
+    net_settlement_instructions.fixed_mwh: >
+      if output_percent is blank then hourly_mwh
+      else if hourly_mwh is blank then 0 MWh
+      else unknown MWh "the instruction gives both a volume and a percentage"
+    instructions_in_force: >
+      every deal in net_settlement_instructions
+      where (deal.source_asset is pool_asset or deal.sink_asset is pool_asset) and deal.binding
+      and deal.first_interval is no later than interval and deal.last_interval is no earlier than interval
+      and (deal.deregistered_from is blank or deal.deregistered_from is after interval)
+    shares: every deal in instructions_in_force where deal.output_percent is not blank
+    share_source: (earliest deal in shares by initiated_at).source_asset
+    shared_mwh: >
+      if not (any deal in shares where deal.source_asset is not pool_asset)
+      then gross_mwh * (sum of deal.output_percent for each deal in shares)
+      else if any deal in shares where deal.source_asset is not share_source
+      then unknown MWh "the asset takes percentages of several sources in this hour, which we cannot yet add up"
+      else netted_volumes[share_source, interval].gross_mwh * (sum of deal.output_percent for each deal in shares)
+    instructed_mwh: shared_mwh + (sum of deal.fixed_mwh for each deal in instructions_in_force)
+    net_settlement_mwh: gross_mwh - instructed_mwh
+  gives:
+    net_settlement_mwh: {notable when: instructed_mwh > 0 MWh}
+  setting: {participants: {participant: [NORTH, SOUTH]}}
+  examples:
+    - name: 10 MWh and a quarter of the source's 100 come off both ends
+      given: [{pool_asset: G1}, {pool_asset: L1, gross_mwh: 30}, {pool_asset: G2}]
+      with:
+        net_settlement_instructions: [{instruction_id: NS1}, {instruction_id: NS2, hourly_mwh: "", output_percent: 25}]
+      gives:
+        - {pool_asset: G1, net_settlement_mwh: 65}
+        - {pool_asset: L1, net_settlement_mwh: -5}
+        - {pool_asset: G2, net_settlement_mwh: 100}
+    - name: the first and last hours count
+      given: {interval: [2024-06-03 13:00, 2024-06-03 14:00, 2024-06-30 23:00, 2024-07-01 00:00]}
+      with: {net_settlement_instructions: {}}
+      gives:
+        - {interval: 2024-06-03 13:00, net_settlement_mwh: 100}
+        - {interval: 2024-06-03 14:00, net_settlement_mwh: 90}
+        - {interval: 2024-06-30 23:00, net_settlement_mwh: 90}
+        - {interval: 2024-07-01 00:00, net_settlement_mwh: 100}
+    - name: de-registration stops it
+      given: {interval: [2024-06-03 14:00, 2024-06-03 15:00]}
+      with: {net_settlement_instructions: {deregistered_from: 2024-06-03 15:00}}
+      gives:
+        - {interval: 2024-06-03 14:00, net_settlement_mwh: 90}
+        - {interval: 2024-06-03 15:00, net_settlement_mwh: 100}
+    - name: a late instruction counts only if the ISO registered it
+      with:
+        net_settlement_instructions:
+          - {instruction_id: NS1, accepted_at: 2024-06-03 13:41}
+          - {instruction_id: NS2, accepted_at: 2024-06-03 13:41, hourly_mwh: 7, iso_decision: registered}
+      gives: {net_settlement_mwh: 93}
+    - name: a share of an output that was not supplied
+      given: {pool_asset: L1}
+      with: {net_settlement_instructions: {hourly_mwh: "", output_percent: 25}}
+      gives: {net_settlement_mwh: unknown}
+    - name: shares of two sources are beyond us, for the sink alone
+      given: {pool_asset: [G1, G2, L1]}
+      with:
+        net_settlement_instructions:
+          - {instruction_id: NS1, hourly_mwh: "", output_percent: 25}
+          - {instruction_id: NS2, hourly_mwh: "", output_percent: 5, source_asset: G2, initiated_at: 2024-06-03 09:00}
+      gives:
+        - {pool_asset: G1, net_settlement_mwh: 75}
+        - {pool_asset: G2, net_settlement_mwh: 95}
+        - {pool_asset: L1, net_settlement_mwh: unknown}
+    - name: both a volume and a share
+      with: {net_settlement_instructions: {output_percent: 25}}
+      gives: {net_settlement_mwh: unknown}
+
+- clause: "2"
+  part: settlement
+  says: The ISO must settle on that net volume.
+  binds: ISO
+  reading: The ISO's figure may be rounded, so it agrees with ours if it is off by less than netting_allowance.
+  for each: netted_volumes
+  needs: settled_net_mwh
+  parameters:
+    netting_allowance: 0.001 MWh
+  when: settled_net_mwh is not blank
+  require: abs(settled_net_mwh - net_settlement_mwh) < netting_allowance
+  finding: >
+    The ISO settled {settled_net_mwh}. Metered energy of {gross_mwh}, less {instructed_mwh} under instructions, gives
+    {net_settlement_mwh}.
+  examples:
+    - given:
+        - {interval: 2024-06-03 14:00, settled_net_mwh: 90.0009}
+        - {interval: 2024-06-03 15:00, settled_net_mwh: 90.001}
+        - {interval: 2024-06-03 16:00, settled_net_mwh: 89.999}
+        - {interval: 2024-06-03 17:00, settled_net_mwh: ""}
+      with: {net_settlement_instructions: {iso_decision: registered}}
+      expect: [pass, fail, fail, not applicable]
+    - {name: instructions were not supplied, given: {settled_net_mwh: 100}, expect: unknown}
