@@ -1,0 +1,417 @@
+# yaml-language-server: $schema=../../../schemas/clauses.schema.json
+- clause: 5(1)
+  part: calculation
+  says: >
+    The year's trading charge is the energy market costs of the ISO and the Commission, plus the costs of the Market
+    Surveillance Administrator, over the MWh that the pool is expected to trade.
+  reading: Unless rate_basis says otherwise, a rate that starts on January 1 is the annual one, and any other amends it.
+  for each: trading_charge_rates
+  needs: forecast_traded_mwh
+  define:
+    new_year: first_of_year(rate_effective_on)
+    is_annual: rate_basis is annual or (rate_basis is blank and rate_effective_on is new_year)
+    recoverable_costs: iso_costs + commission_costs + msa_costs
+    cost_per_traded_mwh: recoverable_costs / forecast_traded_mwh
+  gives:
+    cost_per_traded_mwh: {heading: Rate by formula, when: forecast_traded_mwh is not blank}
+  examples:
+    - given: {iso_costs: 700, commission_costs: 200, msa_costs: 100, forecast_traded_mwh: 3200}
+      gives: {cost_per_traded_mwh: 0.3125}
+    - name: no forecast volume to divide by
+      given: {iso_costs: 700, commission_costs: 200, msa_costs: 100, forecast_traded_mwh: 0}
+      gives: {cost_per_traded_mwh: unknown}
+    - {name: no workings, given: {}, gives: {cost_per_traded_mwh: none}}
+
+- clause: 5(1)
+  part: amount
+  says: The annual rate must be the one that the formula gives.
+  binds: ISO
+  reading: The text does not say how the rate is rounded. We allow it to be off by trading_rate_allowance.
+  for each: trading_charge_rates
+  needs: forecast_traded_mwh
+  parameters:
+    trading_rate_allowance: 0.0005 $/MWh
+  when: is_annual and forecast_traded_mwh is not blank
+  require: >
+    cost_per_traded_mwh >= charge_per_mwh - trading_rate_allowance
+    and cost_per_traded_mwh <= charge_per_mwh + trading_rate_allowance
+  finding: The rate is {charge_per_mwh}; {recoverable_costs} over {forecast_traded_mwh} is {cost_per_traded_mwh}.
+  examples:  # 1,000 / 3,200 = 0.3125
+    - given: {charge_per_mwh: 0.313, iso_costs: 700, commission_costs: 200, msa_costs: 100, forecast_traded_mwh: 3200}
+      expect: pass
+    - given: {charge_per_mwh: 0.312, iso_costs: 700, commission_costs: 200, msa_costs: 100, forecast_traded_mwh: 3200}
+      expect: pass
+    - given: {charge_per_mwh: 0.3131, iso_costs: 700, commission_costs: 200, msa_costs: 100, forecast_traded_mwh: 3200}
+      expect: fail
+    - given: {charge_per_mwh: 0.3119, iso_costs: 700, commission_costs: 200, msa_costs: 100, forecast_traded_mwh: 3200}
+      expect: fail
+    - {name: a cost is left out, given: {iso_costs: 700, msa_costs: 100, forecast_traded_mwh: 3200}, expect: unknown}
+    - name: an amendment, and an annual rate without workings
+      given: [{rate_effective_on: 2024-07-01, forecast_traded_mwh: 3200}, {forecast_traded_mwh: ""}]
+      expect: [not applicable, not applicable]
+
+- clause: 5(1)
+  part: timing
+  says: The ISO must work out each year's rate by January.
+  binds: ISO
+  reading: >
+    The text names the month and no day. January 1 or earlier passes, February or later fails, and the rest of January
+    is for a person to judge.
+  for each: trading_charge_rates
+  needs: rate_calculated_on
+  when: is_annual and rate_calculated_on is not blank
+  require: rate_calculated_on is no later than new_year
+  review when: rate_calculated_on is after new_year and rate_calculated_on is no later than last_of_month(new_year)
+  finding: The rate for the year from {new_year} was worked out on {rate_calculated_on}.
+  ask: Does the rule allow the whole of January?
+  examples:
+    - given:
+        - {rate_effective_on: 2024-01-01, rate_calculated_on: 2024-01-01}
+        - {rate_effective_on: 2025-01-01, rate_calculated_on: 2025-01-02}
+        - {rate_effective_on: 2026-01-01, rate_calculated_on: 2026-01-31}
+        - {rate_effective_on: 2027-01-01, rate_calculated_on: 2027-02-01}
+        - {rate_effective_on: 2028-01-01, rate_calculated_on: ""}
+        - {rate_effective_on: 2028-07-01, rate_calculated_on: 2028-05-01}
+        - {rate_effective_on: 2029-02-01, rate_calculated_on: 2028-12-01, rate_basis: annual}
+      expect: [pass, review, review, fail, not applicable, not applicable, pass]
+
+- clause: 5(2)
+  says: The ISO may change the rate in the course of a year.
+  binds: ISO
+  notwithstanding: 5(1)
+  see: 5(3)
+
+- clause: 5(3)
+  says: The market must be told of a change at least {amendment_notice} before it takes effect.
+  binds: ISO
+  reading: We count calendar days, and leave out the day of the notice. Notice on June 1 is in time for July 1.
+  for each: trading_charge_rates
+  figures:
+    amendment_notice: 30 days
+  define:
+    notice_due_on: amendment_notice before rate_effective_on
+  when: not is_annual
+  require: rate_notified_on is not blank and rate_notified_on is no later than notice_due_on
+  pending when: rate_notified_on is blank and date(now) is no later than notice_due_on
+  finding:
+    - Notice of the change on {rate_effective_on} was due by {notice_due_on}.
+    - {when: rate_notified_on is not blank, say: "It was given on {rate_notified_on}."}
+    - {when: rate_notified_on is blank, say: None is recorded.}
+  examples:
+    - {name: thirty days, given: {rate_effective_on: 2024-07-01, rate_notified_on: 2024-06-01}, expect: pass}
+    - {name: twenty-nine days, given: {rate_effective_on: 2024-07-01, rate_notified_on: 2024-06-02}, expect: fail}
+    - {name: the last day for notice, given: {rate_effective_on: 2024-07-01}, now: 2024-06-01 23:59, expect: pending}
+    - {name: no notice, given: {rate_effective_on: 2024-07-01}, now: 2024-06-02 00:00, expect: fail}
+    - name: only an amendment needs notice
+      given:
+        - {rate_effective_on: 2024-01-01}
+        - {rate_effective_on: 2024-01-02}
+        - {rate_effective_on: 2025-01-01, rate_basis: amendment}
+        - {rate_effective_on: 2026-02-01, rate_basis: annual}
+      expect: [not applicable, fail, fail, not applicable]
+
+- clause: 5(4)
+  part: assets
+  says: >
+    An asset is charged the rate on each hour's metered energy (a) or its net settlement volume (b), whichever is
+    greater.
+  reading:
+    - >
+      The text speaks of both the hour and the settlement period. We take the greater volume hour by hour, and add the
+      hours over the calendar month. Purchases and sales both pay, so a negative volume counts by its size.
+    - >
+      An hour takes the latest rate in trading_charge_rates that started in its own calendar year. Without that table
+      the rate is trading_charge_rate. An asset's charge is not rounded.
+    - For a part month, the values cover only the hours supplied. unmetered_hours says how many are missing.
+  for each: asset_months
+  tables:
+    asset_months:
+      means: A pool asset, in a month for which it has metered volumes.
+      label: "{asset} of {participant}, month of {month}"
+      from: metered_volumes
+      per: [participant, asset, month]
+  parameters:
+    trading_charge_rate: >
+      unknown $/MWh "there is no rate; supply trading_charge_rates, or give one with --set trading_charge_rate=RATE"
+  define:
+    metered_volumes.day: date(interval)
+    metered_volumes.month: first_of_month(day)
+    metered_volumes.greater_mwh: >
+      if net_settlement_mwh is blank then abs(mwh) else max(abs(mwh), abs(net_settlement_mwh))
+    metered_volumes.latest_rate: >
+      latest rate in trading_charge_rates by rate_effective_on where rate.rate_effective_on is no later than day
+    metered_volumes.hourly_rate: >
+      if not supplied(trading_charge_rates) then trading_charge_rate
+      else if latest_rate exists and latest_rate.new_year is first_of_year(day) then latest_rate.charge_per_mwh
+      else unknown $/MWh "trading_charge_rates has no rate that started between January 1 and this hour"
+    metered_hours: every one in metered_volumes with same (participant, asset, month)
+    asset_chargeable_mwh: sum of one.greater_mwh for each one in metered_hours
+    asset_trading_charge: sum of one.greater_mwh * one.hourly_rate for each one in metered_hours
+  gives:
+    asset_chargeable_mwh: {heading: Chargeable energy, notable when: asset_chargeable_mwh > 0 MWh}
+    asset_trading_charge: {heading: Trading charge, notable when: asset_chargeable_mwh > 0 MWh}
+  setting:
+    trading_charge_rates: {rate_effective_on: 2024-01-01, charge_per_mwh: 0.25}
+  examples:
+    - name: the greater volume is taken in each hour
+      given:
+        - {interval: 2024-06-03 14:00, mwh: 100, net_settlement_mwh: 99.9}
+        - {interval: 2024-06-03 15:00, mwh: 20, net_settlement_mwh: 20.1}
+        - {interval: 2024-06-03 16:00, mwh: 5, net_settlement_mwh: ""}
+      gives: {asset_chargeable_mwh: 125.1, asset_trading_charge: 31.275}
+    - name: a negative volume counts by its size
+      given:
+        - {asset: A1, mwh: -8}
+        - {asset: A2, mwh: -8, net_settlement_mwh: 4}
+        - {asset: A3, mwh: 8, net_settlement_mwh: -12}
+      gives:
+        - {asset: A1, asset_chargeable_mwh: 8, asset_trading_charge: 2}
+        - {asset: A2, asset_chargeable_mwh: 8, asset_trading_charge: 2}
+        - {asset: A3, asset_chargeable_mwh: 12, asset_trading_charge: 3}
+    - name: rates and months change at local midnight
+      given: {interval: [2024-06-14 23:00, 2024-06-15 00:00, 2024-06-30 23:00, 2024-07-01 00:00]}
+      with: {trading_charge_rates: {rate_effective_on: 2024-06-15, charge_per_mwh: 0.4}}
+      gives:
+        - {month: 2024-06-01, asset_trading_charge: 105}  # 25 + 40 + 40
+        - {month: 2024-07-01, asset_trading_charge: 40}
+    - name: a rate holds neither before it starts nor in the next year
+      given: {interval: [2023-12-31 23:00, 2024-12-31 23:00, 2025-01-01 00:00]}
+      gives:
+        - {month: 2023-12-01, asset_trading_charge: unknown}
+        - {month: 2024-12-01, asset_trading_charge: 25}
+        - {month: 2025-01-01, asset_trading_charge: unknown}
+    - name: with no rate there is still a volume
+      given: {mwh: 100}
+      without: [trading_charge_rates]
+      gives: {asset_chargeable_mwh: 100, asset_trading_charge: unknown}
+
+- clause: 5(4)
+  part: participants
+  says: A participant's trading charge for a month is the total for its assets.
+  reading: The text does not say how to round. We round the month's total once, to the cent, with halves going up.
+  for each: participant_months
+  tables:
+    participant_months:
+      means: A participant, in a month for which it has metered volumes.
+      label: "{participant}, month of {month}"
+      from: metered_volumes
+      per: [participant, month]
+  define:
+    asset_months.hours_lacking: >
+      end_of(last_of_month(month)) - start_of(month) - (count of one in metered_hours) * 1 hour
+    own_assets: every one in asset_months with same (participant, month)
+    chargeable_mwh: sum of one.asset_chargeable_mwh for each one in own_assets
+    trading_charge: round (sum of one.asset_trading_charge for each one in own_assets) to 0.01 $ half up
+    unmetered_hours: (highest of one.hours_lacking for each one in own_assets) / 1 hour
+  gives:
+    chargeable_mwh: {heading: Chargeable energy, notable when: chargeable_mwh > 0 MWh}
+    trading_charge: {heading: Trading charge, notable when: chargeable_mwh > 0 MWh}
+    unmetered_hours: {heading: Hours missing, notable when: chargeable_mwh > 0 MWh and unmetered_hours > 0}
+  setting:
+    trading_charge_rates: {charge_per_mwh: 0.25}
+  examples:
+    - name: assets are added before rounding, and half a cent goes up
+      given:
+        - {participant: NORTH, asset: [A1, A2], mwh: 10.01}
+        - {participant: SOUTH, asset: A3, mwh: 20.019}
+      gives:
+        - {participant: NORTH, chargeable_mwh: 20.02, trading_charge: 5.01}  # 5.005
+        - {participant: SOUTH, chargeable_mwh: 20.019, trading_charge: 5.00}  # 5.00475
+    - name: missing hours are those of the asset that lacks most, and follow the clock changes
+      given:
+        - {asset: A1, interval: [2024-03-01 00:00, 2024-06-01 00:00, 2024-06-01 01:00, 2024-11-01 00:00]}
+        - {asset: A2, interval: 2024-06-01 00:00}
+      gives:
+        - {month: 2024-03-01, unmetered_hours: 742}
+        - {month: 2024-06-01, unmetered_hours: 719}
+        - {month: 2024-11-01, unmetered_hours: 720}
+
+- clause: 5(4)
+  says: The trading charge on a participant's bill must be what its volumes and the rate give.
+  binds: ISO
+  reading:
+    - >
+      A bill passes only if each of the participant's assets has every hour of the month; give 0 for an idle hour. With
+      hours missing, it can fail only for being below what the other hours already come to. An asset with no rows at all
+      cannot be noticed.
+    - >
+      The bill may be rounded once or asset by asset, so both totals pass, as does anything between them. A higher bill
+      is a question where the month has no net settlement volumes, since they may have been left out of the records.
+  for each: trading_charge_bills
+  define:
+    month: first_of_month(trading_month)
+    metered: participant_months[participant, month]
+    participant_months.rounded_by_asset: >
+      sum of (round one.asset_trading_charge to 0.01 $ half up) for each one in own_assets
+    every_hour_given: metered exists and metered.unmetered_hours = 0
+    whole_month: if every_hour_given then yes else unknown "metered_volumes lacks hours of the participant's month"
+    too_low: billed_trading_charge < min(metered.trading_charge, metered.rounded_by_asset)
+    too_high: billed_trading_charge > max(metered.trading_charge, metered.rounded_by_asset)
+    has_instructions: >
+      any one in metered_volumes with same (participant, month) where one.net_settlement_mwh is not blank
+  require: whole_month and not too_low and not (every_hour_given and too_high)
+  review when: every_hour_given and too_high and not has_instructions
+  finding:
+    - Billed {billed_trading_charge}.
+    - {when: metered exists, say: "The {metered.chargeable_mwh} in the records come to {metered.trading_charge}."}
+    - {when: metered exists and not every_hour_given, say: "Hours missing: {metered.unmetered_hours}."}
+    - {when: metered exists and not has_instructions, say: The records show no net settlement volumes.}
+  ask: Do net settlement instructions account for the difference?
+  examples:
+    - name: a whole month, with 200 MWh at $0.25
+      given: {trading_month: 2025-02-01, billed_trading_charge: 50}
+      with: {metered_volumes: {asset: [A1, A2], interval: 2025-02-28 23:00, mwh: 100}}
+      expect: pass
+    - name: a cent low
+      given: {trading_month: 2025-02-01, billed_trading_charge: 49.99}
+      with: {metered_volumes: {asset: [A1, A2], interval: 2025-02-28 23:00, mwh: 100}}
+      expect: fail
+    - name: a cent high, with no net settlement volumes
+      given: {trading_month: 2025-02-01, billed_trading_charge: 50.01}
+      with: {metered_volumes: {asset: [A1, A2], interval: 2025-02-28 23:00, mwh: 100}}
+      expect: review
+    - name: a cent high, with them
+      given: {trading_month: 2025-02-01, billed_trading_charge: 50.01}
+      with: {metered_volumes: {asset: [A1, A2], interval: 2025-02-28 23:00, mwh: 100, net_settlement_mwh: 0}}
+      expect: fail
+    - name: two assets at $25.0025, rounded once
+      given: {trading_month: 2025-02-01, billed_trading_charge: 50.01}
+      with: {metered_volumes: {asset: [A1, A2], interval: 2025-02-28 23:00, mwh: 100.01}}
+      expect: pass
+    - name: the same, rounded asset by asset
+      given: {trading_month: 2025-02-01, billed_trading_charge: 50}
+      with: {metered_volumes: {asset: [A1, A2], interval: 2025-02-28 23:00, mwh: 100.01}}
+      expect: pass
+    - name: one asset lacks one hour, and the bill agrees with the rest
+      given: {trading_month: 2025-02-01, billed_trading_charge: 25}
+      with: {metered_volumes: {asset: A1, interval: 2025-02-28 23:00, mwh: 100}}
+      expect: unknown
+    - name: the missing hour might explain a higher bill
+      given: {trading_month: 2025-02-01, billed_trading_charge: 25.01}
+      with: {metered_volumes: {asset: A1, interval: 2025-02-28 23:00, mwh: 100}}
+      expect: unknown
+    - name: it cannot explain a lower one
+      given: {trading_month: 2025-02-01, billed_trading_charge: 24.99}
+      with: {metered_volumes: {asset: A1, interval: 2025-02-28 23:00, mwh: 100}}
+      expect: fail
+    - {name: no volumes for the participant, given: {participant: WEST, billed_trading_charge: 0}, expect: unknown}
+    - {name: volumes not supplied, given: {}, without: [metered_volumes], expect: unknown}
+  setting:
+    trading_charge_rates: {rate_effective_on: 2025-01-01, charge_per_mwh: 0.25}
+    metered_volumes:  # two idle assets, in every hour of a February but the last
+      asset: [A1, A2]
+      mwh: 0
+      interval: [
+        2025-02-01 00:00, 2025-02-01 01:00, 2025-02-01 02:00, 2025-02-01 03:00, 2025-02-01 04:00, 2025-02-01 05:00,
+        2025-02-01 06:00, 2025-02-01 07:00, 2025-02-01 08:00, 2025-02-01 09:00, 2025-02-01 10:00, 2025-02-01 11:00,
+        2025-02-01 12:00, 2025-02-01 13:00, 2025-02-01 14:00, 2025-02-01 15:00, 2025-02-01 16:00, 2025-02-01 17:00,
+        2025-02-01 18:00, 2025-02-01 19:00, 2025-02-01 20:00, 2025-02-01 21:00, 2025-02-01 22:00, 2025-02-01 23:00,
+        2025-02-02 00:00, 2025-02-02 01:00, 2025-02-02 02:00, 2025-02-02 03:00, 2025-02-02 04:00, 2025-02-02 05:00,
+        2025-02-02 06:00, 2025-02-02 07:00, 2025-02-02 08:00, 2025-02-02 09:00, 2025-02-02 10:00, 2025-02-02 11:00,
+        2025-02-02 12:00, 2025-02-02 13:00, 2025-02-02 14:00, 2025-02-02 15:00, 2025-02-02 16:00, 2025-02-02 17:00,
+        2025-02-02 18:00, 2025-02-02 19:00, 2025-02-02 20:00, 2025-02-02 21:00, 2025-02-02 22:00, 2025-02-02 23:00,
+        2025-02-03 00:00, 2025-02-03 01:00, 2025-02-03 02:00, 2025-02-03 03:00, 2025-02-03 04:00, 2025-02-03 05:00,
+        2025-02-03 06:00, 2025-02-03 07:00, 2025-02-03 08:00, 2025-02-03 09:00, 2025-02-03 10:00, 2025-02-03 11:00,
+        2025-02-03 12:00, 2025-02-03 13:00, 2025-02-03 14:00, 2025-02-03 15:00, 2025-02-03 16:00, 2025-02-03 17:00,
+        2025-02-03 18:00, 2025-02-03 19:00, 2025-02-03 20:00, 2025-02-03 21:00, 2025-02-03 22:00, 2025-02-03 23:00,
+        2025-02-04 00:00, 2025-02-04 01:00, 2025-02-04 02:00, 2025-02-04 03:00, 2025-02-04 04:00, 2025-02-04 05:00,
+        2025-02-04 06:00, 2025-02-04 07:00, 2025-02-04 08:00, 2025-02-04 09:00, 2025-02-04 10:00, 2025-02-04 11:00,
+        2025-02-04 12:00, 2025-02-04 13:00, 2025-02-04 14:00, 2025-02-04 15:00, 2025-02-04 16:00, 2025-02-04 17:00,
+        2025-02-04 18:00, 2025-02-04 19:00, 2025-02-04 20:00, 2025-02-04 21:00, 2025-02-04 22:00, 2025-02-04 23:00,
+        2025-02-05 00:00, 2025-02-05 01:00, 2025-02-05 02:00, 2025-02-05 03:00, 2025-02-05 04:00, 2025-02-05 05:00,
+        2025-02-05 06:00, 2025-02-05 07:00, 2025-02-05 08:00, 2025-02-05 09:00, 2025-02-05 10:00, 2025-02-05 11:00,
+        2025-02-05 12:00, 2025-02-05 13:00, 2025-02-05 14:00, 2025-02-05 15:00, 2025-02-05 16:00, 2025-02-05 17:00,
+        2025-02-05 18:00, 2025-02-05 19:00, 2025-02-05 20:00, 2025-02-05 21:00, 2025-02-05 22:00, 2025-02-05 23:00,
+        2025-02-06 00:00, 2025-02-06 01:00, 2025-02-06 02:00, 2025-02-06 03:00, 2025-02-06 04:00, 2025-02-06 05:00,
+        2025-02-06 06:00, 2025-02-06 07:00, 2025-02-06 08:00, 2025-02-06 09:00, 2025-02-06 10:00, 2025-02-06 11:00,
+        2025-02-06 12:00, 2025-02-06 13:00, 2025-02-06 14:00, 2025-02-06 15:00, 2025-02-06 16:00, 2025-02-06 17:00,
+        2025-02-06 18:00, 2025-02-06 19:00, 2025-02-06 20:00, 2025-02-06 21:00, 2025-02-06 22:00, 2025-02-06 23:00,
+        2025-02-07 00:00, 2025-02-07 01:00, 2025-02-07 02:00, 2025-02-07 03:00, 2025-02-07 04:00, 2025-02-07 05:00,
+        2025-02-07 06:00, 2025-02-07 07:00, 2025-02-07 08:00, 2025-02-07 09:00, 2025-02-07 10:00, 2025-02-07 11:00,
+        2025-02-07 12:00, 2025-02-07 13:00, 2025-02-07 14:00, 2025-02-07 15:00, 2025-02-07 16:00, 2025-02-07 17:00,
+        2025-02-07 18:00, 2025-02-07 19:00, 2025-02-07 20:00, 2025-02-07 21:00, 2025-02-07 22:00, 2025-02-07 23:00,
+        2025-02-08 00:00, 2025-02-08 01:00, 2025-02-08 02:00, 2025-02-08 03:00, 2025-02-08 04:00, 2025-02-08 05:00,
+        2025-02-08 06:00, 2025-02-08 07:00, 2025-02-08 08:00, 2025-02-08 09:00, 2025-02-08 10:00, 2025-02-08 11:00,
+        2025-02-08 12:00, 2025-02-08 13:00, 2025-02-08 14:00, 2025-02-08 15:00, 2025-02-08 16:00, 2025-02-08 17:00,
+        2025-02-08 18:00, 2025-02-08 19:00, 2025-02-08 20:00, 2025-02-08 21:00, 2025-02-08 22:00, 2025-02-08 23:00,
+        2025-02-09 00:00, 2025-02-09 01:00, 2025-02-09 02:00, 2025-02-09 03:00, 2025-02-09 04:00, 2025-02-09 05:00,
+        2025-02-09 06:00, 2025-02-09 07:00, 2025-02-09 08:00, 2025-02-09 09:00, 2025-02-09 10:00, 2025-02-09 11:00,
+        2025-02-09 12:00, 2025-02-09 13:00, 2025-02-09 14:00, 2025-02-09 15:00, 2025-02-09 16:00, 2025-02-09 17:00,
+        2025-02-09 18:00, 2025-02-09 19:00, 2025-02-09 20:00, 2025-02-09 21:00, 2025-02-09 22:00, 2025-02-09 23:00,
+        2025-02-10 00:00, 2025-02-10 01:00, 2025-02-10 02:00, 2025-02-10 03:00, 2025-02-10 04:00, 2025-02-10 05:00,
+        2025-02-10 06:00, 2025-02-10 07:00, 2025-02-10 08:00, 2025-02-10 09:00, 2025-02-10 10:00, 2025-02-10 11:00,
+        2025-02-10 12:00, 2025-02-10 13:00, 2025-02-10 14:00, 2025-02-10 15:00, 2025-02-10 16:00, 2025-02-10 17:00,
+        2025-02-10 18:00, 2025-02-10 19:00, 2025-02-10 20:00, 2025-02-10 21:00, 2025-02-10 22:00, 2025-02-10 23:00,
+        2025-02-11 00:00, 2025-02-11 01:00, 2025-02-11 02:00, 2025-02-11 03:00, 2025-02-11 04:00, 2025-02-11 05:00,
+        2025-02-11 06:00, 2025-02-11 07:00, 2025-02-11 08:00, 2025-02-11 09:00, 2025-02-11 10:00, 2025-02-11 11:00,
+        2025-02-11 12:00, 2025-02-11 13:00, 2025-02-11 14:00, 2025-02-11 15:00, 2025-02-11 16:00, 2025-02-11 17:00,
+        2025-02-11 18:00, 2025-02-11 19:00, 2025-02-11 20:00, 2025-02-11 21:00, 2025-02-11 22:00, 2025-02-11 23:00,
+        2025-02-12 00:00, 2025-02-12 01:00, 2025-02-12 02:00, 2025-02-12 03:00, 2025-02-12 04:00, 2025-02-12 05:00,
+        2025-02-12 06:00, 2025-02-12 07:00, 2025-02-12 08:00, 2025-02-12 09:00, 2025-02-12 10:00, 2025-02-12 11:00,
+        2025-02-12 12:00, 2025-02-12 13:00, 2025-02-12 14:00, 2025-02-12 15:00, 2025-02-12 16:00, 2025-02-12 17:00,
+        2025-02-12 18:00, 2025-02-12 19:00, 2025-02-12 20:00, 2025-02-12 21:00, 2025-02-12 22:00, 2025-02-12 23:00,
+        2025-02-13 00:00, 2025-02-13 01:00, 2025-02-13 02:00, 2025-02-13 03:00, 2025-02-13 04:00, 2025-02-13 05:00,
+        2025-02-13 06:00, 2025-02-13 07:00, 2025-02-13 08:00, 2025-02-13 09:00, 2025-02-13 10:00, 2025-02-13 11:00,
+        2025-02-13 12:00, 2025-02-13 13:00, 2025-02-13 14:00, 2025-02-13 15:00, 2025-02-13 16:00, 2025-02-13 17:00,
+        2025-02-13 18:00, 2025-02-13 19:00, 2025-02-13 20:00, 2025-02-13 21:00, 2025-02-13 22:00, 2025-02-13 23:00,
+        2025-02-14 00:00, 2025-02-14 01:00, 2025-02-14 02:00, 2025-02-14 03:00, 2025-02-14 04:00, 2025-02-14 05:00,
+        2025-02-14 06:00, 2025-02-14 07:00, 2025-02-14 08:00, 2025-02-14 09:00, 2025-02-14 10:00, 2025-02-14 11:00,
+        2025-02-14 12:00, 2025-02-14 13:00, 2025-02-14 14:00, 2025-02-14 15:00, 2025-02-14 16:00, 2025-02-14 17:00,
+        2025-02-14 18:00, 2025-02-14 19:00, 2025-02-14 20:00, 2025-02-14 21:00, 2025-02-14 22:00, 2025-02-14 23:00,
+        2025-02-15 00:00, 2025-02-15 01:00, 2025-02-15 02:00, 2025-02-15 03:00, 2025-02-15 04:00, 2025-02-15 05:00,
+        2025-02-15 06:00, 2025-02-15 07:00, 2025-02-15 08:00, 2025-02-15 09:00, 2025-02-15 10:00, 2025-02-15 11:00,
+        2025-02-15 12:00, 2025-02-15 13:00, 2025-02-15 14:00, 2025-02-15 15:00, 2025-02-15 16:00, 2025-02-15 17:00,
+        2025-02-15 18:00, 2025-02-15 19:00, 2025-02-15 20:00, 2025-02-15 21:00, 2025-02-15 22:00, 2025-02-15 23:00,
+        2025-02-16 00:00, 2025-02-16 01:00, 2025-02-16 02:00, 2025-02-16 03:00, 2025-02-16 04:00, 2025-02-16 05:00,
+        2025-02-16 06:00, 2025-02-16 07:00, 2025-02-16 08:00, 2025-02-16 09:00, 2025-02-16 10:00, 2025-02-16 11:00,
+        2025-02-16 12:00, 2025-02-16 13:00, 2025-02-16 14:00, 2025-02-16 15:00, 2025-02-16 16:00, 2025-02-16 17:00,
+        2025-02-16 18:00, 2025-02-16 19:00, 2025-02-16 20:00, 2025-02-16 21:00, 2025-02-16 22:00, 2025-02-16 23:00,
+        2025-02-17 00:00, 2025-02-17 01:00, 2025-02-17 02:00, 2025-02-17 03:00, 2025-02-17 04:00, 2025-02-17 05:00,
+        2025-02-17 06:00, 2025-02-17 07:00, 2025-02-17 08:00, 2025-02-17 09:00, 2025-02-17 10:00, 2025-02-17 11:00,
+        2025-02-17 12:00, 2025-02-17 13:00, 2025-02-17 14:00, 2025-02-17 15:00, 2025-02-17 16:00, 2025-02-17 17:00,
+        2025-02-17 18:00, 2025-02-17 19:00, 2025-02-17 20:00, 2025-02-17 21:00, 2025-02-17 22:00, 2025-02-17 23:00,
+        2025-02-18 00:00, 2025-02-18 01:00, 2025-02-18 02:00, 2025-02-18 03:00, 2025-02-18 04:00, 2025-02-18 05:00,
+        2025-02-18 06:00, 2025-02-18 07:00, 2025-02-18 08:00, 2025-02-18 09:00, 2025-02-18 10:00, 2025-02-18 11:00,
+        2025-02-18 12:00, 2025-02-18 13:00, 2025-02-18 14:00, 2025-02-18 15:00, 2025-02-18 16:00, 2025-02-18 17:00,
+        2025-02-18 18:00, 2025-02-18 19:00, 2025-02-18 20:00, 2025-02-18 21:00, 2025-02-18 22:00, 2025-02-18 23:00,
+        2025-02-19 00:00, 2025-02-19 01:00, 2025-02-19 02:00, 2025-02-19 03:00, 2025-02-19 04:00, 2025-02-19 05:00,
+        2025-02-19 06:00, 2025-02-19 07:00, 2025-02-19 08:00, 2025-02-19 09:00, 2025-02-19 10:00, 2025-02-19 11:00,
+        2025-02-19 12:00, 2025-02-19 13:00, 2025-02-19 14:00, 2025-02-19 15:00, 2025-02-19 16:00, 2025-02-19 17:00,
+        2025-02-19 18:00, 2025-02-19 19:00, 2025-02-19 20:00, 2025-02-19 21:00, 2025-02-19 22:00, 2025-02-19 23:00,
+        2025-02-20 00:00, 2025-02-20 01:00, 2025-02-20 02:00, 2025-02-20 03:00, 2025-02-20 04:00, 2025-02-20 05:00,
+        2025-02-20 06:00, 2025-02-20 07:00, 2025-02-20 08:00, 2025-02-20 09:00, 2025-02-20 10:00, 2025-02-20 11:00,
+        2025-02-20 12:00, 2025-02-20 13:00, 2025-02-20 14:00, 2025-02-20 15:00, 2025-02-20 16:00, 2025-02-20 17:00,
+        2025-02-20 18:00, 2025-02-20 19:00, 2025-02-20 20:00, 2025-02-20 21:00, 2025-02-20 22:00, 2025-02-20 23:00,
+        2025-02-21 00:00, 2025-02-21 01:00, 2025-02-21 02:00, 2025-02-21 03:00, 2025-02-21 04:00, 2025-02-21 05:00,
+        2025-02-21 06:00, 2025-02-21 07:00, 2025-02-21 08:00, 2025-02-21 09:00, 2025-02-21 10:00, 2025-02-21 11:00,
+        2025-02-21 12:00, 2025-02-21 13:00, 2025-02-21 14:00, 2025-02-21 15:00, 2025-02-21 16:00, 2025-02-21 17:00,
+        2025-02-21 18:00, 2025-02-21 19:00, 2025-02-21 20:00, 2025-02-21 21:00, 2025-02-21 22:00, 2025-02-21 23:00,
+        2025-02-22 00:00, 2025-02-22 01:00, 2025-02-22 02:00, 2025-02-22 03:00, 2025-02-22 04:00, 2025-02-22 05:00,
+        2025-02-22 06:00, 2025-02-22 07:00, 2025-02-22 08:00, 2025-02-22 09:00, 2025-02-22 10:00, 2025-02-22 11:00,
+        2025-02-22 12:00, 2025-02-22 13:00, 2025-02-22 14:00, 2025-02-22 15:00, 2025-02-22 16:00, 2025-02-22 17:00,
+        2025-02-22 18:00, 2025-02-22 19:00, 2025-02-22 20:00, 2025-02-22 21:00, 2025-02-22 22:00, 2025-02-22 23:00,
+        2025-02-23 00:00, 2025-02-23 01:00, 2025-02-23 02:00, 2025-02-23 03:00, 2025-02-23 04:00, 2025-02-23 05:00,
+        2025-02-23 06:00, 2025-02-23 07:00, 2025-02-23 08:00, 2025-02-23 09:00, 2025-02-23 10:00, 2025-02-23 11:00,
+        2025-02-23 12:00, 2025-02-23 13:00, 2025-02-23 14:00, 2025-02-23 15:00, 2025-02-23 16:00, 2025-02-23 17:00,
+        2025-02-23 18:00, 2025-02-23 19:00, 2025-02-23 20:00, 2025-02-23 21:00, 2025-02-23 22:00, 2025-02-23 23:00,
+        2025-02-24 00:00, 2025-02-24 01:00, 2025-02-24 02:00, 2025-02-24 03:00, 2025-02-24 04:00, 2025-02-24 05:00,
+        2025-02-24 06:00, 2025-02-24 07:00, 2025-02-24 08:00, 2025-02-24 09:00, 2025-02-24 10:00, 2025-02-24 11:00,
+        2025-02-24 12:00, 2025-02-24 13:00, 2025-02-24 14:00, 2025-02-24 15:00, 2025-02-24 16:00, 2025-02-24 17:00,
+        2025-02-24 18:00, 2025-02-24 19:00, 2025-02-24 20:00, 2025-02-24 21:00, 2025-02-24 22:00, 2025-02-24 23:00,
+        2025-02-25 00:00, 2025-02-25 01:00, 2025-02-25 02:00, 2025-02-25 03:00, 2025-02-25 04:00, 2025-02-25 05:00,
+        2025-02-25 06:00, 2025-02-25 07:00, 2025-02-25 08:00, 2025-02-25 09:00, 2025-02-25 10:00, 2025-02-25 11:00,
+        2025-02-25 12:00, 2025-02-25 13:00, 2025-02-25 14:00, 2025-02-25 15:00, 2025-02-25 16:00, 2025-02-25 17:00,
+        2025-02-25 18:00, 2025-02-25 19:00, 2025-02-25 20:00, 2025-02-25 21:00, 2025-02-25 22:00, 2025-02-25 23:00,
+        2025-02-26 00:00, 2025-02-26 01:00, 2025-02-26 02:00, 2025-02-26 03:00, 2025-02-26 04:00, 2025-02-26 05:00,
+        2025-02-26 06:00, 2025-02-26 07:00, 2025-02-26 08:00, 2025-02-26 09:00, 2025-02-26 10:00, 2025-02-26 11:00,
+        2025-02-26 12:00, 2025-02-26 13:00, 2025-02-26 14:00, 2025-02-26 15:00, 2025-02-26 16:00, 2025-02-26 17:00,
+        2025-02-26 18:00, 2025-02-26 19:00, 2025-02-26 20:00, 2025-02-26 21:00, 2025-02-26 22:00, 2025-02-26 23:00,
+        2025-02-27 00:00, 2025-02-27 01:00, 2025-02-27 02:00, 2025-02-27 03:00, 2025-02-27 04:00, 2025-02-27 05:00,
+        2025-02-27 06:00, 2025-02-27 07:00, 2025-02-27 08:00, 2025-02-27 09:00, 2025-02-27 10:00, 2025-02-27 11:00,
+        2025-02-27 12:00, 2025-02-27 13:00, 2025-02-27 14:00, 2025-02-27 15:00, 2025-02-27 16:00, 2025-02-27 17:00,
+        2025-02-27 18:00, 2025-02-27 19:00, 2025-02-27 20:00, 2025-02-27 21:00, 2025-02-27 22:00, 2025-02-27 23:00,
+        2025-02-28 00:00, 2025-02-28 01:00, 2025-02-28 02:00, 2025-02-28 03:00, 2025-02-28 04:00, 2025-02-28 05:00,
+        2025-02-28 06:00, 2025-02-28 07:00, 2025-02-28 08:00, 2025-02-28 09:00, 2025-02-28 10:00, 2025-02-28 11:00,
+        2025-02-28 12:00, 2025-02-28 13:00, 2025-02-28 14:00, 2025-02-28 15:00, 2025-02-28 16:00, 2025-02-28 17:00,
+        2025-02-28 18:00, 2025-02-28 19:00, 2025-02-28 20:00, 2025-02-28 21:00, 2025-02-28 22:00
+      ]

@@ -1,0 +1,447 @@
+# yaml-language-server: $schema=../../../schemas/clauses.schema.json
+- clause: 7(1)
+  part: calculation
+  says: >
+    The payment default charge for each MWh is the unpaid obligation, less the security realized, over all the energy
+    exchanged in the pool in that settlement period.
+  reading: The net amount is rounded half up to the cent, and is never below zero.
+  for each: default_charges
+  define:
+    net_default: round max(unpaid_obligation - security_realized, 0 $) to 0.01 $ half up
+    payment_default_rate: net_default / market_exchanged_mwh
+  gives:
+    net_default: {heading: Net default}
+    payment_default_rate: {heading: Rate}
+  examples:
+    - {given: {unpaid_obligation: 150, security_realized: 60}, gives: {net_default: 90, payment_default_rate: 0.3}}
+    - {given: {unpaid_obligation: 150, security_realized: 150.01}, gives: {net_default: 0, payment_default_rate: 0}}
+    - {given: {market_exchanged_mwh: 0}, gives: {net_default: 100, payment_default_rate: unknown}}
+
+- clause: 7(1)
+  says: >
+    The ISO may raise the charge only if the debt is still unpaid at close of business {default_wait} after it fell due,
+    and only once it has realized on the defaulter's security.
+  binds: ISO
+  reading: >
+    The defaulter may still pay at the closing instant, so the charge must come later. Where security_realized is 0, we
+    take it that there was no security.
+  for each: default_charges
+  needs: charge_calculated_at
+  figures:
+    default_wait: 10 business days
+  define:
+    last_chance: close_of_business(default_wait after obligation_due_on)
+    security_came_first: security_realized = 0 $ or security_realized_at is no later than charge_calculated_at
+  when: charge_calculated_at is not blank
+  require: unpaid_obligation > 0 $ and charge_calculated_at is after last_chance and security_came_first
+  finding:
+    - The charge was calculated at {charge_calculated_at}.
+    - The defaulter had until {last_chance}, and left {unpaid_obligation} unpaid.
+    - {when: security_realized_at is not blank, say: "Its security was realized at {security_realized_at}."}
+  examples:
+    - name: ten business days from May 29 end on June 12
+      given:
+        - {defaulter: A, security_realized: 0, charge_calculated_at: 2024-06-12 17:00:01}
+        - {defaulter: B, security_realized: 0, charge_calculated_at: 2024-06-12 17:00}
+        - {defaulter: C, security_realized: 0, charge_calculated_at: ""}
+      expect: [pass, fail, not applicable]
+    - name: Canada Day is not counted
+      given:
+        - {defaulter: A, security_realized: 0, obligation_due_on: 2024-06-28, charge_calculated_at: 2024-07-15 17:01}
+        - {defaulter: B, security_realized: 0, obligation_due_on: 2024-06-28, charge_calculated_at: 2024-07-15 09:00}
+      expect: [pass, fail]
+    - name: something must be unpaid
+      given:
+        - {defaulter: A, unpaid_obligation: 0.01, security_realized: 0, charge_calculated_at: 2024-06-13 09:00}
+        - {defaulter: B, unpaid_obligation: 0, security_realized: 0, charge_calculated_at: 2024-06-13 09:00}
+      expect: [pass, fail]
+    - name: the security comes first
+      given:
+        - {defaulter: A, security_realized_at: 2024-06-13 09:00, charge_calculated_at: 2024-06-13 09:00}
+        - {defaulter: B, security_realized_at: 2024-06-13 09:01, charge_calculated_at: 2024-06-13 09:00}
+        - {defaulter: C, security_realized_at: "", charge_calculated_at: 2024-06-13 09:00}
+      expect: [pass, fail, unknown]
+
+- clause: 7(2)
+  part: shares
+  says: Every pool participant bears the charge in proportion to the energy that it exchanged in the unpaid period.
+  reading: >
+    The text excepts nobody, so the defaulter has a share too. Where the rows add up to the market's total, odd cents go
+    to the largest remainders. Where they add up to less, each share is rounded half up on its own. Where to more, no
+    share is known.
+  for each: default_charge_shares
+  define:
+    default_charges.shares: every one in default_charge_shares with same (defaulter, unpaid_month)
+    default_charges.listed_mwh: sum of one.exchanged_mwh for each one in shares
+    default_charges.all_listed: listed_mwh = market_exchanged_mwh and listed_mwh > 0 MWh
+    default_charges.whole_mwh: >
+      if listed_mwh <= market_exchanged_mwh then market_exchanged_mwh
+      else unknown MWh "the rows of default_charge_shares add up to more than market_exchanged_mwh"
+    debt: default_charges[defaulter, unpaid_month]
+    exact_share: debt.net_default * exchanged_mwh / debt.whole_mwh
+    placed_share: >
+      cut debt.net_default from debt.net_default per (defaulter, unpaid_month) to 0.01 $
+      pro rata weighted by exchanged_mwh
+    payment_default_charge: if debt.all_listed then placed_share else (round exact_share to 0.01 $ half up)
+  gives:
+    payment_default_charge: {heading: Charge}
+  setting:
+    default_charges: {unpaid_obligation: 150, security_realized: 50, market_exchanged_mwh: 300}
+  examples:
+    - name: thirds add up, and the defaulter has one
+      given: [{participant: [A, B, WEST]}, {participant: C, exchanged_mwh: 0}]
+      gives:
+        - {participant: A, payment_default_charge: 33.34}
+        - {participant: B, payment_default_charge: 33.33}
+        - {participant: C, payment_default_charge: 0}
+        - {participant: WEST, payment_default_charge: 33.33}
+    - name: each default is shared on its own
+      given: [{defaulter: WEST, exchanged_mwh: 300}, {defaulter: EAST, exchanged_mwh: 300}]
+      with: {default_charges: {defaulter: EAST, unpaid_obligation: 80}}
+      gives: [{defaulter: WEST, payment_default_charge: 100}, {defaulter: EAST, payment_default_charge: 30}]
+    - {name: one's own row alone, given: {exchanged_mwh: 200}, gives: {payment_default_charge: 66.67}}
+    - {name: more than the whole market, given: {exchanged_mwh: 300.1}, gives: {payment_default_charge: unknown}}
+
+- clause: 7(2)
+  says: The share that a participant is billed must be in proportion to its energy.
+  binds: ISO
+  reading: The text does not say who gets the odd cents, so a bill passes if it is the exact share rounded either way.
+  for each: default_charge_shares
+  needs: billed_default_charge
+  when: billed_default_charge is not blank
+  require: >
+    billed_default_charge >= (round exact_share to 0.01 $ down)
+    and billed_default_charge <= (round exact_share to 0.01 $ up)
+  finding: >
+    Billed {billed_default_charge}. For {exchanged_mwh} out of {debt.market_exchanged_mwh}, the share of
+    {debt.net_default} is {payment_default_charge}.
+  setting:
+    default_charges: {unpaid_obligation: 150, security_realized: 50, market_exchanged_mwh: 600}
+  examples:
+    - name: a sixth of $100 may be rounded either way, and no further
+      given:
+        - {participant: A, billed_default_charge: 16.65}
+        - {participant: B, billed_default_charge: 16.66}
+        - {participant: C, billed_default_charge: 16.67}
+        - {participant: D, billed_default_charge: 16.68}
+        - {participant: E, billed_default_charge: ""}
+      expect: [fail, pass, pass, fail, not applicable]
+    - {name: a share in whole cents, given: {exchanged_mwh: 60, billed_default_charge: 10.01}, expect: fail}
+    - {name: the default is not in the records, given: {defaulter: EAST, billed_default_charge: 1}, expect: unknown}
+
+- clause: 7(2)
+  part: total
+  says: The shares billed must add up to the net amount in default.
+  binds: ISO
+  reading: This is tested where the records hold a bill for all of the market's energy, or the bills are too high.
+  for each: default_charges
+  needs: default_charge_shares
+  define:
+    bills: >
+      every one in default_charge_shares with same (defaulter, unpaid_month)
+      where one.billed_default_charge is not blank
+    billed_total: sum of one.billed_default_charge for each one in bills
+    billed_mwh: sum of one.exchanged_mwh for each one in bills
+  when: billed_mwh >= market_exchanged_mwh or billed_total > net_default
+  require: billed_total = net_default and billed_mwh = whole_mwh
+  finding: The bills add up to {billed_total}, against a net default of {net_default}.
+  examples:
+    - with:
+        default_charge_shares:
+          - {participant: [A, B], billed_default_charge: 33.33}
+          - {participant: C, billed_default_charge: 33.34}
+      expect: pass
+    - {with: {default_charge_shares: {participant: [A, B, C], billed_default_charge: 33.33}}, expect: fail}
+    - {with: {default_charge_shares: {participant: [A, B, C], billed_default_charge: 33.34}}, expect: fail}
+    - name: a participant has no bill in the records
+      with: {default_charge_shares: [{participant: [A, B], billed_default_charge: 50}, {participant: C}]}
+      expect: not applicable
+    - {with: {default_charge_shares: {billed_default_charge: 100.01}}, expect: fail}
+    - {with: {default_charge_shares: {exchanged_mwh: 300.1, billed_default_charge: 100}}, expect: unknown}
+
+- clause: 7(3)
+  says: The charge must be on the first pool statement after it is allocated.
+  binds: ISO
+  reading: We do not hold the calendar of statements, so the records say which statement came next.
+  for each: default_charge_shares
+  needs: charge_statement_on
+  when: payment_default_charge > 0 $ or charge_statement_on is not blank
+  require: >
+    if debt.next_statement_on is blank then unknown "default_charges does not give next_statement_on"
+    else charge_statement_on is debt.next_statement_on
+  pending when: charge_statement_on is blank and date(now) is no later than debt.next_statement_on
+  finding:
+    - {when: debt.next_statement_on is not blank, say: "The next statement is that of {debt.next_statement_on}."}
+    - {when: charge_statement_on is not blank, say: "The charge was on that of {charge_statement_on}."}
+    - {when: charge_statement_on is blank, say: "No statement is recorded for a share of {payment_default_charge}."}
+  setting:
+    default_charges: {next_statement_on: 2024-07-08, market_exchanged_mwh: 600}
+  examples:
+    - given:
+        - {participant: A, charge_statement_on: 2024-07-08}
+        - {participant: B, charge_statement_on: 2024-07-09}
+        - {participant: C, charge_statement_on: 2024-07-07}
+        - {participant: D, charge_statement_on: ""}
+        - {participant: E, charge_statement_on: "", exchanged_mwh: 0}
+        - {participant: F, charge_statement_on: 2024-07-08, exchanged_mwh: 0}
+      expect: [pass, fail, fail, fail, not applicable, pass]
+    - {name: the statement may still come, given: {charge_statement_on: ""}, now: 2024-07-08 23:59, expect: pending}
+    - {name: its day is over, given: {charge_statement_on: ""}, now: 2024-07-09 00:00, expect: fail}
+    - name: the next statement is not given
+      given: {defaulter: EAST, charge_statement_on: 2024-07-08}
+      with: {default_charges: {defaulter: EAST}}
+      expect: unknown
+
+- clause: 7(4)
+  says: What the ISO collects must go towards the defaulter's debt.
+  binds: ISO
+  reading: A recovery may have lowered the debt first, so where there was one, applying less is for a person to judge.
+  for each: default_charges
+  needs: charges_applied
+  define:
+    fully_applied: charges_applied >= min(charges_collected, net_default)
+    something_recovered: recovered_from_defaulter is not blank and recovered_from_defaulter > 0 $
+  when: charges_applied is not blank
+  require: fully_applied
+  review when: something_recovered and not fully_applied
+  finding: The ISO collected {charges_collected}, and applied {charges_applied} to a debt of {net_default}.
+  ask: Had the recovery already settled the rest of the debt?
+  examples:
+    - given:
+        - {defaulter: A, charges_collected: 80, charges_applied: 80}
+        - {defaulter: B, charges_collected: 80, charges_applied: 79.99}
+        - {defaulter: C, charges_collected: 100.01, charges_applied: 100}
+        - {defaulter: D, charges_collected: 80, charges_applied: 79.99, recovered_from_defaulter: 0.01}
+        - {defaulter: E, charges_collected: 80, charges_applied: 79.99, recovered_from_defaulter: 0}
+        - {defaulter: F, charges_collected: 80, charges_applied: 80, recovered_from_defaulter: 10}
+        - {defaulter: G, charges_applied: 80}
+        - {defaulter: H, charges_collected: 80}
+      expect: [pass, fail, pass, review, fail, pass, unknown, not applicable]
+
+- clause: 7(5)
+  part: shares
+  says: What the ISO later recovers from the defaulter goes back, pro rata, to those that paid the charge.
+  reading: >
+    Refunds are in proportion to what each participant paid, and stop there, as 7(6) requires. Several recoveries are
+    taken together. Odd cents are placed as in 7(2), with charges_collected as the market's total.
+  subject to: 7(6)
+  for each: default_charge_shares
+  needs: paid_default_charge
+  define:
+    default_charges.refundable: round min(recovered_from_defaulter, charges_collected) to 0.01 $ down
+    default_charges.listed_paid: >
+      sum of one.paid_default_charge for each one in shares where one.paid_default_charge is not blank
+    default_charges.whole_paid: >
+      if listed_paid <= charges_collected then charges_collected
+      else unknown $ "the payments in default_charge_shares add up to more than charges_collected"
+    exact_refund: >
+      if paid_default_charge = 0 $ then 0 $ else debt.refundable * paid_default_charge / debt.whole_paid
+    placed_refund: >
+      cut debt.refundable from paid_default_charge per (defaulter, unpaid_month)
+      where paid_default_charge is not blank to 0.01 $ pro rata
+    default_refund: >
+      min(
+        if debt.listed_paid = debt.charges_collected then placed_refund else (round exact_refund to 0.01 $ half up),
+        paid_default_charge
+      )
+  gives:
+    default_refund: {heading: Refund, when: paid_default_charge is not blank and debt.something_recovered}
+  examples:
+    - name: refunds follow what was paid and not the energy, and add up
+      given:  # 3.3333, 6.6667 and nothing
+        - {participant: A, paid_default_charge: 20}
+        - {participant: B, paid_default_charge: 40}
+        - {participant: C, paid_default_charge: 0}
+        - {participant: D, paid_default_charge: ""}
+      with: {default_charges: {charges_collected: 60, recovered_from_defaulter: 10}}
+      gives:
+        - {participant: A, default_refund: 3.33}
+        - {participant: B, default_refund: 6.67}
+        - {participant: C, default_refund: 0}
+        - {participant: D, default_refund: none}
+    - name: equal thirds add up
+      given: {participant: [A, B, C], paid_default_charge: 20}
+      with: {default_charges: {charges_collected: 60, recovered_from_defaulter: 10}}
+      gives:
+        - {participant: A, default_refund: 3.34}
+        - {participant: B, default_refund: 3.33}
+        - {participant: C, default_refund: 3.33}
+    - name: a larger recovery returns only what was paid
+      given: [{participant: A, paid_default_charge: 20}, {participant: B, paid_default_charge: 40}]
+      with: {default_charges: {charges_collected: 60, recovered_from_defaulter: 90}}
+      gives: [{participant: A, default_refund: 20}, {participant: B, default_refund: 40}]
+    - name: one's own row alone
+      given: {paid_default_charge: 40}
+      with: {default_charges: {charges_collected: 60, recovered_from_defaulter: 10}}
+      gives: {default_refund: 6.67}
+    - name: more than was collected
+      given: {paid_default_charge: 60.01}
+      with: {default_charges: {charges_collected: 60, recovered_from_defaulter: 10}}
+      gives: {default_refund: unknown}
+    - name: the total collected is not given
+      given: {paid_default_charge: 40}
+      with: {default_charges: {recovered_from_defaulter: 10}}
+      gives: {default_refund: unknown}
+    - {name: no recovery, given: {paid_default_charge: 40}, with: {default_charges: {}}, gives: {default_refund: none}}
+
+- clause: 7(5)
+  says: The refund that a participant is credited must be its share of the recovery.
+  binds: ISO
+  reading: A credit passes if it is the exact share rounded either way. It may fall short until its statement is due.
+  for each: default_charge_shares
+  needs: credited_refund
+  define:
+    default_charges.refund_not_yet_due: date(now) is no later than next_final_statement_on
+    refund_short: credited_refund < (round exact_refund to 0.01 $ down)
+  when: credited_refund is not blank and (credited_refund > 0 $ or debt.something_recovered)
+  require: not refund_short and credited_refund <= (round exact_refund to 0.01 $ up)
+  pending when: >
+    refund_short and (credited_refund = 0 $ or debt.next_final_statement_on is not blank) and debt.refund_not_yet_due
+  finding: >
+    Credited {credited_refund}. For {paid_default_charge} paid out of {debt.charges_collected}, the share of
+    {debt.refundable} is {default_refund}.
+  setting:
+    default_charges: {charges_collected: 120, recovered_from_defaulter: 20, next_final_statement_on: 2024-09-23}
+  examples:
+    - name: a sixth of $20 may be rounded either way, and no further
+      given:
+        - {participant: A, paid_default_charge: 20, credited_refund: 3.32}
+        - {participant: B, paid_default_charge: 20, credited_refund: 3.33}
+        - {participant: C, paid_default_charge: 20, credited_refund: 3.34}
+        - {participant: D, paid_default_charge: 20, credited_refund: 3.35}
+        - {participant: E, paid_default_charge: 20, credited_refund: ""}
+        - {participant: F, paid_default_charge: "", credited_refund: 3.33}
+        - {participant: G, paid_default_charge: 0, credited_refund: 0.01}
+      expect: [fail, pass, pass, fail, not applicable, unknown, fail]
+    - name: before the statement, only too much is a failure
+      given:
+        - {participant: A, paid_default_charge: 20, credited_refund: 0}
+        - {participant: B, paid_default_charge: 20, credited_refund: 3.35}
+      now: 2024-09-23 23:59
+      expect: [pending, fail]
+    - {name: after it, given: {paid_default_charge: 20, credited_refund: 0}, now: 2024-09-24 00:00, expect: fail}
+    - name: with no date for the statement, a credit of nothing may just be still to come
+      given:
+        - {defaulter: EAST, participant: A, paid_default_charge: 20, credited_refund: 0}
+        - {defaulter: EAST, participant: B, paid_default_charge: 20, credited_refund: 0.01}
+      with: {default_charges: {defaulter: EAST, charges_collected: 120, recovered_from_defaulter: 20}}
+      expect: [unknown, fail]
+    - name: nothing was recovered
+      given:
+        - {defaulter: EAST, participant: A, paid_default_charge: 20, credited_refund: 0}
+        - {defaulter: EAST, participant: B, paid_default_charge: 20, credited_refund: 0.01}
+      with: {default_charges: {defaulter: EAST, charges_collected: 120, recovered_from_defaulter: 0}}
+      expect: [not applicable, fail]
+
+- clause: 7(5)
+  part: total
+  says: The refunds must add up to the recovery, or to all that was collected if that is less.
+  binds: ISO
+  reading: This is tested where the records hold a credit for everyone that paid, or the credits are too high.
+  for each: default_charges
+  needs: [default_charge_shares, recovered_from_defaulter]
+  define:
+    credits: >
+      every one in default_charge_shares with same (defaulter, unpaid_month) where one.credited_refund is not blank
+    credited_total: sum of one.credited_refund for each one in credits
+    credited_paid: sum of one.paid_default_charge for each one in credits
+  when: >
+    something_recovered and credited_paid > 0 $ and (credited_paid >= charges_collected or credited_total > refundable)
+  require: credited_total = refundable and credited_paid = whole_paid
+  pending when: >
+    credited_total < refundable and (credited_total = 0 $ or next_final_statement_on is not blank)
+    and refund_not_yet_due
+  finding: The credits add up to {credited_total}, against {refundable} to refund.
+  examples:
+    - given: {charges_collected: 60, recovered_from_defaulter: 10}
+      with: {default_charge_shares: {participant: [A, B], paid_default_charge: 30, credited_refund: 5}}
+      expect: pass
+    - given: {charges_collected: 60, recovered_from_defaulter: 90}
+      with: {default_charge_shares: {participant: [A, B], paid_default_charge: 30, credited_refund: 30}}
+      expect: pass
+    - given: {charges_collected: 60, recovered_from_defaulter: 10}
+      with: {default_charge_shares: {participant: [A, B, C], paid_default_charge: 20, credited_refund: 3.33}}
+      expect: fail
+    - given: {charges_collected: 60, recovered_from_defaulter: 10}
+      with: {default_charge_shares: {paid_default_charge: 59.99, credited_refund: 10}}
+      expect: not applicable
+    - given: {charges_collected: 60, recovered_from_defaulter: 10, next_final_statement_on: 2024-09-23}
+      with: {default_charge_shares: {paid_default_charge: 20, credited_refund: 10.01}}
+      now: 2024-09-23 12:00
+      expect: fail
+    - given: {charges_collected: 60, recovered_from_defaulter: 10, next_final_statement_on: 2024-09-23}
+      with: {default_charge_shares: {paid_default_charge: 60, credited_refund: 0}}
+      now: 2024-09-23 12:00
+      expect: pending
+    - given: {charges_collected: 60, recovered_from_defaulter: 10}
+      with: {default_charge_shares: {paid_default_charge: 60.01, credited_refund: 10}}
+      expect: unknown
+    - given: {charges_collected: 60, recovered_from_defaulter: 0}
+      with: {default_charge_shares: {paid_default_charge: 60, credited_refund: 0}}
+      expect: not applicable
+    - name: nothing credited, and no date for the statement
+      given: {charges_collected: 60, recovered_from_defaulter: 10}
+      with: {default_charge_shares: {paid_default_charge: 60, credited_refund: 0}}
+      expect: unknown
+    - name: no credits in the records
+      given: {recovered_from_defaulter: 10}
+      with: {default_charge_shares: {paid_default_charge: 60}}
+      expect: not applicable
+
+- clause: 7(6)
+  part: cap
+  says: No participant may be refunded more than it paid.
+  binds: ISO
+  for each: default_charge_shares
+  needs: credited_refund
+  when: credited_refund is not blank and credited_refund > 0 $
+  require: credited_refund <= paid_default_charge
+  finding: Credited {credited_refund}, having paid {paid_default_charge}.
+  examples:
+    - given:
+        - {participant: A, paid_default_charge: 20, credited_refund: 20}
+        - {participant: B, paid_default_charge: 20, credited_refund: 20.01}
+        - {participant: C, paid_default_charge: "", credited_refund: 0.01}
+        - {participant: D, paid_default_charge: 20, credited_refund: 0}
+        - {participant: E, paid_default_charge: 20, credited_refund: ""}
+      expect: [pass, fail, unknown, not applicable, not applicable]
+
+- clause: 7(6)
+  part: timing
+  says: The refund must be on the participant's first final statement after the recovery.
+  binds: ISO
+  reading: The records say which final statement came next. Of several recoveries, only the latest is tested.
+  for each: default_charge_shares
+  needs: refund_statement_on
+  when: (debt.something_recovered and default_refund > 0 $) or refund_statement_on is not blank
+  require: >
+    if debt.next_final_statement_on is blank then unknown "default_charges does not give next_final_statement_on"
+    else refund_statement_on is debt.next_final_statement_on
+  pending when: refund_statement_on is blank and debt.refund_not_yet_due
+  finding:
+    - when: debt.next_final_statement_on is not blank
+      say: The next final statement is that of {debt.next_final_statement_on}.
+    - {when: refund_statement_on is not blank, say: "The refund was on that of {refund_statement_on}."}
+    - {when: refund_statement_on is blank, say: "No statement is recorded for a refund of {default_refund}."}
+  setting:
+    default_charges: {charges_collected: 120, recovered_from_defaulter: 20, next_final_statement_on: 2024-09-23}
+  examples:
+    - given:
+        - {participant: A, paid_default_charge: 20, refund_statement_on: 2024-09-23}
+        - {participant: B, paid_default_charge: 20, refund_statement_on: 2024-09-24}
+        - {participant: C, paid_default_charge: 20, refund_statement_on: 2024-09-22}
+        - {participant: D, paid_default_charge: 20, refund_statement_on: ""}
+        - {participant: E, paid_default_charge: 0, refund_statement_on: ""}
+      expect: [pass, fail, fail, fail, not applicable]
+    - {given: {paid_default_charge: 20, refund_statement_on: ""}, now: 2024-09-23 23:59, expect: pending}
+    - {given: {paid_default_charge: 20, refund_statement_on: ""}, now: 2024-09-24 00:00, expect: fail}
+    - name: no recovery is recorded
+      given:
+        - {defaulter: EAST, participant: A, paid_default_charge: 20, refund_statement_on: ""}
+        - {defaulter: EAST, participant: B, paid_default_charge: 20, refund_statement_on: 2024-09-23}
+      with: {default_charges: {defaulter: EAST}}
+      expect: [not applicable, unknown]
+
+- clause: 7(7)
+  says: The defaulter still owes its debt after the charge is raised, and the ISO keeps its other remedies.
+  see: Section 103.7

@@ -1,0 +1,113 @@
+# yaml-language-server: $schema=../../../schemas/clauses.schema.json
+- clause: "8"
+  part: shares
+  says: Load settlement agents share the ISO's cost of administering load settlement, by their part of the year's load.
+  reading: >
+    The text says only that the amount rests on the agent's percentage. We take it to be in direct proportion, with the
+    percentage unrounded and the cost rounded half up to the cent. Where the rows add up to the aggregate load, odd
+    cents go to the largest remainders. Where they add up to less, each share is rounded half up on its own. Where to
+    more, no share is known.
+  for each: load_settlement_shares
+  define:
+    load_settlement_costs.cost: round administration_costs to 0.01 $ half up
+    load_settlement_costs.listed_mwh: >
+      sum of one.annual_load_mwh for each one in load_settlement_shares with same costs_invoiced_on
+    load_settlement_costs.all_listed: listed_mwh = aggregate_load_mwh and listed_mwh > 0 MWh
+    load_settlement_costs.whole_mwh: >
+      if listed_mwh <= aggregate_load_mwh then aggregate_load_mwh
+      else unknown MWh "the rows of load_settlement_shares add up to more than aggregate_load_mwh"
+    costs: load_settlement_costs[costs_invoiced_on]
+    exact_share: costs.cost * annual_load_mwh / costs.whole_mwh
+    placed_share: cut costs.cost from costs.cost per costs_invoiced_on to 0.01 $ pro rata weighted by annual_load_mwh
+    load_settlement_charge: if costs.all_listed then placed_share else (round exact_share to 0.01 $ half up)
+  gives:
+    load_settlement_charge: {heading: Charge}
+  setting:
+    load_settlement_costs: {administration_costs: 100, aggregate_load_mwh: 300}
+  examples:
+    - name: two sixths and two thirds add up
+      given: [{agent: [A, B], annual_load_mwh: 50}, {agent: C, annual_load_mwh: 200}]
+      gives:  # 16.66, 16.66 and 66.66 leave two cents, and the remainders tie
+        - {agent: A, load_settlement_charge: 16.67}
+        - {agent: B, load_settlement_charge: 16.67}
+        - {agent: C, load_settlement_charge: 66.66}
+    - {name: one's own row alone, given: {annual_load_mwh: 200}, gives: {load_settlement_charge: 66.67}}
+    - {name: more than the aggregate, given: {annual_load_mwh: 300.1}, gives: {load_settlement_charge: unknown}}
+
+- clause: "8"
+  says: The amount that an agent is invoiced must be its share of the cost.
+  binds: ISO
+  reading: The text does not say who gets the odd cents, so a bill passes if it is the exact share rounded either way.
+  for each: load_settlement_shares
+  needs: billed_load_settlement
+  when: billed_load_settlement is not blank
+  require: >
+    billed_load_settlement >= (round exact_share to 0.01 $ down)
+    and billed_load_settlement <= (round exact_share to 0.01 $ up)
+  finding: >
+    Billed {billed_load_settlement}. For {annual_load_mwh} out of {costs.aggregate_load_mwh}, the share of {costs.cost}
+    is {load_settlement_charge}.
+  setting:
+    load_settlement_costs: {administration_costs: 100, aggregate_load_mwh: 600}
+  examples:
+    - name: a sixth of $100 may be rounded either way, and no further
+      given:
+        - {agent: A, billed_load_settlement: 16.65}
+        - {agent: B, billed_load_settlement: 16.66}
+        - {agent: C, billed_load_settlement: 16.67}
+        - {agent: D, billed_load_settlement: 16.68}
+        - {agent: E, billed_load_settlement: ""}
+      expect: [fail, pass, pass, fail, not applicable]
+    - {name: a share in whole cents, given: {annual_load_mwh: 60, billed_load_settlement: 10.01}, expect: fail}
+    - {name: costs not supplied, given: {billed_load_settlement: 1}, without: [load_settlement_costs], expect: unknown}
+
+- clause: "8"
+  part: total
+  says: The agents' invoices must add up to the cost.
+  binds: ISO
+  reading: This is tested where the records hold a bill for all of the load, or the bills are too high.
+  for each: load_settlement_costs
+  needs: load_settlement_shares
+  define:
+    bills: >
+      every one in load_settlement_shares with same costs_invoiced_on where one.billed_load_settlement is not blank
+    billed_total: sum of one.billed_load_settlement for each one in bills
+    billed_mwh: sum of one.annual_load_mwh for each one in bills
+  when: billed_mwh >= aggregate_load_mwh or billed_total > cost
+  require: billed_total = cost and billed_mwh = whole_mwh
+  finding: The bills add up to {billed_total}, against a cost of {cost}.
+  examples:
+    - with:
+        load_settlement_shares:
+          - {agent: [A, B], billed_load_settlement: 33.33}
+          - {agent: C, billed_load_settlement: 33.34}
+      expect: pass
+    - {with: {load_settlement_shares: {agent: [A, B, C], billed_load_settlement: 33.33}}, expect: fail}
+    - {with: {load_settlement_shares: {agent: [A, B, C], billed_load_settlement: 33.34}}, expect: fail}
+    - name: an agent has no bill in the records
+      with: {load_settlement_shares: [{agent: [A, B], billed_load_settlement: 50}, {agent: C}]}
+      expect: not applicable
+    - {with: {load_settlement_shares: {billed_load_settlement: 100.01}}, expect: fail}
+    - {with: {load_settlement_shares: {annual_load_mwh: 300.1, billed_load_settlement: 100}}, expect: unknown}
+
+- clause: "8"
+  part: payment
+  says: An agent must pay what it is invoiced.
+  binds: participant
+  for each: fee_payments
+  when: fee_kind is load_settlement
+  require: fee_settled
+  pending when: fee_not_yet_due
+  finding:
+    - "{fee_amount} was due on {fee_due_on}, and {fee_paid} was paid."
+    - {when: fee_paid_on is not blank, say: "The last payment was on {fee_paid_on}."}
+  otherwise: The amount is a financial obligation to the ISO.
+  examples:
+    - given:
+        - {fee_invoice: F1, fee_kind: load_settlement}
+        - {fee_invoice: F2, fee_kind: load_settlement, fee_paid: 99.99}
+        - {fee_invoice: F3, fee_kind: load_settlement, fee_paid_on: 2024-06-29}
+        - {fee_invoice: F4, fee_kind: trading_charge, fee_paid: 0}
+      expect: [pass, fail, fail, not applicable]
+    - {given: {fee_kind: load_settlement, fee_paid: 0, fee_paid_on: ""}, now: 2024-06-28 23:59, expect: pending}
+    - {given: {fee_kind: load_settlement, fee_paid: 0, fee_paid_on: ""}, now: 2024-06-29 00:00, expect: fail}
