@@ -1,6 +1,7 @@
 """The compiler agrees with the interpreter in fractions, on random formulas and damaged records."""
 
 import random
+from collections import Counter
 from fractions import Fraction
 from itertools import groupby
 
@@ -33,6 +34,27 @@ def test_formulas_give_what_the_interpreter_gives(tmp_path_factory, formulas, ch
             assert plain(got["value"]) == expected, (formula, row)
             assert ("causes" in got) == (expected is None)
             assert "too large" not in str(got.get("causes")), (formula, row)
+
+
+@settings(max_examples=15)
+@given(SEEDS, DAMAGE)
+def test_a_running_total_is_the_sum_so_far_or_else_unknown(tmp_path_factory, chance, damage):
+    rows = generated.table(chance, 9, 0)
+    damaged = [
+        {**row, **{name: chance.choice(generated.damaged(name)) for name in "abkp" if chance.random() < damage}}
+        for row in rows
+    ]
+    values = generated.run(
+        tmp_path_factory.mktemp("run"), {"f": "running total of a per k where p by b descending"}, {"items": damaged}
+    )
+    totals = Counter()
+    for row in sorted(rows, key=lambda row: -row["b"].value):
+        totals[row["k"]] += row["a"].value if row["p"].value else 0
+        got = values["f", row["id"].text]
+        if got["value"] is None:
+            assert {cause["kind"] for cause in got["causes"]} == {"cell"}
+        else:
+            assert Fraction(got["value"]) == totals[row["k"]]
 
 
 def cut_and_tiers(total, weighted, descending, where):

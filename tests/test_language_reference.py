@@ -23,12 +23,12 @@ def results(folder, table, rows):
     records = write(
         folder / "records", dict(zip(["a.csv", "b.csv"], re.findall(r"```csv\n(.*?)```", PAGE, re.S), strict=True))
     )
-    done = isorules("check", records, "--rules", rules, "--section", "Loading 9", "--now", "2025-06-10 12:00", "--all")
+    done = isorules(
+        "check", records, "--rules", rules, "--section", "Loading 9", "--now", "2025-06-10 12:00", "--all", "--explain"
+    )
     assert not done.err
-    blocks = dict(re.findall(r"^(f\d+) .*\n((?:  .*\n)+)", done.out, re.MULTILINE))
-    return {
-        formula: re.findall(r"^  \w+ \w+ +(.*?)(?:  .*)?$", blocks[name], re.M) for name, formula in formulas.items()
-    }
+    blocks = re.findall(r"^(f\d+) of \w+ \w+  (.*)$", done.out, re.MULTILINE)
+    return {formula: [text for its, text in blocks if its == name] for name, formula in formulas.items()}
 
 
 @pytest.fixture(scope="module")

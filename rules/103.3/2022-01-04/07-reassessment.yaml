@@ -1,0 +1,110 @@
+# yaml-language-server: $schema=../../../schemas/clauses.schema.json
+- {clause: 7(1), says: The ISO may review a participant's security and standing whenever it chooses.}
+- {clause: 7(2), says: "After a review, it may cut unsecured credit or demand more security.", see: 7(4)}
+
+- clause: 7(3)
+  says: The ISO may demand security for the amount by which obligations exceed unsecured credit and security together.
+  binds: ISO
+  reading: The ISO need not demand anything, so only a demand above the shortfall is a breach.
+  for each: credit_positions
+  needs: demanded_amount
+  when: demanded_amount is not blank
+  require: demanded_amount <= shortfall
+  finding: The ISO demanded {demanded_amount}, against a shortfall of {shortfall}.
+  otherwise: That is {demanded_amount - shortfall} more than this clause supports. A demand under 7(2) or 8(4) may be larger.
+  examples:
+    - given:
+        - {participant: A, tariff_charges: 100, demanded_amount: 100}
+        - {participant: B, tariff_charges: 100, demanded_amount: 100.01}
+        - {participant: C, demanded_amount: ""}
+      with: {securities: []}
+      expect: [pass, fail, not applicable]
+
+- clause: 7(4)
+  says: Demanded security is due by the close of the second business day, unless the ISO allows longer.
+  binds: participant
+  reading: >
+    The count starts on the day after the demand, even if the demand came on a weekend or a holiday. The whole amount
+    must arrive in time. An extension runs to the close of business on its day, and cannot bring the deadline forward.
+  figures:
+    delivery_period: 2 business days
+  define:
+    ordinary_day: delivery_period after issued_on
+    delivery_deadline: close_of_business(if extended_to is blank then ordinary_day else max(ordinary_day, extended_to))
+    delivered_in_time: >
+      not (delivered_at is blank and delivered_amount is blank)
+      and delivered_at is no later than delivery_deadline and delivered_amount >= amount
+  when: ground is blank or ground is reassessment
+  for each: security_demands
+  require: delivered_in_time
+  pending when: now is no later than delivery_deadline
+  finding:
+    - The deadline for {amount} is {delivery_deadline}.
+    - {when: extended_to is not blank, say: "That allows for an extension to {extended_to}."}
+    - {when: delivered_at is not blank, say: "{delivered_amount} was delivered at {delivered_at}."}
+    - {when: delivered_at is blank, say: Nothing has been delivered.}
+  examples:
+    - name: from a Thursday, the weekend and Family Day are skipped
+      given:
+        - {demand_id: D1, delivered_at: 2024-02-20 17:00}
+        - {demand_id: D2, delivered_at: 2024-02-20 17:00:01, ground: reassessment}
+        - {demand_id: D3, delivered_amount: 999.99}
+        - {demand_id: D4, delivered_amount: ""}
+        - {demand_id: D5, ground: adverse_change}
+      expect: [pass, fail, fail, unknown, not applicable]
+    - name: a demand on a Saturday is due on Tuesday
+      given:
+        - {demand_id: D1, issued_on: 2024-03-02, delivered_at: 2024-03-05 17:00}
+        - {demand_id: D2, issued_on: 2024-03-02, delivered_at: 2024-03-06 08:00}
+      expect: [pass, fail]
+    - name: an extension moves the deadline later, and never earlier
+      given:
+        - {demand_id: D1, delivered_at: 2024-02-23 17:00, extended_to: 2024-02-23}
+        - {demand_id: D2, delivered_at: 2024-02-23 17:01, extended_to: 2024-02-23}
+        - {demand_id: D3, delivered_at: 2024-02-20 12:00, extended_to: 2024-02-16}
+      expect: [pass, fail, pass]
+    - name: there is time to deliver, or to deliver the rest
+      given: [{demand_id: D1, delivered_at: "", delivered_amount: ""}, {demand_id: D2, delivered_amount: 1}]
+      now: 2024-02-20 17:00
+      expect: [pending, pending]
+    - {name: time is up, given: {delivered_at: "", delivered_amount: ""}, now: 2024-02-20 17:00:01, expect: fail}
+    - {name: beyond the calendar, given: {issued_on: 2040-01-03, delivered_at: 2040-01-04 09:00}, expect: unknown}
+
+- {clause: 7(5), says: A participant may ask in writing for its security to be reduced., see: 7(6)}
+
+- clause: 7(6)
+  part: calculation
+  says: Unsecured credit and security above a participant's obligations are one ground for a reduction.
+  for each: credit_positions
+  needs: securities
+  define:
+    excess_cover: max(unsecured_credit + security_held - financial_obligations, 0 $)
+  gives: {excess_cover: {}}
+  examples:
+    - given:
+        - {as_at: 2024-01-01, tariff_charges: 1200, unsecured_credit: 500}
+        - {as_at: 2024-02-01, tariff_charges: 1600, unsecured_credit: 500}
+      with: {securities: {amount: 1000}}
+      gives: [{as_at: 2024-01-01, excess_cover: 300}, {as_at: 2024-02-01, excess_cover: 0}]
+
+- clause: 7(6)
+  says: The ISO may reduce security where there is more cover than obligations (a), or after an upgrade (b).
+  binds: ISO
+  reading: The position is the one before the reduction.
+  for each: credit_positions
+  needs: reduction_granted
+  when: reduction_granted is not blank and reduction_granted > 0 $
+  require: excess_cover > 0 $ or rating_upgraded is yes
+  finding:
+    - The ISO released {reduction_granted}. Cover exceeded obligations by {excess_cover}.
+    - {when: rating_upgraded is yes, say: The rating was upgraded.}
+  otherwise: The records show neither ground for a reduction.
+  examples:
+    - given:
+        - {participant: A, unsecured_credit: 0.01, reduction_granted: 5}
+        - {participant: B, reduction_granted: 0.01}
+        - {participant: C, reduction_granted: 5, rating_upgraded: yes}
+        - {participant: D, reduction_granted: 0}
+        - {participant: E, reduction_granted: ""}
+      with: {securities: []}
+      expect: [pass, fail, pass, not applicable, not applicable]

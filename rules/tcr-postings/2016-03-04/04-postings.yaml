@@ -1,0 +1,42 @@
+# yaml-language-server: $schema=../../../schemas/clauses.schema.json
+- clause: "4"
+  says: >
+    The hourly figures are posted as preliminary {preliminary_lead} into the month of the statements, and as final
+    {final_lead} into it. That holds for initial, interim and final volumes.
+  binds: ISO
+  reading: >
+    An earlier posting passes. Initial volumes are billed in the month after their period. The tariff that times interim
+    and final volumes is not in the pack, so those need a statement_month.
+  for each: tcr_postings
+  figures:
+    preliminary_lead: 5 business days
+    final_lead: 15 business days
+  define:
+    eve_of_month: >
+      if statement_month is not blank then first_of_month(statement_month) - 1 day
+      else if volumes is initial then last_of_month(period_start)
+      else unknown "interim and final volumes need a statement_month"
+    posting_due_on: (if stage is preliminary then preliminary_lead else final_lead) after eve_of_month
+  gives: {posting_due_on: {notable when: posted_on is blank}}
+  require: posted_on is not blank and posted_on is no later than posting_due_on
+  pending when: now is before end_of(posting_due_on)
+  finding:
+    - Its last day is {posting_due_on}.
+    - {when: posted_on is not blank, say: "It was posted on {posted_on}."}
+    - {when: posted_on is blank, say: It has not been posted.}
+  examples:
+    - name: on the day, with the August holiday skipped
+      given: [{stage: preliminary, posted_on: 2024-08-08}, {stage: final, posted_on: 2024-08-22}]
+      expect: [pass, pass]
+      gives: [{stage: preliminary, posting_due_on: 2024-08-08}, {stage: final, posting_due_on: 2024-08-22}]
+    - name: a day late
+      given: [{stage: preliminary, posted_on: 2024-08-09}, {stage: final, posted_on: 2024-08-23}]
+      expect: [fail, fail]
+    - name: later volumes go by the month of their statements
+      given:
+        - {volumes: interim, statement_month: 2024-10-20, posted_on: 2024-10-07}
+        - {volumes: interim, statement_month: 2024-10-20, posted_on: 2024-10-23, stage: final}
+        - {volumes: final, posted_on: 2024-12-02}
+      expect: [pass, fail, unknown]
+    - {given: {posted_on: ""}, now: 2024-08-08 23:59, expect: pending}
+    - {given: {posted_on: ""}, now: 2024-08-09 00:00, expect: fail}
