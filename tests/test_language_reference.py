@@ -38,7 +38,7 @@ def formula_results(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def cut_results(tmp_path_factory):
-    return results(tmp_path_factory.mktemp("cuts"), "loads", examples("Cut"))
+    return results(tmp_path_factory.mktemp("cuts"), "loads", examples("(?:Cut|Running total)"))
 
 
 @pytest.mark.parametrize(("formula", "result"), examples("Formula"))
@@ -46,8 +46,8 @@ def test_a_formula_gives_its_stated_result(formula, result, formula_results):
     assert formula_results[formula] == [result]
 
 
-@pytest.mark.parametrize(("cut", "shares"), examples("Cut"))
-def test_a_cut_gives_its_stated_shares(cut, shares, cut_results):
+@pytest.mark.parametrize(("cut", "shares"), examples("(?:Cut|Running total)"))
+def test_a_cut_or_running_total_gives_each_row_its_stated_figure(cut, shares, cut_results):
     assert cut_results[cut][:3] == shares.split("; ")
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import atexit
 import gc
 import io
 import os
@@ -36,7 +37,10 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
-    sys.exit(_status())
+    status = _status()
+    # Python would otherwise search everything once more on its way out.
+    atexit.register(gc.freeze)
+    sys.exit(status)
 
 
 def _status() -> int:

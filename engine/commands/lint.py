@@ -20,9 +20,9 @@ def lint(rules: Path | None) -> int:
       isorules lint --rules my-rules
     """
     from ..rulebook import lint as linting
-    from ..rulebook.cache import cached_pack
+    from ..rulebook.cache import whole_pack
 
-    pack = cached_pack(rules)
+    pack = whole_pack(rules)
     faults = linting.lint(pack)
     versions = [version for section in pack.sections for version in section.versions]
     clauses = {(clause.section, clause.entry.origin) for version in versions for clause in version.clauses}

@@ -12,7 +12,7 @@ from .shared import clause_filter, rules_option, sections_option, writing_to
 @sections_option
 @rules_option
 def test(sections: tuple[str, ...], rules: Path | None) -> int:
-    """Run the examples in the rule files, under each version that holds them.
+    """Run the examples in the rule files, under each version that differs.
 
     Exit status: 0 all give what they expect; 1 some do not; 2 the pack does not load, or has no examples.
 
@@ -23,15 +23,16 @@ def test(sections: tuple[str, ...], rules: Path | None) -> int:
     """
     from ..evaluation.examples import mismatches
     from ..inputs.database import open_database
-    from ..rulebook.cache import cached_pack
+    from ..rulebook.cache import whole_pack
     from ..rulebook.examples import examples_of
 
-    pack = cached_pack(rules)
+    pack = whole_pack(rules)
     wanted, examples, faults = clause_filter(pack, sections), [], Faults()
-    for version in (version for section in pack.sections for version in section.versions):
-        for clause in filter(wanted, version.clauses):
-            with faults.caught():
-                examples += examples_of(clause, version, pack)
+    # A version that changes nothing shares its clauses with the one before, and would only repeat their results.
+    versions = (version for section in pack.sections for version in section.versions)
+    for clause, version in {clause: one for one in versions for clause in filter(wanted, one.clauses)}.items():
+        with faults.caught():
+            examples += examples_of(clause, version, pack)
     faults.refuse_if_any()
     if not examples:
         raise refusal("there are no examples to run", hint='write them under a clause\'s "examples"')

@@ -151,7 +151,7 @@ class Figures(Listing):
         if among is not None:
             where += f" AND {ROW} IN ({', '.join(map(str, [0, *among]))})"
         if notable_only and self.output.notable:
-            where += f" AND ({self.outcome} = 'unknown' OR {self.compiler.value(self.output.notable, self.rows).sql})"
+            where += f" AND ({self.compiler.value(self.output.notable, self.rows).sql}) IS NOT FALSE"
         version = self.version.name if self.dated else None
         for cells in self._stream([self.value.sql], where, skip_held_up=notable_only):
             known, why, subject = next(cells) == "known", next(cells), self.subjects.read(cells)

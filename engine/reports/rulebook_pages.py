@@ -80,8 +80,8 @@ def _write_clause(clause: Clause, page: Page) -> None:
         rows += [[key, prose(one["say"] if isinstance(one, dict) else one)] for one in as_list(content.get(key))]
     rows += [["gives", str(output.definition.name)] for output in clause.outputs]
     rows += [["reading", reading] for reading in clause.readings]
-    if "examples" in content:
-        rows.append(["tested by", counted(len(content["examples"]), "example")])
+    if clause.example_count:
+        rows.append(["tested by", counted(clause.example_count, "example")])
     page.gap()
     page.table([*rows, ["written in", f"{clause.place.file}:{clause.place.line}"]])
 

@@ -120,23 +120,33 @@ def _missing_tables(run: Run, page: Page) -> None:
 
 def _unchecked(run: Run, lacks: str) -> str:
     """Values go by their names, since their clause's verdicts may have been given all the same."""
-    clauses = [one.clause for one in run.not_checked if one.lacks == lacks]
+    active = {listing.clause.section for listing in run.listings}
+    clauses = [one.clause for one in run.not_checked if one.lacks == lacks and one.clause.section in active]
     whole = {one.clause.citation for one in run.not_checked if not one.clause.entry.part}
-    checks = [
-        clause for clause in clauses if clause.gives_verdicts and not (clause.entry.part and clause.citation in whole)
-    ]
+    checks = [clause for clause in clauses if clause.gives_verdicts]
+    parts = [f"part of {one.citation}" for one in checks if one.entry.part and one.citation not in whole]
     values = [str(output.definition.name) for clause in clauses for output in clause.outputs]
-    parts = [f"part of {clause.citation}" for clause in checks if clause.entry.part]
-    return "; ".join(
-        filter(None, [_citations([one.citation for one in checks if not one.entry.part]), *parts, *values])
-    )
+    citations = _citations([clause.citation for clause in checks if not clause.entry.part])
+    return "; ".join(filter(None, dict.fromkeys([citations, *parts, *values])))
 
 
 def _not_checked(run: Run, page: Page) -> None:
-    lacking = dict.fromkeys(one.lacks for one in run.not_checked if one.lacks not in run.missing_tables)
-    if rows := [[lacks, clauses] for lacks in lacking if (clauses := _unchecked(run, lacks))]:
+    lacking = [one for one in run.not_checked if one.lacks not in run.missing_tables]
+    rows = [
+        [lacks, clauses] for lacks in dict.fromkeys(one.lacks for one in lacking) if (clauses := _unchecked(run, lacks))
+    ]
+    if rows:
         page.heading("Not checked, for want of a table or an optional column")
         page.table(rows)
+    active = {listing.clause.section for listing in run.listings}
+    idle: dict[str, dict[str, None]] = {
+        one.clause.section: {} for one in run.not_checked if one.clause.section not in active
+    }
+    for one in lacking:
+        idle.get(one.clause.section, {})[one.lacks] = None
+    if idle:
+        page.heading("Sections not checked at all, and the tables that they look at")
+        page.table([[section, ", ".join(tables)] for section, tables in idle.items()])
 
 
 def _readings(run: Run, options: Options, page: Page) -> None:

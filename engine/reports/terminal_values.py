@@ -22,12 +22,14 @@ def write_figures(run: Run, options: Options, page: Page) -> None:
     tables: dict[tuple[str, str], list[Figures]] = defaultdict(list)
     for listing in run.figures:
         tables[listing.clause.section, listing.table.name].append(listing)
-    for (section, table), listings in tables.items():
+    for (section, _), listings in tables.items():
         figures = _chosen(listings, options)
         total = sum(count for listing in listings for count in listing.counts.values())
         note = "" if len(figures) == total else f", {len(figures):,} shown" * bool(figures) + "; --all lists them"
         names = ", ".join(dict.fromkeys(listing.output.definition.name for listing in listings))
-        page.heading(f"{section}: {table if figures else names}", (f"  {counted(total, 'value')}{note}", "dim"))
+        page.heading(
+            f"Values under {section}" + f": {names}" * (not figures), (f"  {counted(total, 'value')}{note}", "dim")
+        )
         if figures:
             page.paragraph(listings[0].version.caveat, 0, "yellow")
             _write_table(figures, page)

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+import gc
 import hashlib
 import os
 import pickle
 import sys
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from pathlib import Path
 
@@ -15,27 +16,42 @@ from platformdirs import user_cache_path
 from ..bundled import bundled
 from ..clock import ZONE_DATA_VERSION
 from .pack import Pack
-from .yaml_files import shown_path, yaml_files
+from .yaml_files import shown_path
 
 MAX_KEPT = 16
+_MAX_DEPTH = 6
+_READ = (".yaml", ".yml", ".py", ".lark", ".json")
+
+
+def whole_pack(folder: Path | None = None, assigned: Mapping[str, str] | None = None) -> Pack:
+    """The pack in a folder, or the bundled one, read afresh."""
+    from .loading import load_pack
+
+    _allow_deep_formulas()
+    return load_pack(bundled("rules") if folder is None else folder, assigned or {})
 
 
 def cached_pack(folder: Path | None = None, assigned: Mapping[str, str] | None = None) -> Pack:
-    """The pack in a folder, or the bundled one. A cache that cannot be used costs time, and nothing else."""
-    # Checking and compiling follow chains of definitions by recursion. The scope and the parser bound their depth.
-    sys.setrecursionlimit(max(sys.getrecursionlimit(), 30_000))
-    folder = bundled("rules") if folder is None else folder
-    assigned = dict(sorted((assigned or {}).items()))
+    """The same without its examples, which are most of its size. A cache that cannot be used only costs time."""
+    _allow_deep_formulas()
+    folder, assigned = bundled("rules") if folder is None else folder, dict(sorted((assigned or {}).items()))
     path = _cache_file(folder, assigned)
     if path and (pack := _read(path)):
         return pack
-    from .loading import load_pack
-
-    pack = load_pack(folder, assigned)
+    pack = whole_pack(folder, assigned)
+    for version in (version for section in pack.sections for version in section.versions):
+        for clause in version.clauses:
+            clause.entry.content.pop("examples", None)
+            clause.entry.content.pop("setting", None)
     if path and path == _cache_file(folder, assigned):
         with suppress(OSError):
             _write(pack, path)
     return pack
+
+
+def _allow_deep_formulas() -> None:
+    # Checking and compiling follow chains of definitions by recursion. The scope and the parser bound their depth.
+    sys.setrecursionlimit(max(sys.getrecursionlimit(), 30_000))
 
 
 def _cache_file(folder: Path, assigned: Mapping[str, str]) -> Path | None:
@@ -47,15 +63,22 @@ def _cache_file(folder: Path, assigned: Mapping[str, str]) -> Path | None:
     code = [path for part in (".", "language", "rulebook") for path in (engine / part).glob("*.*") if path.is_file()]
     digest = hashlib.sha256(repr((__name__, sys.version, ZONE_DATA_VERSION, shown_path(folder), assigned)).encode())
     try:
-        folders = sorted(folder.glob("*/*"))
-        # A folder that is a link is followed when the pack is loaded, but not by a search from above it.
-        rules = {path for top in (folder, *folder.iterdir(), *folders) if top.is_dir() for path in yaml_files(top)}
-        digest.update(repr([folders, sorted(folder.glob("*/*/*"))]).encode())
-        for path in sorted({*rules, *code, *bundled("schemas").glob("*.json")}):
-            digest.update(repr(path).encode() + hashlib.sha256(path.read_bytes()).digest())
+        for path in (*_contents(folder), *sorted(code), *sorted(bundled("schemas").glob("*.json"))):
+            read = path.suffix in _READ and path.is_file()
+            digest.update(os.fsencode(path) + hashlib.sha256(path.read_bytes() if read else b"").digest())
     except OSError:
         return None
     return (Path(chosen) if chosen else user_cache_path("isorules")) / f"{digest.hexdigest()}.pack"
+
+
+def _contents(folder: Path, depth: int = 0) -> Iterator[Path]:
+    """Every file and folder, through links too. Names count as well as contents, since a stray one is an error."""
+    if depth > _MAX_DEPTH:
+        raise OSError("nested too deep to cache")
+    for name in sorted(name for name in os.listdir(folder) if name[0] != "."):  # noqa: PTH208
+        yield folder / name
+        if (folder / name).is_dir():
+            yield from _contents(folder / name, depth + 1)
 
 
 def _read(path: Path) -> Pack | None:
@@ -64,9 +87,18 @@ def _read(path: Path) -> Pack | None:
         status = os.fstat(file.fileno())
         if not hasattr(os, "getuid") or (status.st_uid == os.getuid() and not status.st_mode & 0o022):
             checksum, content = file.read(32), file.read()
-            pack = pickle.loads(content) if hashlib.sha256(content).digest() == checksum else None
+            pack = _unpickled(content) if hashlib.sha256(content).digest() == checksum else None
             return pack if isinstance(pack, Pack) else None
     return None
+
+
+def _unpickled(content: bytes) -> object:
+    # None of this is garbage, and searching it again and again would double the time.
+    gc.disable()
+    try:
+        return pickle.loads(content)
+    finally:
+        gc.enable()
 
 
 def _write(pack: Pack, path: Path) -> None:

@@ -67,6 +67,7 @@ class Clause:
     finding: Message
     otherwise: Message
     ask: Message
+    example_count: int
 
     @cached_property
     def citation(self) -> str:
@@ -122,6 +123,7 @@ def read_clause(section: str, entry: Entry, scope: Scope) -> Clause:
         finding=_message(content.get("finding"), name, scope),
         otherwise=_message(content.get("otherwise"), name, scope),
         ask=_message(content.get("ask"), name, scope),
+        example_count=len(content.get("examples", ())),
     )
 
 

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from ..clock import DAY, HOUR, Clock
 from ..diagnostics import Located, Place, counted, refusal, suggestion
 from ..language.types import TIME
 from .cells import read_cell
@@ -47,7 +48,7 @@ def _example(content: dict[Any, Any], number: int, clause: Clause, version: Vers
     own = clause.table
     while own.derivation:
         own = version.tables[own.derivation.source]
-    tables = {own.name: _rows(content.get("given", {}), own)}
+    tables = {own.name: _rows(content.get("given", {}), own, pack.settings.clock)}
     given = len(tables[own.name])
     shared = {name: rows for name, rows in setting.items() if name not in content.get("without", ())}
     for name, rows in (*shared.items(), *content.get("with", {}).items()):
@@ -55,7 +56,7 @@ def _example(content: dict[Any, Any], number: int, clause: Clause, version: Vers
             raise refusal(
                 f"{name} is not a table of records", name.place(), suggestion(name, pack.record_tables, "tables")
             )
-        tables.setdefault(str(name), []).extend(_rows(rows, pack.tables[name]))
+        tables.setdefault(str(name), []).extend(_rows(rows, pack.tables[name], pack.settings.clock))
     verdicts, values = as_list(content.get("expect")), as_list(content.get("gives"))
     if not verdicts and not values:
         raise refusal("this example expects nothing", place, 'add "expect" or "gives"')
@@ -70,9 +71,20 @@ def _example(content: dict[Any, Any], number: int, clause: Clause, version: Vers
     return Example(str(name), place, clause, version, tables, _now(content.get("now"), pack), verdicts, values)
 
 
-def _rows(written: Any, table: Table) -> list[dict[str, str]]:
+def _rows(written: Any, table: Table, clock: Clock) -> list[dict[str, str]]:
+    written = [{name: _hours(cell, clock) or cell for name, cell in row.items()} for row in as_list(written)]
     sample = {name: column.example for name, column in table.columns.items() if not column.optional}
     return [{**sample, **row} for row in expanded(written, table)]
+
+
+def _hours(cell: Any, clock: Clock) -> list[str] | None:
+    """Each hour of a cell written as "FIRST .. LAST"."""
+    if not isinstance(cell, Located) or " .. " not in cell:
+        return None
+    first, last = (read_cell(end, Column("", TIME), clock).value for end in cell.split(" .. ", 1))
+    if not isinstance(first, int) or not isinstance(last, int) or not 0 <= last - first <= 400 * DAY:
+        raise refusal("this is not a range of hours", cell.place(), "give two exact times in order, within a year")
+    return [clock.local(instant).isoformat() for instant in range(first, last + 1, HOUR)]
 
 
 def _check_values(row: Mapping[Located, Any], clause: Clause, place: Place) -> None:

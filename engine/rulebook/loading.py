@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from datetime import date
 from pathlib import Path
 from typing import Any
 
 from ..diagnostics import Faults, Place, refusal, suggestion
+from ..language.terms import Term
 from ..language.types import Kind
 from .calendar import WEEKDAYS, Calendar
 from .citations import in_order
-from .clauses import read_clause
+from .clauses import Clause, read_clause
+from .entries import Entry
 from .pack import Pack, Section, Version
 from .schemas import read_valid
 from .scope import Scope
@@ -22,6 +24,8 @@ from .tables import Table, read_table
 from .yaml_files import shown_path, yaml_files
 
 _TABLE_FOLDERS = ("tables", "reference")
+
+_Checked = tuple[list[Clause], dict[str, Table], dict[str, Term]]
 
 
 def load_pack(folder: Path, assigned: Mapping[str, str]) -> Pack:
@@ -86,6 +90,7 @@ class _Checker:
     settings: Settings
     assigned: Mapping[str, str]
     faults: Faults
+    checked: dict[object, _Checked] = field(default_factory=dict)
 
     def section(self, section: WrittenSection) -> Section:
         versions = []
@@ -115,16 +120,11 @@ class _Checker:
 
     def _version(self, section: str, version: WrittenVersion, day: date, used: list[WrittenSection]) -> Version:
         entries = {section: version.entries, **{other.name: other.nearest(day).entries for other in used}}
-        scope = Scope(entries, self.tables, self.settings, self.assigned, self.faults)
-        clauses, tables, participants = [], {}, {}
-        for name, entry in ((name, entry) for name, its in entries.items() for entry in its):
-            with self.faults.caught():
-                clauses.append(read_clause(name, entry, scope))
-        for name in scope.table_names():
-            with self.faults.caught():
-                table = tables[str(name)] = scope.table(name)
-                if table.participant:
-                    participants[table.name] = scope.formula(table.participant, name, [Kind.TEXT, Kind.CODE])
+        # Versions that change no clause share their clauses.
+        identity = tuple((name, tuple(its)) for name, its in entries.items())
+        if identity not in self.checked:
+            self.checked[identity] = self._check(entries)
+        clauses, tables, participants = self.checked[identity]
         return Version(
             name=version.effective.isoformat(),
             effective=day,
@@ -136,3 +136,16 @@ class _Checker:
             tables=tables,
             participants=participants,
         )
+
+    def _check(self, entries: Mapping[str, list[Entry]]) -> _Checked:
+        scope = Scope(entries, self.tables, self.settings, self.assigned, self.faults)
+        clauses, tables, participants = [], {}, {}
+        for name, entry in ((name, entry) for name, its in entries.items() for entry in its):
+            with self.faults.caught():
+                clauses.append(read_clause(name, entry, scope))
+        for name in scope.table_names():
+            with self.faults.caught():
+                table = tables[str(name)] = scope.table(name)
+                if table.participant:
+                    participants[table.name] = scope.formula(table.participant, name, [Kind.TEXT, Kind.CODE])
+        return clauses, tables, participants
