@@ -1,3 +1,3 @@
 # yaml-language-server: $schema=../../../schemas/version.schema.json
 source: The text before the amendments, as the blackline of January 2023 shows it.
-note: Only subsection 5 is encoded. The date is the last in the section's revision history.
+note: The date is the last in the section's revision history. The amendments of 2023 changed only the drafting style.
