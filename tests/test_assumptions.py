@@ -3,10 +3,10 @@
 from datetime import date
 
 import pytest
-
 from depot import DEPOT, depot_with
-from isorules.rulebook.cache import cached_pack
 from support import check, isorules, write
+
+from isorules.rulebook.cache import cached_pack
 
 DEMAND = {"demand_id": "D1", "participant": "N", "amount": "5", "delivered_amount": "5", "extended_to": ""}
 
@@ -69,12 +69,12 @@ def rate(tmp_path):
     return write(tmp_path, {"c.csv": "interval,total_cost,total_mwh,posted_rate\n2024-06-03 14:00,2000,8000,0.27\n"})
 
 
-@pytest.mark.parametrize(("value", "status"), [("0.02", 0), ("0.02 $", 0), ("0.019", 1)])
+@pytest.mark.parametrize(("value", "status"), [("0.02", 0), ("0.02 $", 0), ("$0.02", 0), ("0.019", 1)])
 def test_a_parameter_can_be_set_with_or_without_its_unit(rate, value, status):
     done = check(rate, "--set", f"tcr_tolerance={value}")
     assert done.status == status
     assert done.report["set"] == {"tcr_tolerance": value}
-    assert done.report["parameters"]["Rate DTS tcr_tolerance"] == f"{value.split()[0]} $"
+    assert done.report["parameters"]["Rate DTS tcr_tolerance"] == f"{value.strip('$ ')} $"
     assert check(rate).status == 1
 
 
@@ -84,7 +84,7 @@ def test_a_parameter_can_be_set_with_or_without_its_unit(rate, value, status):
         ("tcr_tolerence=1", "did you mean tcr_tolerance?"),
         ("payback_limit=30", "no such parameter"),
         ("tcr_tolerance=5 MW", "tcr_tolerance takes $, not MW"),
-        ("tcr_tolerance=$5", "the unit follows the number"),
+        ("tcr_tolerance=-1", "cannot be negative"),
         ("tcr_tolerance", "is not NAME=VALUE"),
         ("close_of_business=5pm", "write it as HH:MM"),
     ],

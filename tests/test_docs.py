@@ -1,14 +1,12 @@
 """The manual describes today's product."""
 
 import re
+import runpy
 import shlex
 
 import pytest
 from depot import DEPOT, FIRST, depot_with
 from support import ROOT, isorules
-
-from isorules.reports.rulebook_pages import column_type
-from isorules.rulebook.cache import cached_pack
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
@@ -29,18 +27,8 @@ def test_links_lead_somewhere(path):
     assert [target for target in targets if not (path.parent / target).exists()] == []
 
 
-def test_the_tables_page_has_every_column_with_its_type():
-    pack = cached_pack()
-    sections = dict(re.findall(r"^### (\w+)\n(.*?)(?=^#|\Z)", page("docs/tables.md"), re.S | re.M))
-    assert set(sections) == set(pack.record_tables)
-    for name, table in pack.record_tables.items():
-        assert re.findall(r"^\| ([a-z*]\S*) \| (.*?) \|", sections[name], re.M) == [
-            (
-                f"**{one.name}**" if one.name in table.key else one.name + "?" * one.optional,
-                column_type(one, pack.settings),
-            )
-            for one in table.columns.values()
-        ]
+def test_the_columns_page_is_up_to_date():
+    assert page("docs/columns.md") == runpy.run_path(ROOT / "docs" / "generate_columns.py")["columns_page"]()
 
 
 def test_the_tutorial_quotes_the_depot_pack():

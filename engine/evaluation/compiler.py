@@ -10,7 +10,7 @@ from functools import cached_property, partial
 from ..diagnostics import listed
 from ..inputs.database import literal, sql_type
 from ..inputs.records import Records
-from ..inputs.stored import ROW
+from ..inputs.stored import FILE, LINE, ROW
 from ..language.terms import Apply, Cell, Constant, Cut, Named, Related, Running, Term, Unknown, Variable
 from ..language.types import Kind
 from ..rulebook.settings import Settings
@@ -104,7 +104,7 @@ class Compiler:
             case Constant(value=int() as day):
                 return Value(f"{literal(day)}::{sql_type(term.type)}")
             case Unknown():
-                return unknown(term.type, self._causes.fixed("other", term.reason))
+                return unknown(term.type, self._reason(term, on))
             case Variable():
                 return Value(ROW)
             case Cell():
@@ -124,7 +124,23 @@ class Compiler:
         operands = [self.value(operand, on) for operand in term.operands]
         if function := self.workspace.calendar.get(term.operator):
             return self._consult(term, function, operands, on)
-        return self._apply(term, operands, partial(pinned, plan=self._plan, relation=on.relation))
+        return self._apply(term, operands, partial(pinned, plan=self._plan, relation=on.relation), (FILE, LINE))
+
+    def _reason(self, term: Unknown, on: Bound) -> Why:
+        shown = [self.shown(part, on) for part in term.parts]
+
+        def wording(*raws: object) -> Cause:
+            texts = (one.text(raw) for one, raw in zip(shown, raws, strict=True))
+            return Cause("other", "".join(piece if isinstance(piece, str) else next(texts) for piece in term.reason))
+
+        return self._causes.of("other", wording, *(one.value.sql for one in shown))
+
+    def _division_by_zero(self, term: Term, place: tuple[str, ...]) -> Why:
+        def wording(*where: int) -> Cause:
+            source = f", for {self._plan.database.source(*where)}" if where else ""
+            return Cause("other", f"division by zero in {term.text}{source}")
+
+        return self._causes.of("other", wording, *place)
 
     def _of_row(self, term: Term, row: Term | None, on: Bound, value_on: Callable[[Bound], Value]) -> Value:
         if row is None or isinstance(row, Variable):
@@ -144,7 +160,7 @@ class Compiler:
         result = times.consult(function, operands, self._plan, on.relation, beyond)
         return Value(f"{result.sql}::HUGEINT", result.why) if term.type.kind is Kind.NUMBER else result
 
-    def _apply(self, term: Apply, operands: list[Value], share: Share) -> Value:
+    def _apply(self, term: Apply, operands: list[Value], share: Share, place: tuple[str, ...] = ()) -> Value:
         match term.operator.split(" ", 1), term.operands:
             case ["and" | "or" as word], _:
                 return logic.all_of(operands) if word == "and" else logic.any_of(operands)
@@ -161,8 +177,7 @@ class Compiler:
             case ["*"], _:
                 return arithmetic.multiply(*operands)
             case ["/"], _:
-                by_zero = self._causes.fixed("other", f"division by zero in {term.text}")
-                return arithmetic.divide(operands[0], operands[1], by_zero, share)
+                return arithmetic.divide(operands[0], operands[1], self._division_by_zero(term, place), share)
             case ["convert"], (_, Constant(value=Fraction() as factor)):
                 return arithmetic.convert(operands[0], factor, share)
             case ["round", mode], _:
@@ -223,6 +238,7 @@ _OF_ONE: dict[str, Callable[[Value], Value]] = {
     "not": logic.negated,
     "blank": logic.is_blank,
     "exists": logic.exists,
+    "known": lambda value: Value(f"({value.sql} IS NOT NULL)"),
     "negate": arithmetic.negate,
     "abs": arithmetic.absolute,
 }

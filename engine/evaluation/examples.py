@@ -10,7 +10,7 @@ from ..diagnostics import Diagnostic, Located, Refusal
 from ..inputs.database import Database
 from ..inputs.records import Records
 from ..inputs.storing import store_rows
-from ..language.types import Type
+from ..language.types import Kind, Type
 from ..rulebook.cells import read_cell
 from ..rulebook.columns import Column
 from ..rulebook.examples import Example
@@ -93,4 +93,6 @@ def _plain(text: Located, of: Type, settings: Settings) -> Plain:
     content = read_cell(text, Column("", of), settings.clock)
     if isinstance(content.value, Fraction):
         return decimal_text(content.value)
+    if of.kind is Kind.TEXT:
+        return str(text)
     return f"<{text}>" if content.value is None else Shown(Value(""), of, settings).plain(content.value)

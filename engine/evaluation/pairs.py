@@ -10,7 +10,7 @@ from ..inputs.stored import ROW
 from .arithmetic import aligned
 from .logic import all_of, compare
 from .plan import Plan, Relation, is_fixed
-from .values import Value, Why, blame, either, later, pinned, tidy
+from .values import Value, Why, blame, either, later, pinned
 
 # In an aggregate: whether the pair is related. It is TRUE or NULL, since pairs that are not related are left out.
 RELATED = "related"
@@ -48,6 +48,13 @@ class Pairs:
         self._outer_values.append(value)
         return replace(_on_side("o", value), why=(lambda: "NULL::VARCHAR[]") if value.why else None)
 
+    def test(self, condition: Value) -> Value:
+        """A condition on the inner row alone becomes its own column, so that more rows look alike."""
+        if _sided("o", condition.sql) or not _sided("i", condition.sql):
+            return condition
+        plain = self._plan.column(self._inner, condition.sql.replace('"i:', '"'))
+        return replace(condition, sql=_as("i", plain))
+
     def match(self, outer: Value, inner: Value) -> None:
         ours, theirs = aligned(outer, inner)[1]
         equal = compare("=", self.outer(outer), self.inner(inner))
@@ -71,10 +78,22 @@ class Pairs:
         return self._plan.column(self._outer, sql, step)
 
     def why(self, *values: Value) -> Why | None:
-        """The causes of doubt about which rows are related, and of these values of the related rows."""
-        inside = blame(*self._equalities, *self._conditions, *values)
-        gathered = later(inside, lambda causes: self.aggregate(tidy(f"flatten(list(DISTINCT {causes}))")))
-        return either(gathered, blame(*self._outer_values))
+        """The causes of doubt about which rows are related, and of these values of the related rows.
+
+        They are those of the first row at fault. One bad key can put a row in a great many pairs, so causes are put
+        together for only one of them.
+        """
+        suspects = [value for value in (*self._equalities, *self._conditions, *values) if value.why]
+
+        def of_first(causes: str) -> str:
+            at_fault = " OR ".join(f"{value.sql} IS NULL" for value in suspects)
+            first = self.aggregate(f"min({INNER_ROW}) FILTER ({at_fault})")
+            key = _Key(self._plan.column(self._outer, f"coalesce({first}, 0)"), ROW, "TRUE")
+            return self._plan.column(
+                self._outer, f"first({causes})", _Join(self._outer, self._inner, (key,), "TRUE", ())
+            )
+
+        return either(later(blame(*suspects), of_first), blame(*self._outer_values))
 
 
 def _on_side(side: str, value: Value) -> Value:

@@ -59,7 +59,7 @@ def _first_found(pairs: Pairs, answer: str, if_none: str) -> str:
 
 def _sum(pairs: Pairs, value: Value) -> Value:
     # Whether a row that adds nothing is related makes no difference.
-    pairs.require(negated(compare("=", Value(value.sql, value.why), whole_number(0))))
+    pairs.require(pairs.test(negated(compare("=", Value(value.sql, value.why), whole_number(0)))))
     total = f"sum(CASE WHEN {value.sql} BETWEEN -{SUMMABLE} AND {SUMMABLE} THEN {value.sql} END)"
     doubt = f"bool_or({RELATED} IS NULL OR {value.sql} NOT BETWEEN -{SUMMABLE} AND {SUMMABLE})"
     return Value(_unless_in_doubt(pairs, total, "0::HUGEINT", doubt), pairs.why(), value.scale)

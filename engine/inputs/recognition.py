@@ -86,7 +86,7 @@ def _convincing(match: Match, file: CsvFile) -> bool:
 
 
 def _nearest_table(matches: Sequence[Match], file: CsvFile) -> str:
-    if not matches or not matches[0].positions:
+    if not matches or len(matches[0].positions) < 2:
         return f'line {file.body_line - 1} was taken as the header; "isorules template" lists the tables'
     best = matches[0]
     if not best.absent:

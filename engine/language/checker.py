@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from datetime import date
@@ -9,13 +10,14 @@ from fractions import Fraction
 from functools import partial
 
 from ..clock import YEARS, day_number
-from ..diagnostics import counted, suggestion
+from ..diagnostics import Located, counted, refusal, suggestion
 from . import cuts, operators, related
 from .context import Context
 from .operators import Operand, expect, unified
+from .parser import parse
 from .syntax import Node
 from .terms import Apply, Constant, Term, Unknown
-from .types import DATE, HOUR, ORDERED, TEXT, TIME, TRUTH, UNKNOWN, Kind, number
+from .types import DATE, HOUR, ORDERED, SCALAR, TEXT, TIME, TRUTH, UNKNOWN, Kind, number
 from .units import PLAIN, Unit
 
 MAX_DIGITS, MAX_PLACES = 15, 12
@@ -32,7 +34,8 @@ _CALENDAR = {
     "last_of_month": (Kind.DATE, DATE),
     "first_of_year": (Kind.DATE, DATE),
 }
-_FUNCTIONS = [*_CALENDAR, "time", "abs", "min", "max", "filled", "blanks", "supplied"]
+_FUNCTIONS = [*_CALENDAR, "time", "abs", "min", "max", "filled", "blanks", "supplied", "known"]
+_PIECE = re.compile(r"\{([^{}]*)\}|([^{}]+)|.")
 
 
 def check(node: Node, context: Context, kinds: Sequence[Kind] | None = None) -> Term:
@@ -59,7 +62,24 @@ def _unit(word: Node | None, context: Context) -> Unit:
 
 
 def _unknown(node: Node, context: Context) -> Term:
-    return Unknown(number(_unit(node[0], context)) if node.parts[0] else UNKNOWN, node.text, node[1].text[1:-1])
+    reason = pieces(node.source, node[1].start + 1, node[1].end - 1, context)
+    term = Unknown(number(_unit(node[0], context)) if node.parts[0] else UNKNOWN, node.text, reason)
+    if len(term.rows) > 1:
+        raise node.error("this reason speaks of two rows at once", "keep to one")
+    return term
+
+
+def pieces(text: Located, start: int, end: int, context: Context) -> tuple[str | Term, ...]:
+    """Words, with the formulas that stand in braces among them."""
+    found: list[str | Term] = []
+    for match in _PIECE.finditer(text, start, end):
+        if match[2]:
+            found.append(re.sub(r"\s+", " ", match[2]))
+        elif match[1] is not None:
+            found.append(check(parse(text, *match.span(1)), context, SCALAR))
+        else:
+            raise refusal("this brace has no partner", text.place(*match.span()), "a formula goes between { and }")
+    return tuple(found)
 
 
 def _date(node: Node, context: Context) -> Term:
@@ -145,6 +165,8 @@ def _call(node: Node, context: Context) -> Term:
         return Apply(TRUTH, node.text, "and", tuple(operators.filled(argument.term) for argument in arguments))
     if len(arguments) != 1:
         raise node.error(f"{name} takes one value, but has {counted(len(arguments), 'value')}", f"write {name}(x)")
+    if name == "known":
+        return Apply(TRUTH, node.text, name, (expect(arguments[0], SCALAR, context),))
     if name == "time":
         return replace(expect(arguments[0], [Kind.TIME], context), type=TIME)
     takes, gives = _CALENDAR.get(name, (Kind.NUMBER, arguments[0].type))

@@ -37,7 +37,11 @@ class Constant(Term):
 
 @dataclass(frozen=True, eq=False)
 class Unknown(Term):
-    reason: str
+    reason: tuple[str | Term, ...]
+
+    @property
+    def parts(self) -> tuple[Term, ...]:
+        return tuple(piece for piece in self.reason if isinstance(piece, Term))
 
 
 @dataclass(frozen=True, eq=False)

@@ -101,7 +101,7 @@ class _Checker:
                 changes = {one.effective for other in used for one in other.versions[1:]}
                 days = [version.effective, *sorted(day for day in changes if version.effective < day < end)]
                 versions += [self._version(section.name, version, day, used) for day in days]
-        return Section(section.name, section.title, tuple(versions), section.later_editions)
+        return Section(section.name, section.title, tuple(versions), section.later_editions, section.other_names)
 
     def _used(self, section: WrittenSection, version: WrittenVersion) -> list[WrittenSection]:
         """The sections that a version uses, directly or through one another."""

@@ -45,6 +45,7 @@ class Section:
     title: str
     versions: tuple[Version, ...]
     later_editions: tuple[date, ...]
+    other_names: tuple[str, ...]
 
     def in_force(self, day: date) -> Version | None:
         return next((version for version in reversed(self.versions) if version.effective <= day), None)
@@ -83,9 +84,10 @@ class Pack:
     def find(self, citation: str) -> tuple[Section, str]:
         """The section and clause number of "SECTION" or "SECTION CLAUSE". The number is empty for a whole section."""
         citation = prose(citation)
-        for section in sorted(self.sections, key=lambda one: -len(one.name)):
-            if f"{citation} ".casefold().startswith(f"{section.name} ".casefold()):
-                number = citation[len(section.name) :].replace(" ", "")
+        named = [(name, section) for section in self.sections for name in (section.name, *section.other_names)]
+        for name, section in sorted(named, key=lambda one: -len(one[0])):
+            if f"{citation} ".casefold().startswith(f"{name} ".casefold()):
+                number = citation[len(name) :].replace(" ", "")
                 numbers = {clause.entry.number for version in section.versions for clause in version.clauses}
                 if any(within(held, number) or within(number, held) for held in numbers):
                     return section, number

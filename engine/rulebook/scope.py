@@ -99,11 +99,13 @@ class Scope:
     def _in_place_of(self, default: Term, name: str) -> Term:
         """A bare number takes the unit of the figure that it replaces."""
         text, unit = self._assigned[name], self.units.presentable(default.type.unit).name
-        if re.fullmatch(r"-?[0-9_.]+", text):
-            text = f"{text} {unit}".strip()
+        if amount := re.fullmatch(r"(-?)[$]?([0-9_.]+)" if unit.startswith("$") else r"(-?)([0-9_.]+)", text):
+            text = f"{amount[1]}{amount[2]} {unit}".strip()
         elif default.type.kind is Kind.TEXT and '"' not in text:
             text = f'"{text}"'
         source = Located.alone(text, f"--set {name}")
+        if text.startswith("-") and not default.text.startswith("-"):
+            raise refusal(f"{name} cannot be negative", source.place(), f"the pack has {default.text}")
         term = self.formula(source, None)
         if (term.type.kind, term.type.unit.dimensions) != (default.type.kind, default.type.unit.dimensions):
             wanted, got = (one.type.described(self.units) for one in (default, term))

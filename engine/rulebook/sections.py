@@ -28,6 +28,7 @@ class WrittenVersion:
 class WrittenSection:
     name: str
     title: str
+    other_names: tuple[str, ...]
     later_editions: tuple[date, ...]
     versions: list[WrittenVersion]
 
@@ -57,7 +58,8 @@ def read_section(folder: Path) -> WrittenSection:
     if len(versions) == 1:
         raise refusal("this section has no version", Place(shown_path(folder)), "add a folder named by its date")
     editions = tuple(sorted(map(read_date, content.get("later editions", ()))))
-    return WrittenSection(str(content["section"]), prose(content["title"]), editions, versions[1:])
+    other_names = tuple(map(str, content.get("also cited as", ())))
+    return WrittenSection(str(content["section"]), prose(content["title"]), other_names, editions, versions[1:])
 
 
 def _clauses_in(folder: Path) -> list[dict[str, Any]]:

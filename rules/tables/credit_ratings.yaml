@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../schemas/table.schema.json
 table: credit_ratings
-means: A long-term unsecured credit rating of a participant, or of its guarantor.
+means: A long-term unsecured rating of a participant or its guarantor. If one agency rates both, give the lower.
 label: "{agency} rating of {participant}"
 key: [participant, agency]
 participant: participant

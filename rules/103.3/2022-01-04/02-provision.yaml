@@ -7,22 +7,33 @@
     fails 6(1) or the ISO rejected it. The unsecured credit is taken as granted; 5(3) tests it.
   for each: credit_positions
   define:
+    own_securities: every security in securities with same participant
     counting: >
-      every security in securities with same participant
+      every security in own_securities
       where security.counts
       and (security.provided_on is blank or security.provided_on is no later than as_at)
       and (security.expires_on is blank or security.expires_on is no earlier than as_at)
     security_held: sum of security.amount for each security in counting
     unapproved_security: sum of security.amount for each security in counting where security.awaits_approval
+    securities.beyond_doubt: known(counts) and known(amount) and not awaits_approval
+    sure_security: sum of security.amount for each security in counting where security.beyond_doubt
     required_security: max(financial_obligations - unsecured_credit, 0 $)
-    shortfall: if required_security is 0 $ then 0 $ else max(required_security - security_held, 0 $)
+    surely_covered: required_security is 0 $ or sure_security >= required_security
+    shortfall: if surely_covered then 0 $ else max(required_security - security_held, 0 $)
+    unacceptable: list of security.security_id for each security in own_securities where not security.counts
+    expired: >
+      list of security.security_id for each security in own_securities
+      where security.expires_on is not blank and security.expires_on is before as_at
   gives: {required_security: {}, security_held: {}, shortfall: {}}
   require: shortfall is 0 $
-  review when: required_security > 0 $ and shortfall is 0 $ and security_held - unapproved_security < required_security
+  review when: shortfall is 0 $ and not surely_covered
   finding:
     - Obligations of {financial_obligations} less {unsecured_credit} of unsecured credit call for {required_security}.
-    - {when: required_security > 0 $, say: "The security that counts is {security_held}."}
+    - {when: known(security_held), say: "The security that counts is {security_held}."}
+    - {when: not known(security_held) and required_security > 0 $, say: "At least {sure_security} counts."}
     - {when: shortfall > 0 $, say: "It is {shortfall} short."}
+    - {when: unacceptable is not "", say: "Not acceptable: {unacceptable}."}
+    - {when: expired is not "", say: "Expired: {expired}."}
   ask: That is enough only with {unapproved_security} in a form that needs approval. Did the ISO accept it?
   setting:
     securities:
@@ -49,6 +60,10 @@
       expect: pass
       gives: {required_security: 0, shortfall: 0}
     - {name: securities not supplied, given: {tariff_charges: 0.01}, without: [securities], expect: unknown}
+    - name: a letter whose bank has no known rating matters only if it is needed
+      given: [{as_at: 2024-01-31, tariff_charges: 1000}, {as_at: 2024-01-30, tariff_charges: 650.01}]
+      with: {securities: {security_id: O1, form: letter_of_credit, issuer_rating: ""}}
+      expect: [pass, unknown]
     - name: a form that needs approval matters only if it tips the balance
       given:
         - {as_at: 2024-01-31, tariff_charges: 1000}
@@ -65,8 +80,8 @@
   needs: securities
   define:
     lapsed_security: >
-      sum of security.amount for each security in securities with same participant
-      where security.expires_on is not blank and security.expires_on is before as_at
+      sum of security.amount for each security in own_securities
+      where security.counts and security.expires_on is not blank and security.expires_on is before as_at
   when: lapsed_security > 0 $ and financial_obligations > 0 $
   require: shortfall is 0 $
   finding: Security of {lapsed_security} has expired, and the shortfall is {shortfall}.

@@ -7,8 +7,11 @@
   for each: credit_ratings
   define:
     grade: >
-      if rating_agencies[agency] exists then rating_scale[rating].grade
-      else unknown "a rating is from an agency that is not in rating_agencies"
+      if not (rating_agencies[agency] exists)
+      then unknown "{participant}'s rating is from {agency}, an agency that we do not know"
+      else if rating_scale[rating].style is one of (either, rating_agencies[agency].style)
+      then rating_scale[rating].grade
+      else unknown "{rating} is not a long-term rating of {agency}"
 
 - clause: 5(1)(b)
   says: A participant that once had a limit on a proxy rating may be given twice that limit.
@@ -18,7 +21,7 @@
 
 - clause: 5(2)
   says: Of several ratings, the lowest governs.
-  reading: A participant that is not in credit_ratings has no rating, and so no unsecured credit.
+  reading: A participant that is not in credit_ratings has no rating, so Table 1 allows it nothing.
   for each: credit_positions
   define:
     ratings: every one in credit_ratings with same participant
@@ -56,17 +59,19 @@
         - {participant: K, credit_cap: 0}
         - {participant: L, credit_cap: 0}
     - name: the lowest governs, and a rating that we cannot place might be the lowest
-      given: {participant: [A, B, C]}
+      given: {participant: [A, B, C, D]}
       with:
         credit_ratings:
           - {participant: [A, B, C], rating: AA}
           - {participant: A, agency: Fitch, rating: BBB+}
           - {participant: B, agency: Fitch, rating: Good}
           - {participant: C, agency: Acme, rating: AAA}
+          - {participant: D, agency: S&P, rating: A1}
       gives:
         - {participant: A, credit_cap: 20000000}
         - {participant: B, credit_cap: unknown}
         - {participant: C, credit_cap: unknown}
+        - {participant: D, credit_cap: unknown}
 
 - clause: 5(3)
   says: Unsecured credit may not exceed the amount that Table 1 gives for the rating.
@@ -93,8 +98,11 @@
         - {grade: BBB-, limit: 10000000}
   define:
     credit_ratings.limit: if credit_limits[grade] exists then credit_limits[grade].limit else 0 $
-    within_group_cap: >
-      shares_a_limit and unsecured_credit <= group_limit and (any member in group where group_limit <= member.credit_cap)
+    group_limit_allowed: >
+      any member in group
+      where group_limit <= member.credit_cap
+      or (member.proxy_limit is not blank and group_limit <= 2 * member.proxy_limit)
+    within_group_cap: shares_a_limit and unsecured_credit <= group_limit and group_limit_allowed
   require: unsecured_credit is 0 $ or unsecured_credit <= credit_cap or within_proxy_limit or within_group_cap
   finding:
     - The ISO granted {unsecured_credit}.
@@ -172,8 +180,11 @@
   define:
     group_credit: sum of member.unsecured_credit for each member in group
   when: shares_a_limit
-  require: group_credit <= group_limit
-  finding: The members of {affiliate_group} hold {group_credit} of a limit of {group_limit}.
+  require: group_credit <= group_limit and group_limit_allowed
+  finding:
+    - The members of {affiliate_group} hold {group_credit} of a limit of {group_limit}.
+    - {when: not group_limit_allowed, say: No member could have been granted that limit.}
+  setting: {credit_ratings: {participant: [A, C], rating: BBB-}}
   examples:
     - given:
         - {participant: A, affiliate_group: G, group_limit: 10, unsecured_credit: 6}
@@ -181,3 +192,10 @@
         - {participant: C, affiliate_group: H, group_limit: 10, unsecured_credit: 6}
         - {participant: D, affiliate_group: H, group_limit: "", unsecured_credit: 4.01}
       expect: [pass, pass, fail, not applicable]
+    - name: the shared limit must be one that a member could hold alone
+      given:
+        - {participant: A, affiliate_group: G, group_limit: 10000000}
+        - {participant: C, affiliate_group: H, group_limit: 10000000.01}
+        - {participant: D, affiliate_group: I, group_limit: 10, proxy_limit: 5}
+        - {participant: E, affiliate_group: J, group_limit: 10.01, proxy_limit: 5}
+      expect: [pass, fail, pass, fail]

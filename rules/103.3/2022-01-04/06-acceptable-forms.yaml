@@ -127,5 +127,7 @@
         - {demand_id: D3, ground: guarantor_reduced, delivered_at: 2024-02-21 17:00, extended_to: 2024-02-21}
         - {demand_id: D4, ground: ""}
       expect: [pass, fail, pass, not applicable]
-    - {given: {ground: guarantor_reduced, delivered_at: "", delivered_amount: ""}, now: 2024-02-20 17:00, expect: pending}
-    - {given: {ground: guarantor_reduced, delivered_at: "", delivered_amount: ""}, now: 2024-02-20 17:00:01, expect: fail}
+    - {given: {ground: guarantor_reduced, delivered_at: "", delivered_amount: ""}, now: 2024-02-20 17:00,
+       expect: pending}
+    - {given: {ground: guarantor_reduced, delivered_at: "", delivered_amount: ""}, now: 2024-02-20 17:00:01,
+       expect: fail}

@@ -11,7 +11,7 @@
   when: demanded_amount is not blank
   require: demanded_amount <= shortfall
   finding: The ISO demanded {demanded_amount}, against a shortfall of {shortfall}.
-  otherwise: That is {demanded_amount - shortfall} more than this clause supports. A demand under 7(2) or 8(4) may be larger.
+  otherwise: That is {demanded_amount - shortfall} more than this clause supports, though 7(2) or 8(4) may.
   examples:
     - given:
         - {participant: A, tariff_charges: 100, demanded_amount: 100}
@@ -32,8 +32,9 @@
     ordinary_day: delivery_period after issued_on
     delivery_deadline: close_of_business(if extended_to is blank then ordinary_day else max(ordinary_day, extended_to))
     delivered_in_time: >
-      not (delivered_at is blank and delivered_amount is blank)
-      and delivered_at is no later than delivery_deadline and delivered_amount >= amount
+      if delivered_at is blank and delivered_amount is blank then amount is 0 $
+      else if delivered_at is before start_of(issued_on) then unknown "the delivery is dated before the demand"
+      else delivered_at is no later than delivery_deadline and delivered_amount >= amount
   when: ground is blank or ground is reassessment
   for each: security_demands
   require: delivered_in_time
@@ -51,7 +52,10 @@
         - {demand_id: D3, delivered_amount: 999.99}
         - {demand_id: D4, delivered_amount: ""}
         - {demand_id: D5, ground: adverse_change}
-      expect: [pass, fail, fail, unknown, not applicable]
+        - {demand_id: D6, delivered_at: 2024-02-14 23:59}
+        - {demand_id: D7, delivered_at: 2024-02-15 00:00}
+        - {demand_id: D8, amount: 0, delivered_at: "", delivered_amount: ""}
+      expect: [pass, fail, fail, unknown, not applicable, unknown, pass, pass]
     - name: a demand on a Saturday is due on Tuesday
       given:
         - {demand_id: D1, issued_on: 2024-03-02, delivered_at: 2024-03-05 17:00}
@@ -95,16 +99,19 @@
   needs: reduction_granted
   when: reduction_granted is not blank and reduction_granted > 0 $
   require: excess_cover > 0 $ or rating_upgraded is yes
+  review when: excess_cover > 0 $ and reduction_granted > excess_cover and rating_upgraded is not yes
+  ask: The release is larger than the excess. Was the rest covered in another way?
   finding:
     - The ISO released {reduction_granted}. Cover exceeded obligations by {excess_cover}.
     - {when: rating_upgraded is yes, say: The rating was upgraded.}
   otherwise: The records show neither ground for a reduction.
   examples:
     - given:
-        - {participant: A, unsecured_credit: 0.01, reduction_granted: 5}
+        - {participant: A, unsecured_credit: 0.01, reduction_granted: 0.01}
+        - {participant: F, unsecured_credit: 5, reduction_granted: 5.01}
         - {participant: B, reduction_granted: 0.01}
         - {participant: C, reduction_granted: 5, rating_upgraded: yes}
         - {participant: D, reduction_granted: 0}
         - {participant: E, reduction_granted: ""}
       with: {securities: []}
-      expect: [pass, fail, pass, not applicable, not applicable]
+      expect: [pass, review, fail, pass, not applicable, not applicable]

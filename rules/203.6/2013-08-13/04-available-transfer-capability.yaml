@@ -17,7 +17,8 @@
   needs: changed_at
   parameters:
     posting_allowance: 15 minutes
-  when: level is one of (BC, MT, SK) and changed_at is not blank and posted_at is after posting_allowance after changed_at
+  when: >
+    level is one of (BC, MT, SK) and changed_at is not blank and posted_at is after posting_allowance after changed_at
   finding: The limit changed at {changed_at}, and was posted {posted_at - changed_at} later.
   ask: Could the change reasonably have been posted sooner?
   examples:

@@ -59,15 +59,19 @@
     total. Of several restatements, the last one counts.
   for each: interchange_offers
   define:
-    tagged_mw: >
-      sum of tag.mw for each tag in etags with same (asset, interval)
-      where tag.product is energy and tag.iso_status is not rejected
+    etags.is_live_energy: product is energy and iso_status is not rejected
+    energy_tags: every tag in etags with same (asset, interval) where tag.is_live_energy
+    tagged_mw: sum of tag.mw for each tag in energy_tags
+    least_tagged_mw: sum of tag.mw for each tag in energy_tags where known(tag.is_live_energy) and known(tag.mw)
     last_restatement: latest restatement in restatements by submitted_at with same (asset, interval)
   when: product is energy
-  require: tagged_mw = mw or (tagged_mw < mw and last_restatement exists and tagged_mw = last_restatement.mw)
-  pending when: tagged_mw < mw and now is no later than tag_lead before interval
+  require: >
+    least_tagged_mw <= mw
+    and (tagged_mw = mw or (tagged_mw < mw and last_restatement exists and tagged_mw = last_restatement.mw))
+  pending when: least_tagged_mw < mw and now is no later than tag_lead before interval
   finding:
-    - The tags add up to {tagged_mw}, against an offer of {mw}.
+    - The tags add up to {least_tagged_mw}, against an offer of {mw}.
+    - {when: not known(tagged_mw), say: That leaves out what could not be read.}
     - {when: last_restatement exists, say: "It was last restated to {last_restatement.mw}."}
     - {when: tagged_mw < mw and not (last_restatement exists), say: It was not restated.}
   setting:
@@ -82,6 +86,8 @@
     - {name: the tags equal the offer, given: {mw: 70}, expect: pass}
     - {name: a little short, given: {mw: 70.1}, expect: fail}
     - {name: a little over, given: {mw: 69.9}, expect: fail}
+    - {name: a tag cannot be read, given: {mw: 70}, with: {etags: {tag_id: T6, mw: ten}}, expect: unknown}
+    - {name: the rest are already over, given: {mw: 69.9}, with: {etags: {tag_id: T6, mw: ten}}, expect: fail}
     - {name: no tag at all, given: {asset: A2}, expect: fail}
     - {name: not an energy offer, given: {product: ancillary}, expect: not applicable}
     - name: equal to the last restatement

@@ -7,7 +7,8 @@
 - clause: 7(2)
   says: Only a tag that the ISO has validated may be scheduled.
   binds: ISO
-  reading: A tag counts as validated when its status is accepted. One with no status is tested only if it had to be rejected.
+  reading: >
+    A tag counts as validated when its status is accepted. One with no status is tested only if it had to be rejected.
   for each: etags
   needs: scheduled_mw
   define:
@@ -28,7 +29,8 @@
 - clause: 7(3)
   says: The ISO must validate tags against the reliability standard on interchange, {validation_standard}.
   binds: ISO
-  reading: We do not hold the standard, so we ask only where a tag that was on time was rejected with no ground under 7(4).
+  reading: >
+    We do not hold the standard, so we ask only where a tag that was on time was rejected with no ground under 7(4).
   for each: etags
   needs: iso_status
   figures:
@@ -48,7 +50,8 @@
 - clause: 7(4)
   says: The ISO must reject a tag on any of three grounds.
   binds: ISO
-  reading: Each ground is reported against the participant, under its own paragraph. The ISO fails if it accepted the tag.
+  reading: >
+    Each ground is reported against the participant, under its own paragraph. The ISO fails if it accepted the tag.
   for each: etags
   needs: iso_status
   define:

@@ -110,7 +110,8 @@
   pending when: now is before 1 hour after interval
   finding:
     - {when: issued_at is not blank, say: "The change was issued at {issued_at}."}
-    - {when: issued_at is blank, say: "The {path} schedule for {interval} had to change ({cause}), and no change was issued."}
+    - {when: issued_at is blank,
+       say: "The {path} schedule for {interval} had to change ({cause}), and no change was issued."}
   examples:
     - given: [{change_id: X1}, {change_id: X2, issued_at: ""}, {change_id: X3, issued_at: "", cause: other}]
       now: 2024-06-03 15:00

@@ -2,6 +2,7 @@
 - clause: 9(a)
   says: Inadvertent energy on the Saskatchewan path cannot set the pool price.
   binds: ISO
+  see: 201.6 4(1)
 
 - clause: 9(b)
   says: Payback of inadvertent energy on the Saskatchewan path is limited to {payback_limit}.
@@ -15,9 +16,14 @@
   define:
     pays_back: product is payback and path is SK
     hourly_payback: sum of tag.mw for each tag in etags with same interval where tag.pays_back
+    least_payback: >
+      sum of tag.mw for each tag in etags with same interval
+      where tag.pays_back and known(tag.pays_back) and known(tag.mw)
   when: pays_back
-  require: hourly_payback <= payback_limit
-  finding: Payback in this hour adds up to {hourly_payback}, against a limit of {payback_limit}.
+  require: least_payback <= payback_limit and hourly_payback <= payback_limit
+  finding:
+    - Payback in this hour adds up to {least_payback}, against a limit of {payback_limit}.
+    - {when: not known(hourly_payback), say: That leaves out what could not be read.}
   examples:
     - name: the limit is on each hour's total
       given:
@@ -33,3 +39,8 @@
         - {tag_id: T1, path: SK, product: payback, mw: 15}
         - {tag_id: T2, path: SK, product: payback, mw: five}
       expect: [unknown, unknown]
+    - name: unless the rest is already too much
+      given:
+        - {tag_id: T1, path: SK, product: payback, mw: 25.1}
+        - {tag_id: T2, path: SK, product: payback, mw: five}
+      expect: [fail, fail]

@@ -1,6 +1,8 @@
 # yaml-language-server: $schema=../../../schemas/clauses.schema.json
 - clause: 10(1)
-  says: About {allocation_lead} ahead, the ISO must see whether offers may exceed a limit, and allocate capability if they may.
+  says: >
+    About {allocation_lead} ahead, the ISO must see whether offers may exceed a limit, and allocate capability if they
+    may.
   binds: ISO
   for each: offered_paths
   needs: [allocations, limits]
@@ -59,7 +61,8 @@
       where limit.posted_at is no later than allocation_lead before interval
     offers: every offer in interchange_offers with same (interval, path)
     offered_mw: sum of offer.mw for each offer in offers with same direction where offer.on_time
-    counterflow_mw: sum of offer.mw for each offer in offers where offer.direction is not direction and offer.is_counterflow
+    counterflow_mw: >
+      sum of offer.mw for each offer in offers where offer.direction is not direction and offer.is_counterflow
     net_mw: offered_mw - counterflow_mw
     blocks: every block in offer_blocks with same (interval, path, direction)
     offer_blocks.own_path: offered_paths[interval, path, direction]
@@ -174,7 +177,8 @@
         - {path: SK, direction: export, allocation_mw: 40}
         - {path: MT, direction: import, allocation_mw: 0}
     - name: late offers and late limits do not count
-      given: [{asset: A1, mw: 500, submitted_at: 2024-06-03 12:00}, {asset: A2, path: MT, submitted_at: 2024-06-03 12:01}]
+      given: [{asset: A1, mw: 500, submitted_at: 2024-06-03 12:00},
+         {asset: A2, path: MT, submitted_at: 2024-06-03 12:01}]
       with:
         limits: [{limit_mw: 400, posted_at: 2024-06-03 12:35}, {limit_mw: 10, posted_at: 2024-06-03 12:35:01}]
       gives:
@@ -317,7 +321,9 @@
 - clause: 10(3)
   says: About {allocation_lead} ahead, the ISO must post the offer totals (a), the limits (b) and the allocations (c).
   binds: ISO
-  reading: The time is approximate. A posting within allocation_allowance of it passes, and any other is for a person to judge.
+  reading: >
+    The time is approximate. A posting within allocation_allowance of it passes, and any other is for a person to
+    judge.
   for each: allocations
   needs: posted_at
   parameters:
@@ -387,7 +393,8 @@
       with:
         limits: [{level: [BC, BC_MT, SYSTEM], posted_at: 2024-06-03 12:40}, {level: MT, posted_at: 2024-06-03 12:40:01}]
       expect: [pass, review, review]
-    - {name: no combined limit, given: {path: [BC, SK]}, with: {limits: {level: [BC, SK, SYSTEM]}}, expect: [review, pass]}
+    - {name: no combined limit, given: {path: [BC, SK]}, with: {limits: {level: [BC, SK, SYSTEM]}},
+       expect: [review, pass]}
     - {name: no system limit, given: {path: SK}, with: {limits: {level: SK}}, expect: review}
 
 - clause: 10(4)

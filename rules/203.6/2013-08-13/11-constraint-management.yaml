@@ -18,7 +18,8 @@
   define:
     covered: not must_be_rejected and iso_status is not rejected and (on_time or iso_status is accepted)
     tagged_levels.posting: >
-      latest limit in limits by posted_at with same (interval, level, direction) where limit.posted_at is before interval
+      latest limit in limits by posted_at with same (interval, level, direction) where limit.posted_at is before
+      interval
 
 - clause: 11(1)
   says: Curtailment for the limits is decided in the last {curtailment_window} before the hour.
@@ -62,8 +63,9 @@
 - clause: 11(4)(a)
   says: The tags are set against the limits, and against the allocations of subsection 10.
   reading: >
-    Where a shared limit is exceeded, the cut falls first on what paths hold above their posted allocations, as far as is
-    needed, and in the order of (c) both within and between paths. A path with no posted allocation holds nothing above it.
+    Where a shared limit is exceeded, the cut falls first on what paths hold above their posted allocations, as far as
+    is needed, and in the order of (c) both within and between paths. A path with no posted allocation holds nothing
+    above it.
   for each: tagged_levels
   define:
     allocation: allocations[interval, level, direction]
@@ -239,7 +241,7 @@
           - {level: SYSTEM, limit_mw: 240, posted_at: 2024-06-03 13:00}
       gives:  # 300, 100, 100; then 150, 50, 100; then 120, 40, 80
         [{tag_id: T1, curtailment_mw: 380}, {tag_id: T2, curtailment_mw: 60}, {tag_id: T3, curtailment_mw: 20}]
-    - name: a wheel-through shares a path cut on both legs, and is spared after that
+    - name: a path's own limit reaches both legs of a wheel-through, and the shared limits neither
       given:
         - {tag_id: T1, mw: 300}
         - {tag_id: W1, path: BC, product: wheel_through}

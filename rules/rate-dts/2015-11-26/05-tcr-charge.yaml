@@ -9,17 +9,18 @@
   parameters:
     tcr_tolerance: 0.01 $
   define:
-    tcr_rate: round total_cost / total_mwh to 0.01 $/MWh half up
+    tcr_rate: round total_cost / total_mwh to 0.000001 $/MWh half up
+    rate_in_cents: round total_cost / total_mwh to 0.01 $/MWh half up
   gives:
-    tcr_rate: {notable when: tcr_rate != 0 $/MWh and posted_rate is blank}
+    tcr_rate: {notable when: total_cost != 0 $ and posted_rate is blank}
   examples:
     - given:
         - {interval: 2024-06-03 01:00, total_cost: 1000}
-        - {interval: 2024-06-03 02:00, total_cost: 999}
+        - {interval: 2024-06-03 02:00, total_cost: 2, total_mwh: 3000}
         - {interval: 2024-06-03 03:00, total_mwh: 0}
       gives:
-        - {interval: 2024-06-03 01:00, tcr_rate: 0.13}
-        - {interval: 2024-06-03 02:00, tcr_rate: 0.12}
+        - {interval: 2024-06-03 01:00, tcr_rate: 0.125}
+        - {interval: 2024-06-03 02:00, tcr_rate: 0.000667}
         - {interval: 2024-06-03 03:00, tcr_rate: unknown}
 
 - clause: "5"
@@ -29,9 +30,12 @@
   for each: tcr_costs
   needs: posted_rate
   when: posted_rate is not blank
-  require: abs(posted_rate - tcr_rate) * 1 MWh <= tcr_tolerance
-  finding: The posted rate is {posted_rate}; {total_cost} over {total_mwh} gives {tcr_rate}.
-  otherwise: Either the rate is wrong, or the cost should be near {round posted_rate * total_mwh to 1 $ half up}.
+  require: abs(posted_rate - rate_in_cents) * 1 MWh <= tcr_tolerance
+  finding: The posted rate is {posted_rate}; {total_cost} over {total_mwh} gives {rate_in_cents}.
+  otherwise: >
+    Either the rate is wrong, or the cost should be between
+    {round (posted_rate - 0.005 $/MWh) * total_mwh to 1 $ down} and
+    {round (posted_rate + 0.005 $/MWh) * total_mwh to 1 $ up}.
   examples:
     - given:
         - {interval: 2024-06-03 01:00, posted_rate: 0.26}
@@ -112,13 +116,19 @@
     hours_due: (end_of(last_day) - start_of(first_day)) / 1 hour
     other_volumes: >
       volumes is not blank
-      and (any one in period where one.volumes is not blank and one.volumes is not volumes)
+      and (any one in period where (one.volumes is not blank and one.volumes is not volumes)
+      or (one.market.volumes is not blank and one.market.volumes is not volumes))
+    metered_energy.has_next_hour: metered_energy[participant, 1 hour after interval] exists
+    first_gap: >
+      if not (metered_energy[participant, start_of(first_day)] exists) then start_of(first_day)
+      else 1 hour after (earliest of one.interval for each one in period where not one.has_next_hour)
     # Each hour is carried to twelve places. Nine absorb that, so that an exact half cent is still seen as one.
     exact_total: round (sum of one.exact_charge for each one in period) to 0.000000001 $ half up
     tcr_charge: >
       if last_day is before first_day then unknown "the statement ends before it starts"
-      else if hours_found != hours_due then unknown "metered_energy lacks some hours of this statement's period"
-      else if other_volumes then unknown "the statement and the metered energy reflect different settlement volumes"
+      else if hours_found != hours_due
+      then unknown "metered_energy has {hours_found} of the period's {hours_due} hours, and lacks {hour(first_gap)}"
+      else if other_volumes then unknown "the statement and its hours reflect different settlement volumes"
       else round exact_total to 0.01 $ half up
     hours_astray: count of one in period where one.billed_tcr is not blank and not one.hour_agrees
   gives: {tcr_charge: {}}
@@ -146,6 +156,13 @@
     - {name: not billed yet, given: {billed_tcr: ""}, expect: not applicable, gives: {tcr_charge: 8.01}}
     - {name: a day is missing, given: {billed_tcr: 8.01, last_day: 2024-06-04}, expect: unknown}
     - {name: other volumes, given: {billed_tcr: 8.01, volumes: interim}, expect: unknown}
+    - name: costs on other volumes
+      given: {billed_tcr: 240, volumes: final}
+      without: [tcr_costs, metered_energy]
+      with:
+        tcr_costs: {interval: 2024-06-03 00:00 .. 2024-06-03 23:00, volumes: initial}
+        metered_energy: {interval: 2024-06-03 00:00 .. 2024-06-03 23:00}
+      expect: unknown
     - {name: the days are the wrong way round, given: {billed_tcr: 0, last_day: 2024-06-02}, expect: unknown}
     - name: hours outside the period are left out
       given: {billed_tcr: 8.01}
