@@ -1,5 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
+# Compiles the code and checks the rule pack once, so that the first run is as quick as the rest.
+PREPARE := $(BIN)/python -m compileall -q engine && $(BIN)/isorules show >/dev/null
 
 .PHONY: demo test bench
 
@@ -24,10 +26,10 @@ $(BIN)/python:
 
 .venv/installed: pyproject.toml constraints.txt | $(BIN)/python
 	$(BIN)/python -m pip install -qq -c constraints.txt -e .
-	@$(BIN)/python -m compileall -q engine
+	@$(PREPARE)
 	@touch $@
 
 .venv/installed-dev: pyproject.toml constraints.txt | $(BIN)/python
 	$(BIN)/python -m pip install -qq -c constraints.txt -e '.[dev]'
-	@$(BIN)/python -m compileall -q engine
+	@$(PREPARE)
 	@touch $@ .venv/installed

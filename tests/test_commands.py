@@ -57,7 +57,7 @@ def test_a_template_never_replaces_a_file_and_a_misspelt_table_gets_the_nearest(
     ("typed", "offered"),
     [
         ("che", ["check"]),
-        ("template re", ["restatements"]),
+        ("template resta", ["restatements"]),
         ("check x --section 203", ["203.6"]),
         ("check --exp", ["--explain"]),
     ],

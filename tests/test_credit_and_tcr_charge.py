@@ -89,9 +89,8 @@ def test_a_statement_needs_every_hour_of_a_day_that_is_longer_or_shorter(tmp_pat
         "tcr_charge", "participant"
     )
     assert {name: value and Fraction(value) for name, value in values.items()} == expected
-    out = isorules("check", tmp_path).out
-    assert "has 24 of the period's 25 hours, and lacks" in out
-    assert "2024-11-03 HE 02." in out
+    out = " ".join(isorules("check", tmp_path).out.split())
+    assert "has 24 of the period's 25 hours, and lacks 2024-11-03 HE 02." in out
 
 
 def test_what_rests_on_an_information_document_says_so_and_names_the_rule():

@@ -138,7 +138,7 @@ def _refuse_if_idle(run: Run) -> None:
     else:
         reason = f"no clause asked for applies to the records of {listed(sorted({file.table for file in files}))}"
     lacking = sorted({one.lacks for one in run.not_checked})
-    lacking = [] if request.participants or request.first_day or request.last_day else lacking
-    hint = f"clauses that were not checked need {listed(lacking, 'or')}" if lacking else ""
+    hint = f"the clauses need {listed(lacking, 'or')}" if len(lacking) <= 8 else '"isorules template" lists the tables'
+    hint = "" if request.participants or request.first_day or request.last_day or not lacking else hint
     unused = (Diagnostic(f"not read: {file.reason}", Place(file.file)) for file in run.records.unused)
     raise Refusal(Diagnostic(f"nothing to check: {reason}", hint=hint), *unused)

@@ -78,11 +78,15 @@ def unused_columns(match: Match, file: CsvFile) -> list[str]:
 
 
 def _convincing(match: Match, file: CsvFile) -> bool:
-    """Most of the table's columns are there, and two common names in a wide file are not taken for a small table."""
-    found = sum(not match.table.columns[name].optional for name in match.sources)
-    wide = 3 * len(match.positions) < sum(map(bool, file.header))
-    margin = 1 if set(match.absent).isdisjoint(match.table.key) else 2
-    return found > margin * len(match.absent) and not (wide and len(match.sources) <= 2 and not match.layout)
+    """Names such as "participant" are in many tables, so a few of them are not enough."""
+    table, absent = match.table, match.absent
+    found = sum(not table.columns[name].optional for name in match.sources)
+    margin = 1 if set(absent).isdisjoint(table.key) else 2
+    key_alone = bool(absent) and set(match.sources) <= set(table.key)
+    lost_in_file = (
+        len(match.sources) <= 2 and not match.layout and 3 * len(match.positions) < sum(map(bool, file.header))
+    )
+    return found > margin * len(absent) and not key_alone and not lost_in_file
 
 
 def _nearest_table(matches: Sequence[Match], file: CsvFile) -> str:
