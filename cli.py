@@ -1,6 +1,15 @@
 """Launcher for a checkout: `python cli.py check examples/trading-day`."""
 
-from engine.commands import main
+import sys
+from importlib.util import find_spec
+
+NEEDED = ("click", "duckdb", "jsonschema", "lark", "platformdirs", "rich", "tzdata", "yaml")
 
 if __name__ == "__main__":
+    if missing := [name for name in NEEDED if find_spec(name) is None]:
+        print(f"this Python lacks {', '.join(missing)}", file=sys.stderr)
+        print('  hint: run "make demo" and then .venv/bin/python cli.py, or "pip install -e ."', file=sys.stderr)
+        sys.exit(2)
+    from engine.commands import main
+
     main()

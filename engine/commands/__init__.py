@@ -56,7 +56,8 @@ def _status() -> int:
     except OSError as error:
         print(printable(f"{error.filename or 'isorules'}: {error.strerror or error}"), file=sys.stderr)
     except Exception as error:
-        if isinstance(error.__cause__, KeyboardInterrupt):
+        # DuckDB swallows a Ctrl-C that arrives during a statement, and raises this in its place.
+        if isinstance(error, RuntimeError) and str(error) == "Query interrupted":
             return INTERRUPTED
         if os.environ.get("ISORULES_DEBUG"):
             raise
