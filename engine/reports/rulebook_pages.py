@@ -54,7 +54,11 @@ def write_section(section: Section, version: Version, number: str, page: Page) -
 
 def _write_clause(clause: Clause, page: Page) -> None:
     content = clause.entry.content
-    facts = [clause.kind, *([f"binds: {clause.binds}"] if clause.binds else []), f"unchanged since {clause.entry.changed_in}"]
+    facts = [
+        clause.kind,
+        *([f"binds: {clause.binds}"] if clause.binds else []),
+        f"unchanged since {clause.entry.changed_in}",
+    ]
     page.heading(f"{clause.citation} {clause.entry.part}".strip(), (f"  {'; '.join(facts)}", "dim"))
     page.paragraph(clause.says)
     rows = [[key, ", ".join(as_list(content[key]))] for key in (*LINKS, "for each", "needs") if key in content]
