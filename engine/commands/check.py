@@ -114,14 +114,12 @@ def check(
 
 def _present(text: str | None, clock: Clock) -> int:
     from ..clock import SECOND
-    from ..language.types import TIME
-    from ..rulebook.cells import read_cell
-    from ..rulebook.columns import Column
+    from ..rulebook.cells import read_time
     from ..rulebook.settings import iso_date
 
     if text is None:
         return int(time.time()) * SECOND
-    content = read_cell(f"{text} 00:00" if iso_date(text) else text, Column("now", TIME), clock)
+    content = read_time(f"{text} 00:00" if iso_date(text) else text, clock)
     if not isinstance(content.value, int):
         raise refusal(f"--now {content.problem or 'is empty'}")
     return content.value
@@ -131,14 +129,19 @@ def _refuse_if_idle(run: Run) -> None:
     if run.listings:
         return
     request, files = run.request, run.records.files
+    narrowed = request.participants or request.first_day or request.last_day
     if not any(file.rows for file in files):
         reason = "the files have headers but no rows"
-    elif request.participants or request.first_day or request.last_day:
+    elif narrowed:
         reason = "no clause applies to a record within --participant, --from and --to"
     else:
         reason = f"no clause asked for applies to the records of {listed(sorted({file.table for file in files}))}"
     lacking = sorted({one.lacks for one in run.not_checked})
-    hint = f"the clauses need {listed(lacking, 'or')}" if len(lacking) <= 8 else '"isorules template" lists the tables'
-    hint = "" if request.participants or request.first_day or request.last_day or not lacking else hint
+    if narrowed or not lacking:
+        hint = ""
+    elif len(lacking) <= 8:
+        hint = f"the clauses need {listed(lacking, 'or')}"
+    else:
+        hint = '"isorules template" lists the tables'
     unused = (Diagnostic(f"not read: {file.reason}", Place(file.file)) for file in run.records.unused)
     raise Refusal(Diagnostic(f"nothing to check: {reason}", hint=hint), *unused)

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from fractions import Fraction
 
+from ..decimals import places_of
 from .values import Value, Why, blame, either, only_where, whole_number
 
 QUOTIENT_PLACES = 12
@@ -13,11 +14,6 @@ QUOTIENT_PLACES = 12
 SUMMABLE = 10**28
 
 Share = Callable[[Value], Value]
-
-
-def places_of(value: Fraction) -> int | None:
-    """How many decimal places a number needs, or None if it does not end."""
-    return next((places for places in range(38) if 10**places % value.denominator == 0), None)
 
 
 def constant(value: Fraction) -> Value:

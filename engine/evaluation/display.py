@@ -9,18 +9,19 @@ from functools import lru_cache
 from typing import Any
 
 from ..clock import DAY, Clock, day_from
+from ..decimals import places_of
 from ..language.types import Kind, Type
 from ..language.units import SECONDS
 from ..rulebook.settings import Settings, UnitStyle
+from .arithmetic import QUOTIENT_PLACES
 from .values import Value
-
-PLACES = 12
 
 Plain = str | bool | None
 
 
 def decimal_text(value: Fraction, at_least: int = 0, grouped: bool = False) -> str:
-    places = max(next((places for places in range(40) if 10**places % value.denominator == 0), PLACES), at_least)
+    needed = places_of(value)
+    places = max(QUOTIENT_PLACES if needed is None else needed, at_least)
     whole, part = divmod(int(abs(value) * 10**places + Fraction(1, 2)), 10**places)
     return f"{'-' if value < 0 else ''}{whole:{',' if grouped else ''}}" + (f".{part:0{places}d}" if places else "")
 

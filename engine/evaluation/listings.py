@@ -22,7 +22,7 @@ from .display import Shown, filled_in
 from .results import Figure, Finding, Subject
 from .values import NO_CAUSES, Value, Why, tidy
 
-_PLAINLY = {"pass": "The records meet this clause.", "fail": "The records do not meet this clause.", "pending": ""}
+_PLAINLY = {"pass": "The records meet this clause.", "fail": "The records do not meet this clause."}
 
 
 class Subjects:
@@ -59,9 +59,9 @@ class Listing:
     rows: Bound
     outcome: str
     why: Why | None
+    outdated_from: date | None
     counts: dict[str, int] = field(default_factory=dict)
     held_up: dict[str, int] = field(default_factory=dict)
-    outdated_from: date | None = None
 
     @property
     def table(self) -> Table:
@@ -143,8 +143,6 @@ class Figures(Listing):
 
     def figures(self, notable_only: bool = False, among: Collection[int] | None = None) -> Iterator[Figure]:
         """The notable values leave out those that wait for a missing table. `among` holds row numbers."""
-        if not self.counts:
-            return
         workspace, definition = self.compiler.workspace, self.output.definition
         shown = Shown(self.value, definition.term.type, workspace.settings)
         where = f"{self.outcome} IS NOT NULL"

@@ -99,7 +99,7 @@ class Pairs:
 def _on_side(side: str, value: Value) -> Value:
     if value.whole is not None:
         return value
-    return value.mapped(lambda sql: sql if is_fixed(sql) else f'"{side}:{sql[1:]}')
+    return value.mapped(lambda sql: sql if is_fixed(sql) else _as(side, sql))
 
 
 def _sided(side: str, *sqls: str) -> list[str]:

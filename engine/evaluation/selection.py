@@ -108,27 +108,23 @@ class Selection:
     def _add_clause(self, section: Section, uses: Sequence[_Use]) -> None:
         as_of, days = self._request.as_of, [version.effective for version in section.versions]
         for use in uses:
+            until = next((day for day in days if day > use.version.effective), None)
             if as_of:
                 within, older = ("TRUE", "FALSE") if as_of >= days[0] else ("FALSE", "TRUE")
             else:
-                after = next((day for day in days if day > use.version.effective), None)
-                within, older = use.dating.between(use.version.effective, after), use.dating.between(None, days[0])
-            start = len(self.listings)
-            for output in use.results if within != "FALSE" else ():
-                self._add(use, output, within, use.outcome(output), dated=True)
-            for listing in self.listings[start:]:
-                listing.outdated_from = self._lacking_edition(section, use)
+                within, older = use.dating.between(use.version.effective, until), use.dating.between(None, days[0])
+            if within != "FALSE":
+                outdated_from = self._lacking_edition(section, use, until)
+                for output in use.results:
+                    self._add(use, output, within, use.outcome(output), dated=True, outdated_from=outdated_from)
             if use.version is section.versions[0] and older != "FALSE":
                 self._add_older(section, use, older)
         if not as_of and (undated := uses[-1].dating.in_none_of(days)) != "FALSE":
             self._add_undated(section, uses, undated)
 
-    def _lacking_edition(self, section: Section, use: _Use) -> date | None:
+    def _lacking_edition(self, section: Section, use: _Use, until: date | None) -> date | None:
         """The first edition that the pack lacks and that governs some of these rows."""
-        as_of, until = (
-            self._request.as_of,
-            min((one.effective for one in section.versions if one.effective > use.version.effective), default=None),
-        )
+        as_of = self._request.as_of
         for day in section.later_editions:
             if use.version.effective < day < (until or date.max):
                 return day if (as_of >= day if as_of else use.dating.between(day, until) != "FALSE") else None
@@ -157,13 +153,21 @@ class Selection:
             why = either(no_version, blame(last.dating.value), only_where(f"{outcomes[0]} = 'unknown'", own.why))
             self._add(last, output, undated, Value(verdicts.whatever_the_version(outcomes), why), dated=False)
 
-    def _add(self, use: _Use, output: Output | None, among: str, outcome: Value, dated: bool) -> None:
+    def _add(
+        self,
+        use: _Use,
+        output: Output | None,
+        among: str,
+        outcome: Value,
+        dated: bool,
+        outdated_from: date | None = None,
+    ) -> None:
         tests = [test for test in (among, *self._narrowing(use)) if test != "TRUE"]
         if "FALSE" in tests:
             return
         sql = f"CASE WHEN {' AND '.join(tests)} THEN {outcome.sql} END" if tests else outcome.sql
         column = self._workspace.plan.column(use.rows.relation, sql)
-        common = (use.clause, use.version, dated, use.compiler, use.rows, column, outcome.why)
+        common = (use.clause, use.version, dated, use.compiler, use.rows, column, outcome.why, outdated_from)
         if output is None:
             self.listings.append(Verdicts(*common))
         else:

@@ -48,8 +48,7 @@ class Match:
 
 def recognise(file: CsvFile, tables: Iterable[Table], settings: Settings) -> Match:
     header = _Header(file)
-    matches = [match for table in tables for match in header.matches(table, settings)]
-    matches.sort(key=lambda match: match.fullness, reverse=True)
+    matches = header.fullest_first(tables, settings)
     good = [match for match in matches if _convincing(match, file)]
     if not good:
         raise NotATable("its columns match no table", _nearest_table(matches, file))
@@ -65,9 +64,9 @@ def table_in_disguise(file: File, tables: Collection[Table], settings: Settings)
     """A table, and the line of its header, in a file that could not be read. Passing over it could hide a breach."""
     for guess in possible_headers(file):
         header = _Header(guess)
-        matches = [match for table in tables for match in header.matches(table, settings) if _convincing(match, guess)]
-        if matches:
-            return max(matches, key=lambda match: match.fullness).table.name, header.place.line
+        for match in header.fullest_first(tables, settings):
+            if _convincing(match, guess):
+                return match.table.name, header.place.line
     return None
 
 
@@ -107,7 +106,11 @@ class _Header:
         self.file, self.names = file, [_folded(name) for name in file.header]
         self.place = Place(file.name, file.body_line - 1)
 
-    def matches(self, table: Table, settings: Settings) -> Iterator[Match]:
+    def fullest_first(self, tables: Iterable[Table], settings: Settings) -> list[Match]:
+        matches = (match for table in tables for match in self._matches(table, settings))
+        return sorted(matches, key=lambda match: match.fullness, reverse=True)
+
+    def _matches(self, table: Table, settings: Settings) -> Iterator[Match]:
         sources = {name: self._source(column, settings) for name, column in table.columns.items()}
         yield Match(table, None, [{name: source for name, source in sources.items() if source}])
         for layout in table.layouts:

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from ..clock import Clock
+from ..decimals import places_of
 from ..rulebook.cells import ABSENT, BLANK, NOT_GIVEN, Content, read_cell
 from ..rulebook.columns import PLAIN_FORM, Column, Form
 from ..rulebook.tables import Table
@@ -24,10 +25,6 @@ class Batch:
     file: int
     query: str
     sources: Sources
-
-
-def decimal_places(value: Fraction) -> int:
-    return next(places for places in range(40) if 10**places % value.denominator == 0)
 
 
 def store_rows(
@@ -125,7 +122,7 @@ class _Typing:
             for file, text, count in (self.database.rows(query) if filled else ())
         ]
         contents = [content for *_, content in rest]
-        scale = max([self.scale, *(decimal_places(one.value) for one in contents if isinstance(one.value, Fraction))])
+        scale = max([self.scale, *(places_of(one.value) or 0 for one in contents if isinstance(one.value, Fraction))])
         value = f"{self.plain}::{sql_type(self.column.type)}"
         value += f" * {10 ** (scale - self.scale)}" if scale > self.scale else ""
         problem = f"WHEN {self.text} IS NULL THEN {literal(ABSENT)} WHEN {self.text} = '' THEN {literal(BLANK)}"

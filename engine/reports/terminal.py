@@ -14,8 +14,6 @@ from .page import Page, Piece
 from .terminal_findings import STYLES, write_findings
 from .terminal_values import write_figures
 
-_URGENCY = ("fail", "unknown", "review", "pending", "excused", "pass")
-
 
 def write_terminal(run: Run, options: Options, out: TextIO) -> None:
     page = Page(out)
@@ -39,7 +37,7 @@ def write_terminal(run: Run, options: Options, out: TextIO) -> None:
 def _inputs(run: Run, page: Page) -> None:
     records = run.records
     page.heading(f"Read {counted(len(records.files), 'file')}")
-    rows = []
+    rows, width = [], len(f"{max(file.rows for file in records.files):,}")
     for file in records.files:
         notes = [file.layout] if file.layout else []
         notes += ["known to be empty"] * (not file.rows)
@@ -49,10 +47,9 @@ def _inputs(run: Run, page: Page) -> None:
         notes += [f"columns not used: {', '.join(file.unused_columns)}"] * (
             bool(file.unused_columns) and not file.layout
         )
-        rows.append([file.file, file.table, f"{file.rows:,}", "; ".join(["row" if file.rows == 1 else "rows", *notes])])
-    page.table(
-        [[name, table, f"{count.rjust(max(len(row[2]) for row in rows))} {rest}"] for name, table, count, rest in rows]
-    )
+        size = f"{file.rows:{width},} {'row' if file.rows == 1 else 'rows'}"
+        rows.append([file.file, file.table, "; ".join([size, *notes])])
+    page.table(rows)
     if records.unused:
         page.heading(f"Did not read {counted(len(records.unused), 'file')}")
         for unused in records.unused:
@@ -70,7 +67,7 @@ def _inputs(run: Run, page: Page) -> None:
 
 def _tally(counts: Mapping[str, int]) -> list[Piece]:
     pieces: list[Piece] = []
-    for verdict in (verdict for verdict in _URGENCY if counts.get(verdict)):
+    for verdict in (verdict for verdict in STYLES if counts.get(verdict)):
         pieces += [", " * bool(pieces), (f"{counts[verdict]:,} {verdict}", STYLES[verdict])]
     return pieces or ["no verdicts"]
 

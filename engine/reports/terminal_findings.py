@@ -14,6 +14,7 @@ from ..evaluation.run import Run
 from .options import Options
 from .page import Page
 
+# Most urgent first, which is the order of counts and findings.
 STYLES = {
     "fail": "bold red",
     "unknown": "bold yellow",

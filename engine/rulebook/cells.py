@@ -11,7 +11,7 @@ from fractions import Fraction
 from ..clock import DAY, HOUR, SECOND, YEARS, Clock, day_number, instant_of
 from ..diagnostics import listed, nearest
 from ..language.checker import MAX_DIGITS, MAX_PLACES
-from ..language.types import Kind
+from ..language.types import TIME, Kind
 from .columns import PLAIN_FORM, Column, Form
 from .settings import iso_date
 
@@ -70,6 +70,11 @@ def read_cell(text: str, column: Column, clock: Clock, form: Form = PLAIN_FORM) 
         case Kind.TIME:
             return _time(text, column, clock)
     return Content(text.upper() if column.type.upper_case else text)
+
+
+def read_time(text: str, clock: Clock) -> Content:
+    """A time that belongs to no table, such as the present."""
+    return read_cell(text, Column("", TIME), clock)
 
 
 def _unreadable(text: str, why: str, bounds: tuple[int, int] | None = None, firm: bool = False) -> Content:

@@ -8,10 +8,8 @@ from typing import Any
 
 from ..clock import DAY, HOUR, Clock
 from ..diagnostics import Located, Place, counted, refusal, suggestion
-from ..language.types import TIME
-from .cells import read_cell
+from .cells import read_time
 from .clauses import Clause
-from .columns import Column
 from .pack import Pack, Version
 from .tables import Row, Table, expanded
 from .yaml_files import as_list, key_in
@@ -81,7 +79,7 @@ def _hours(cell: Any, clock: Clock) -> list[str] | None:
     """Each hour of a cell written as "FIRST .. LAST"."""
     if not isinstance(cell, Located) or " .. " not in cell:
         return None
-    first, last = (read_cell(end, Column("", TIME), clock).value for end in cell.split(" .. ", 1))
+    first, last = (read_time(end, clock).value for end in cell.split(" .. ", 1))
     if not isinstance(first, int) or not isinstance(last, int) or not 0 <= last - first <= 400 * DAY:
         raise refusal("this is not a range of hours", cell.place(), "give two exact times in order, within a year")
     return [clock.local(instant).isoformat() for instant in range(first, last + 1, HOUR)]
@@ -101,7 +99,7 @@ def _check_values(row: Mapping[Located, Any], clause: Clause, place: Place) -> N
 
 
 def _now(text: Located | None, pack: Pack) -> int:
-    content = read_cell(text or _LONG_AFTER, Column("now", TIME), pack.settings.clock)
+    content = read_time(text or _LONG_AFTER, pack.settings.clock)
     if not isinstance(content.value, int):
         raise refusal(f"now {content.problem}", text.place() if text else None, "give one exact time")
     return content.value
