@@ -92,7 +92,7 @@ class Database:
         return name
 
     def create_from(self, rows: Iterable[Sequence[object]], columns: Mapping[str, str]) -> str:
-        """Load Python rows in bulk; `executemany` is a thousand times slower."""
+        """Load Python rows in one statement, since `executemany` runs one for each row."""
         texts = json.dumps([[None if cell is None else str(cell) for cell in row] for row in rows])
         cells = ", ".join(f"cells[{n}]::{kind} AS {name}" for n, (name, kind) in enumerate(columns.items(), 1))
         return self.create(f"""SELECT {cells} FROM (SELECT unnest(from_json(?, '[["VARCHAR"]]')) AS cells)""", texts)

@@ -93,7 +93,7 @@ def _read(path: Path) -> Pack | None:
 
 
 def _unpickled(content: bytes) -> object:
-    # None of this is garbage, and searching it again and again would double the time.
+    # None of this is garbage, so searching it again and again would only waste time.
     gc.disable()
     try:
         return pickle.loads(content)

@@ -1,6 +1,6 @@
 """YAML to plain lists, dicts and located text.
 
-Every scalar loads as text. YAML's own typing would read 203.10 as 203.1, 12:00 as 720 and NO as false.
+Nothing is typed here, because YAML's guesses would damage clause numbers, times of day and short codes.
 """
 
 from __future__ import annotations
