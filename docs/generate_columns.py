@@ -6,6 +6,7 @@ from pathlib import Path
 
 from isorules.reports.rulebook_pages import column_type
 from isorules.rulebook.cache import cached_pack
+from isorules.rulebook.recipes import recipe
 
 HEAD = """# Columns
 
@@ -15,7 +16,7 @@ Those marked ? are optional: without a value, the clauses that test one do not r
 
 
 def columns_page() -> str:
-    pack, lines = cached_pack(), [HEAD]
+    pack, lines = cached_pack(recipe()), [HEAD]
     for name, table in sorted(pack.record_tables.items()):
         lines += [f"## {name}\n\n{table.means}\n", "| Column | Type | Meaning |", "| --- | --- | --- |"]
         for column in table.columns.values():

@@ -16,7 +16,15 @@ pytest.register_assert_rewrite("support")
 
 
 @pytest.fixture(autouse=True, scope="session")
-def cache_of_its_own(tmp_path_factory):
+def folders_of_its_own(tmp_path_factory):
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("ISORULES_CACHE", str(tmp_path_factory.mktemp("cache")))
+        patch.setenv("ISORULES_DATA", str(tmp_path_factory.mktemp("data")))
         yield
+
+
+@pytest.fixture
+def data_folder(tmp_path, monkeypatch):
+    """For a test that stores something."""
+    monkeypatch.setenv("ISORULES_DATA", str(tmp_path / "data"))
+    return tmp_path / "data"

@@ -7,6 +7,7 @@ from depot import DEPOT, depot_with
 from support import check, isorules, write
 
 from isorules.rulebook.cache import cached_pack
+from isorules.rulebook.recipes import recipe
 
 DEMAND = {"demand_id": "D1", "participant": "N", "amount": "5", "delivered_amount": "5", "extended_to": ""}
 
@@ -20,9 +21,9 @@ def verdict(*arguments):
 
 
 def test_the_holidays_of_2024_are_where_the_statute_puts_them():
-    days = [f"{day:%m-%d}" for day in sorted(cached_pack().settings.calendar.holidays) if day.year == 2024]
+    days = [f"{day:%m-%d}" for day in sorted(cached_pack(recipe()).settings.calendar.holidays) if day.year == 2024]
     assert " ".join(days) == "01-01 02-19 03-29 05-20 07-01 08-05 09-02 09-30 10-14 11-11 12-25 12-26"
-    assert date(2018, 7, 2) in cached_pack().settings.calendar.holidays
+    assert date(2018, 7, 2) in cached_pack(recipe()).settings.calendar.holidays
 
 
 def test_a_user_can_replace_the_calendar_starting_from_ours(tmp_path):

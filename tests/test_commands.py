@@ -4,6 +4,7 @@ import pytest
 from support import check, isorules
 
 from isorules.rulebook.cache import cached_pack
+from isorules.rulebook.recipes import recipe
 
 
 @pytest.mark.parametrize("command", ["check", "show", "template", "test", "lint", "completion"])
@@ -36,7 +37,7 @@ def test_every_subsection_of_203_6_has_an_entry(day):
 
 
 def test_each_template_is_read_back_as_its_own_table(tmp_path):
-    names = sorted(cached_pack().record_tables)
+    names = sorted(cached_pack(recipe()).record_tables)
     for name in names:
         assert isorules("template", name, "--example", "--output", tmp_path / f"{name}.csv").status == 0
     report = check(tmp_path).report

@@ -8,7 +8,16 @@ from typing import TYPE_CHECKING
 import click
 
 from ..diagnostics import Diagnostic, Place, Refusal, listed, printable, refusal
-from .shared import ANY_PATH, clause_filter, day_option, output_option, rules_option, sections_option, writing_to
+from .shared import (
+    ANY_PATH,
+    clause_filter,
+    day_option,
+    drafts_option,
+    output_option,
+    rules_option,
+    sections_option,
+    writing_to,
+)
 
 if TYPE_CHECKING:
     from ..clock import Clock
@@ -34,6 +43,7 @@ if TYPE_CHECKING:
     "--set", "assignments", metavar="NAME=VALUE", multiple=True, help="Change an assumed figure. May be repeated."
 )
 @click.option("--calendar", metavar="FILE", type=ANY_PATH, help="Count business days with this CSV list of holidays.")
+@drafts_option
 @rules_option
 @click.option("--no-record", is_flag=True, expose_value=False, help="Do not record the run. This release records none.")
 def check(
@@ -51,6 +61,7 @@ def check(
     last_day: str | None,
     assignments: tuple[str, ...],
     calendar: Path | None,
+    drafts: tuple[str, ...],
     rules: Path | None,
 ) -> int:
     """Report each breach in some records, with its clause, row and figures.
@@ -73,9 +84,10 @@ def check(
     from ..reports.options import Options
     from ..rulebook.assumptions import read_assignments, with_assumptions
     from ..rulebook.cache import cached_pack
+    from ..rulebook.recipes import recipe
 
     assigned = read_assignments(assignments)
-    pack = with_assumptions(cached_pack(rules, assigned), assigned, calendar)
+    pack = with_assumptions(cached_pack(recipe(rules, drafts, assigned)), assigned, calendar)
     request = Request(
         now=_present(now, pack.settings.clock),
         as_of=day_option(as_of, "--as-of"),

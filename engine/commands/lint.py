@@ -5,12 +5,13 @@ from pathlib import Path
 import click
 
 from ..diagnostics import counted
-from .shared import rules_option, writing_to
+from .shared import drafts_option, rules_option, writing_to
 
 
 @click.command()
+@drafts_option
 @rules_option
-def lint(rules: Path | None) -> int:
+def lint(drafts: tuple[str, ...], rules: Path | None) -> int:
     """Check a rule pack: schemas, syntax, names, units, links, unused definitions and missing examples.
 
     Exit status: 0 clean; 1 it loads, but has faults; 2 it does not load.
@@ -21,8 +22,9 @@ def lint(rules: Path | None) -> int:
     """
     from ..rulebook import lint as linting
     from ..rulebook.cache import whole_pack
+    from ..rulebook.recipes import recipe
 
-    pack = whole_pack(rules)
+    pack = whole_pack(recipe(rules, drafts))
     faults = linting.lint(pack)
     versions = [version for section in pack.sections for version in section.versions]
     clauses = {(clause.section, clause.entry.origin) for version in versions for clause in version.clauses}

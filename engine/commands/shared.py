@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, TextIO
 
 import click
 
-from ..diagnostics import Place, Refusal, refusal
+from ..diagnostics import Refusal, refusal
 
 if TYPE_CHECKING:
     from ..rulebook.clauses import Clause
@@ -24,9 +24,10 @@ ANY_PATH = click.Path(readable=False, path_type=Path)
 def completing(choices: Callable[[Pack], list[str]]) -> Callable[[click.Context, click.Parameter, str], list[str]]:
     def complete(context: click.Context, parameter: click.Parameter, typed: str) -> list[str]:
         from ..rulebook.cache import cached_pack
+        from ..rulebook.recipes import recipe
 
         try:
-            return [one for one in choices(cached_pack(context.params.get("rules"))) if one.startswith(typed)]
+            return [one for one in choices(cached_pack(recipe(context.params.get("rules")))) if one.startswith(typed)]
         except Refusal:
             return []
 
@@ -36,6 +37,9 @@ def completing(choices: Callable[[Pack], list[str]]) -> Callable[[click.Context,
 complete_section = completing(lambda pack: [section.name for section in pack.sections])
 
 rules_option = click.option("--rules", metavar="DIR", type=ANY_PATH, help="Use this rule pack instead.")
+drafts_option = click.option(
+    "--draft", "drafts", metavar="NAME|PATH", multiple=True, help="Use this draft for its section. May be repeated."
+)
 output_option = click.option("--output", metavar="FILE", type=ANY_PATH, help="Write to this file.")
 sections_option = click.option(
     "--section",
@@ -63,6 +67,8 @@ def clause_filter(pack: Pack, citations: Sequence[str]) -> Callable[[Clause], bo
 @contextmanager
 def writing_to(path: Path | None) -> Iterator[TextIO]:
     """Standard output, or a file that appears only once it is whole."""
+    from ..userdata import replacing
+
     if path is None:
         try:
             yield sys.stdout
@@ -71,17 +77,8 @@ def writing_to(path: Path | None) -> Iterator[TextIO]:
             # The reader has seen enough. The exit status still tells what was found.
             os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return
-    # Replacing a device or a pipe, such as /dev/stdout, would destroy it.
-    direct = path.exists() and not path.is_file()
-    target = path if direct else path.resolve()
-    partial = target if direct else target.with_name(f".{target.name}.{os.getpid()}.partial")
-    try:
-        with partial.open("w", encoding="utf-8", errors="backslashreplace", newline="\n") as file:
-            yield file
-        if not direct:
-            partial.replace(target)
-    except OSError as error:
-        raise refusal(f"cannot write this file: {error.strerror}", Place(str(path))) from None
-    finally:
-        if not direct and partial.exists():
-            partial.unlink()
+    with (
+        replacing(path) as partial,
+        partial.open("w", encoding="utf-8", errors="backslashreplace", newline="\n") as file,
+    ):
+        yield file

@@ -5,14 +5,15 @@ from pathlib import Path
 import click
 
 from ..diagnostics import listed, refusal
-from .shared import complete_section, day_option, rules_option, writing_to
+from .shared import complete_section, day_option, drafts_option, rules_option, writing_to
 
 
 @click.command()
 @click.argument("clause", metavar="[CLAUSE]", nargs=-1, shell_complete=complete_section)
 @click.option("--as-of", metavar="DATE", help="Show the version in force on this day.")
+@drafts_option
 @rules_option
-def show(clause: tuple[str, ...], as_of: str | None, rules: Path | None) -> None:
+def show(clause: tuple[str, ...], as_of: str | None, drafts: tuple[str, ...], rules: Path | None) -> None:
     """Show what a clause says, how it is tested and what was assumed.
 
     Give a section alone to list its clauses, and nothing to list the sections.
@@ -25,8 +26,9 @@ def show(clause: tuple[str, ...], as_of: str | None, rules: Path | None) -> None
     from ..reports.page import Page
     from ..reports.rulebook_pages import clauses_at, write_section, write_sections
     from ..rulebook.cache import cached_pack
+    from ..rulebook.recipes import recipe
 
-    pack, day = cached_pack(rules), day_option(as_of, "--as-of")
+    pack, day = cached_pack(recipe(rules, drafts)), day_option(as_of, "--as-of")
     if not clause:
         with writing_to(None) as out:
             write_sections(pack, Page(out))

@@ -28,8 +28,9 @@ def template(table: str | None, example: bool, output: Path | None, rules: Path 
     from ..reports.page import Page
     from ..reports.rulebook_pages import write_table, write_tables
     from ..rulebook.cache import cached_pack
+    from ..rulebook.recipes import recipe
 
-    pack = cached_pack(rules)
+    pack = cached_pack(recipe(rules))
     if output and output.is_file() and output.stat().st_size:
         raise refusal(
             "this file already exists", Place(str(output)), "a template never replaces records; choose another name"

@@ -5,13 +5,14 @@ from pathlib import Path
 import click
 
 from ..diagnostics import Faults, refusal
-from .shared import clause_filter, rules_option, sections_option, writing_to
+from .shared import clause_filter, drafts_option, rules_option, sections_option, writing_to
 
 
 @click.command()
 @sections_option
+@drafts_option
 @rules_option
-def test(sections: tuple[str, ...], rules: Path | None) -> int:
+def test(sections: tuple[str, ...], drafts: tuple[str, ...], rules: Path | None) -> int:
     """Run the examples in the rule files, under each version that differs.
 
     Exit status: 0 all give what they expect; 1 some do not; 2 the pack does not load, or has no examples.
@@ -25,8 +26,9 @@ def test(sections: tuple[str, ...], rules: Path | None) -> int:
     from ..inputs.database import open_database
     from ..rulebook.cache import whole_pack
     from ..rulebook.examples import examples_of
+    from ..rulebook.recipes import recipe
 
-    pack = whole_pack(rules)
+    pack = whole_pack(recipe(rules, drafts))
     wanted, examples, faults = clause_filter(pack, sections), [], Faults()
     # A version that changes nothing shares its clauses with the one before, and would only repeat their results.
     versions = (version for section in pack.sections for version in section.versions)

@@ -7,7 +7,7 @@ import hashlib
 import os
 import pickle
 import sys
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
 
@@ -16,6 +16,7 @@ from platformdirs import user_cache_path
 from ..bundled import bundled
 from ..clock import ZONE_DATA_VERSION
 from .pack import Pack
+from .recipes import Recipe
 from .yaml_files import shown_path
 
 MAX_KEPT = 16
@@ -23,47 +24,41 @@ _MAX_DEPTH = 6
 _READ = (".yaml", ".yml", ".py", ".lark", ".json")
 
 
-def whole_pack(folder: Path | None = None, assigned: Mapping[str, str] | None = None) -> Pack:
-    """The pack in a folder, or the bundled one, read afresh."""
-    from .loading import load_pack
+def whole_pack(recipe: Recipe) -> Pack:
+    """The pack, read afresh."""
+    from .loading import read_pack
 
-    _allow_deep_formulas()
-    return load_pack(bundled("rules") if folder is None else folder, assigned or {})
+    return read_pack(recipe).checked()
 
 
-def cached_pack(folder: Path | None = None, assigned: Mapping[str, str] | None = None) -> Pack:
+def cached_pack(recipe: Recipe) -> Pack:
     """The same without its examples, which are most of its size. A cache that cannot be used only costs time."""
-    _allow_deep_formulas()
-    folder, assigned = bundled("rules") if folder is None else folder, dict(sorted((assigned or {}).items()))
-    path = _cache_file(folder, assigned)
+    path = _cache_file(recipe)
     if path and (pack := _read(path)):
         return pack
-    pack = whole_pack(folder, assigned)
+    pack = whole_pack(recipe)
     for version in (version for section in pack.sections for version in section.versions):
         for clause in version.clauses:
             clause.entry.content.pop("examples", None)
             clause.entry.content.pop("setting", None)
-    if path and path == _cache_file(folder, assigned):
+    if path and path == _cache_file(recipe):
         with suppress(OSError):
             _write(pack, path)
     return pack
 
 
-def _allow_deep_formulas() -> None:
-    # Checking and compiling follow chains of definitions by recursion. The scope and the parser bound their depth.
-    sys.setrecursionlimit(max(sys.getrecursionlimit(), 30_000))
-
-
-def _cache_file(folder: Path, assigned: Mapping[str, str]) -> Path | None:
+def _cache_file(recipe: Recipe) -> Path | None:
     """Named by everything that the pack is made from: its files, the schemas and the code that reads them."""
     chosen = os.environ.get("ISORULES_CACHE")
-    if chosen == "" or not (folder / "pack.yaml").is_file():
+    if chosen == "" or not (recipe.folder / "pack.yaml").is_file():
         return None
     engine = Path(__file__).parent.parent
     code = [path for part in (".", "language", "rulebook") for path in (engine / part).glob("*.*") if path.is_file()]
-    digest = hashlib.sha256(repr((__name__, sys.version, ZONE_DATA_VERSION, shown_path(folder), assigned)).encode())
+    places = [(shown_path(folder), str(folder.resolve())) for folder in recipe.folders]
+    digest = hashlib.sha256(repr((__name__, sys.version, ZONE_DATA_VERSION, recipe, places)).encode())
     try:
-        for path in (*_contents(folder), *sorted(code), *sorted(bundled("schemas").glob("*.json"))):
+        contents = [path for folder in recipe.folders for path in _contents(folder)]
+        for path in (*contents, *sorted(code), *sorted(bundled("schemas").glob("*.json"))):
             read = path.suffix in _READ and path.is_file()
             digest.update(os.fsencode(path) + hashlib.sha256(path.read_bytes() if read else b"").digest())
     except OSError:

@@ -18,7 +18,7 @@ from .tables import Table
 from .yaml_files import as_list, key_in
 
 ClauseKind = Literal["check", "calculation", "judgement", "context"]
-LINKS = ("subject to", "notwithstanding", "see")
+LINKS = ("subject to", "notwithstanding", "see", "cites", "stale")
 
 # Each key means something only beside one of these others.
 _COMPANIONS = {
@@ -32,6 +32,7 @@ _COMPANIONS = {
     "gives": ("for each",),
     "needs": ("for each",),
     "examples": ("for each",),
+    "stale": ("reading",),
 }
 
 

@@ -10,7 +10,7 @@ from ..diagnostics import Located, refusal, suggestion
 from .citations import NUMBER, in_order, within
 
 # A later version adds to these by name. It replaces every other key whole.
-_MERGED = ("define", "figures", "parameters", "tables", "gives")
+MERGED = ("define", "figures", "parameters", "tables", "gives")
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,8 +25,11 @@ class Entry:
 
 
 def amended(before: Iterable[Entry], version: str, meta: dict[str, Any], written: list[dict[str, Any]]) -> list[Entry]:
-    """The entries of a version: removals first, then new numbers, then what its files add or change."""
-    entries = list(before)
+    """The entries of a version: removals first, then new numbers, then what its files add or change.
+
+    The files of a `whole` version hold every clause in full, so what they leave out is gone.
+    """
+    entries, whole = list(before), meta.get("whole") == "yes"
     renumbers = meta.get("renumbers", {})
     for number in (*meta.get("removes", ()), *renumbers):
         if not any(within(entry.number, number) for entry in entries):
@@ -51,8 +54,13 @@ def amended(before: Iterable[Entry], version: str, meta: dict[str, Any], written
             hint = f'it is also at {seen[key].place()}; to keep both, give one a "part"'
             raise refusal(f"clause {number} is written twice in this version", number.place(), hint)
         base = held.get(key) or Entry(*key, (version, *key), version, {})
-        held[key] = replace(base, changed_in=version, content=_patched(base.content, content))
-    return sorted(held.values(), key=lambda entry: (in_order(entry.number), entry.number, entry.part))
+        if not whole:
+            held[key] = replace(base, changed_in=version, content=_patched(base.content, content))
+        else:
+            changed_in = base.changed_in if content == base.content else version
+            held[key] = replace(base, changed_in=changed_in, content=_patched({}, content))
+    kept = (entry for key, entry in held.items() if key in seen or not whole)
+    return sorted(kept, key=lambda entry: (in_order(entry.number), entry.number, entry.part))
 
 
 def _check_number(number: Located) -> None:
@@ -61,13 +69,17 @@ def _check_number(number: Located) -> None:
 
 
 def _patched(base: dict[str, Any], patch: dict[str, Any]) -> dict[str, Any]:
-    content = {key: dict(value) if key in _MERGED else value for key, value in base.items()}
+    content = {key: dict(value) if key in MERGED else value for key, value in base.items()}
     for dropped in patch.get("without", ()):
         key, _, name = dropped.partition(".")
-        holder = content.get(key, {}) if name and key in _MERGED else content
+        holder = content.get(key, {}) if name and key in MERGED else content
         if holder.pop(name if holder is not content else dropped, None) is None:
             raise refusal(f"the clause had no {dropped} to drop", dropped.place(), "remove this item")
-    for key, value in patch.items():
-        content[key] = {**content.get(key, {}), **value} if key in _MERGED else value
-    content.pop("without", None)
-    return content
+    changes = {key: _merged(content.get(key, {}), value) if key in MERGED else value for key, value in patch.items()}
+    return {key: value for key, value in _merged(content, changes).items() if key != "without"}
+
+
+def _merged(base: dict[str, Any], patch: dict[str, Any]) -> dict[str, Any]:
+    """In the base's order, but with the patch's own keys, which know where they were written."""
+    written = {key: key for key in patch}
+    return {written.get(key, key): value for key, value in (base | patch).items()}

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date
 from pathlib import Path
@@ -16,9 +16,10 @@ from .citations import in_order
 from .clauses import Clause, read_clause
 from .entries import Entry
 from .pack import Pack, Section, Version
+from .recipes import Recipe
 from .schemas import read_valid
 from .scope import Scope
-from .sections import WrittenSection, WrittenVersion, read_section, subfolders
+from .sections import WrittenSection, WrittenVersion, read_section, section_of_draft, subfolders, under_draft
 from .settings import Settings, prose, read_date, read_settings
 from .tables import Table, read_table
 from .yaml_files import shown_path, yaml_files
@@ -28,8 +29,37 @@ _TABLE_FOLDERS = ("tables", "reference")
 _Checked = tuple[list[Clause], dict[str, Table], dict[str, Term]]
 
 
-def load_pack(folder: Path, assigned: Mapping[str, str]) -> Pack:
-    """`assigned` holds formulas to put in place of parameters."""
+@dataclass(frozen=True)
+class WrittenPack:
+    """A pack whose files are read, and whose formulas are not yet checked."""
+
+    recipe: Recipe
+    settings: Settings
+    tables: Mapping[str, Table]
+    sections: Mapping[str, WrittenSection]
+
+    def with_drafts(self, drafts: Sequence[Path]) -> WrittenPack:
+        chosen: dict[str, Path] = {}
+        for folder in drafts:
+            name = section_of_draft(folder)
+            if name not in self.sections:
+                place, hint = Place(shown_path(folder)), suggestion(name, self.sections, "sections")
+                raise refusal(f"this is a draft of {name}, which the pack does not have", place, hint)
+            if chosen.setdefault(name, folder) != folder:
+                raise refusal(f"{chosen[name].name} and {folder.name} are both drafts of {name}", hint="choose one")
+        drafted = {name: under_draft(self.sections[name], folder) for name, folder in chosen.items()}
+        return replace(self, recipe=replace(self.recipe, drafts=tuple(drafts)), sections={**self.sections, **drafted})
+
+    def checked(self, only: Collection[str] | None = None) -> Pack:
+        checker = _Checker(self.sections, self.tables, self.settings, self.recipe, Faults())
+        sections = [checker.section(one) for name, one in self.sections.items() if only is None or name in only]
+        checker.faults.refuse_if_any()
+        sections.sort(key=lambda one: (one.name[0].isalpha(), in_order(one.name)))
+        return Pack(self.settings, self.tables, tuple(sections))
+
+
+def read_pack(recipe: Recipe) -> WrittenPack:
+    folder = recipe.folder
     if not (folder / "pack.yaml").is_file():
         problem = "this folder has no pack.yaml" if folder.is_dir() else "there is no such folder"
         raise refusal(problem, Place(shown_path(folder)), "--rules takes the top folder of a rule pack")
@@ -38,10 +68,8 @@ def load_pack(folder: Path, assigned: Mapping[str, str]) -> Pack:
     tables = _tables(folder, settings)
     if "calendar" in content:
         settings = replace(settings, calendar=_calendar(content["calendar"], tables))
-    checker = _Checker(_written_sections(folder), tables, settings, assigned, Faults())
-    sections = [checker.section(one) for one in checker.written.values()]
-    checker.faults.refuse_if_any()
-    return Pack(settings, tables, tuple(sorted(sections, key=lambda one: (one.name[0].isalpha(), in_order(one.name)))))
+    sections = _written_sections(folder, recipe.editions)
+    return WrittenPack(recipe, settings, tables, sections).with_drafts(recipe.drafts)
 
 
 def _tables(folder: Path, settings: Settings) -> dict[str, Table]:
@@ -68,13 +96,18 @@ def _calendar(content: dict[str, Any], tables: Mapping[str, Table]) -> Calendar:
     return Calendar(weekend, read_date(content["from"]), read_date(content["to"]), holidays, f"the pack's {name}")
 
 
-def _written_sections(folder: Path) -> dict[str, WrittenSection]:
+def _written_sections(folder: Path, editions: Path | None) -> dict[str, WrittenSection]:
     faults = Faults()
+    own = {path.name: subfolders(path) for path in subfolders(editions)} if editions else {}
+    for name in (name for name in own if own[name] and not (folder / name).is_dir()):
+        raise refusal(
+            f"the pack has no folder {name} for this edition", Place(shown_path(own[name][0])), "move it away"
+        )
     sections: dict[str, WrittenSection] = {}
     for path in subfolders(folder):
         if path.name not in _TABLE_FOLDERS and yaml_files(path):
             with faults.caught():
-                section = read_section(path)
+                section = read_section(path, own.get(path.name, ()))
                 if sections.setdefault(section.name, section) is not section:
                     raise refusal(f"another folder also holds section {section.name}", Place(shown_path(path)))
     faults.refuse_if_any()
@@ -88,7 +121,7 @@ class _Checker:
     written: Mapping[str, WrittenSection]
     tables: Mapping[str, Table]
     settings: Settings
-    assigned: Mapping[str, str]
+    recipe: Recipe
     faults: Faults
     checked: dict[object, _Checked] = field(default_factory=dict)
 
@@ -101,7 +134,10 @@ class _Checker:
                 changes = {one.effective for other in used for one in other.versions[1:]}
                 days = [version.effective, *sorted(day for day in changes if version.effective < day < end)]
                 versions += [self._version(section.name, version, day, used) for day in days]
-        return Section(section.name, section.title, tuple(versions), section.later_editions, section.other_names)
+        drafts = tuple(path.name for path in section.drafts)
+        return Section(
+            section.name, section.title, tuple(versions), section.later_editions, section.other_names, drafts
+        )
 
     def _used(self, section: WrittenSection, version: WrittenVersion) -> list[WrittenSection]:
         """The sections that a version uses, directly or through one another."""
@@ -125,9 +161,12 @@ class _Checker:
         if identity not in self.checked:
             self.checked[identity] = self._check(entries)
         clauses, tables, participants = self.checked[identity]
+        own = self.recipe.editions in version.folder.parents
         return Version(
-            name=version.effective.isoformat(),
+            name=version.name,
             effective=day,
+            standing="draft" if version.folder in self.recipe.drafts else "own" if own else "pack",
+            folder=version.folder,
             source=prose(version.meta["source"]),
             note=prose(version.meta.get("note", "")),
             caveat=prose(version.meta.get("caveat", "")),
@@ -138,7 +177,7 @@ class _Checker:
         )
 
     def _check(self, entries: Mapping[str, list[Entry]]) -> _Checked:
-        scope = Scope(entries, self.tables, self.settings, self.assigned, self.faults)
+        scope = Scope(entries, self.tables, self.settings, self.recipe.assigned, self.faults)
         clauses, tables, participants = [], {}, {}
         for name, entry in ((name, entry) for name, its in entries.items() for entry in its):
             with self.faults.caught():

@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+import sys
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date
+from pathlib import Path
+from typing import Literal
 
 from ..diagnostics import refusal, suggestion
 from ..language.terms import Definition, Named, Term, reachable
@@ -14,17 +17,23 @@ from .settings import Settings, prose
 from .tables import Table
 from .yaml_files import as_list
 
+# Checking and compiling follow chains of definitions by recursion. The scope and the parser bound their depth.
+sys.setrecursionlimit(max(sys.getrecursionlimit(), 30_000))
+
 
 @dataclass(frozen=True, eq=False)
 class Version:
     """A section's rules from `effective` on.
 
     That is the day in `name`, or a later one on which a section that it uses changed. `borrowed` holds the clauses of
-    such sections. `participants` holds, by table, the formula for whose record a row is.
+    such sections. `participants` holds, by table, the formula for whose record a row is. A version is the pack's,
+    an edition of the user's own, or a draft.
     """
 
     name: str
     effective: date
+    standing: Literal["pack", "own", "draft"]
+    folder: Path
     source: str
     note: str
     caveat: str
@@ -46,6 +55,7 @@ class Section:
     versions: tuple[Version, ...]
     later_editions: tuple[date, ...]
     other_names: tuple[str, ...]
+    drafts: tuple[str, ...] = ()
 
     def in_force(self, day: date) -> Version | None:
         return next((version for version in reversed(self.versions) if version.effective <= day), None)

@@ -3,34 +3,45 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from datetime import date
 from pathlib import Path
 from typing import Any
 
-from ..diagnostics import Faults, Place, refusal
+from ..clock import YEARS
+from ..diagnostics import Faults, Place, listed, refusal
 from .entries import Entry, amended
 from .schemas import read_valid
 from .settings import iso_date, prose, read_date
 from .yaml_files import shown_path, yaml_files
 
-_CARRIED_OVER = ("uses", "caveat")
+CARRIED_OVER = ("uses", "caveat")
+_NOT_CLAUSES = ("version.yaml", "compared.yaml")
+# A draft judges every record, however old.
+_ALWAYS = date(YEARS[0], 1, 1)
 
 
 @dataclass(frozen=True)
 class WrittenVersion:
+    name: str
     effective: date
+    folder: Path
     meta: dict[str, Any]
     entries: list[Entry]
 
 
 @dataclass(frozen=True)
 class WrittenSection:
+    """`drafts` are the folders of its drafts, which are read only on request."""
+
     name: str
     title: str
+    folder: Path
     other_names: tuple[str, ...]
     later_editions: tuple[date, ...]
     versions: list[WrittenVersion]
+    drafts: tuple[Path, ...]
 
     def nearest(self, day: date) -> WrittenVersion:
         """The version in force, or the earliest."""
@@ -41,25 +52,62 @@ def subfolders(folder: Path) -> list[Path]:
     return sorted(path for path in folder.iterdir() if path.is_dir() and path.name[0] != ".")
 
 
-def read_section(folder: Path) -> WrittenSection:
+def read_section(folder: Path, own_editions: Sequence[Path] = ()) -> WrittenSection:
+    """A user's own edition takes the place of the pack's version of the same day."""
     content = read_valid(folder / "section.yaml", "section")
     for path in yaml_files(folder):
         if path.parent == folder and path.name != "section.yaml":
             raise refusal("this file is in no version", Place(shown_path(path)), "move it into a version's folder")
-    versions = [WrittenVersion(date.min, {}, [])]
-    for path in subfolders(folder):
-        effective, before = iso_date(path.name), versions[-1]
-        if effective is None:
-            hint = "name it by the day on which it took effect, as YYYY-MM-DD"
+    versions: list[WrittenVersion] = []
+    drafts = []
+    for name, path in sorted({path.name: path for path in (*subfolders(folder), *own_editions)}.items()):
+        if effective := iso_date(name):
+            versions.append(_version(path, effective, versions[-1] if versions else None))
+        elif (path / "version.yaml").is_file() and "based on" in read_valid(path / "version.yaml", "version"):
+            drafts.append(path)
+        else:
+            hint = 'name it by the day on which it took effect, as YYYY-MM-DD, or give a draft\'s "based on"'
             raise refusal("this version's folder is not named by a date", Place(shown_path(path)), hint)
-        meta = {key: before.meta[key] for key in _CARRIED_OVER if key in before.meta}
-        meta |= read_valid(path / "version.yaml", "version")
-        versions.append(WrittenVersion(effective, meta, amended(before.entries, path.name, meta, _clauses_in(path))))
-    if len(versions) == 1:
+    if not versions:
         raise refusal("this section has no version", Place(shown_path(folder)), "add a folder named by its date")
-    editions = tuple(sorted(map(read_date, content.get("later editions", ()))))
-    other_names = tuple(map(str, content.get("also cited as", ())))
-    return WrittenSection(str(content["section"]), prose(content["title"]), other_names, editions, versions[1:])
+    return WrittenSection(
+        name=str(content["section"]),
+        title=prose(content["title"]),
+        folder=folder,
+        other_names=tuple(map(str, content.get("also cited as", ()))),
+        later_editions=tuple(sorted(map(read_date, content.get("later editions", ())))),
+        versions=versions,
+        drafts=tuple(drafts),
+    )
+
+
+def section_of_draft(folder: Path) -> str:
+    meta = read_valid(folder / "version.yaml", "version")
+    if "section" in meta:
+        return str(meta["section"])
+    if (beside := folder.resolve().parent / "section.yaml").is_file():
+        return str(read_valid(beside, "section")["section"])
+    raise refusal("this draft does not name its section", Place(shown_path(folder / "version.yaml")), 'add "section"')
+
+
+def under_draft(section: WrittenSection, folder: Path) -> WrittenSection:
+    """The section with a draft as its only version."""
+    base = read_valid(folder / "version.yaml", "version").get("based on")
+    before = section.versions[-1]
+    if base is not None:
+        if read_date(base) < section.versions[0].effective:
+            hint = f"the pack holds {listed(one.name for one in section.versions)}"
+            raise refusal(f"no version of {section.name} was in force on {base}", base.place(), hint)
+        before = section.nearest(read_date(base))
+    return replace(section, versions=[_version(folder, _ALWAYS, before)], later_editions=())
+
+
+def _version(folder: Path, effective: date, before: WrittenVersion | None) -> WrittenVersion:
+    name, written = folder.resolve().name, read_valid(folder / "version.yaml", "version")
+    carried = before.meta if before and written.get("whole") != "yes" else {}
+    meta = {key: carried[key] for key in CARRIED_OVER if key in carried} | written
+    entries = amended(before.entries if before else (), name, meta, _clauses_in(folder))
+    return WrittenVersion(name, effective, folder, meta, entries)
 
 
 def _clauses_in(folder: Path) -> list[dict[str, Any]]:
@@ -70,7 +118,7 @@ def _clauses_in(folder: Path) -> list[dict[str, Any]]:
         if misnamed and not any(path.name.startswith(one.name) for one in files):
             raise refusal("this rule file would not be read", Place(shown_path(path)), f"name it {misnamed[1]}.yaml")
     for path in files:
-        if path != folder / "version.yaml":
+        if path.parent != folder or path.name not in _NOT_CLAUSES:
             with faults.caught():
                 written += read_valid(path, "clauses")
     faults.refuse_if_any()

@@ -1,0 +1,1 @@
+"""The logic of the rules: drafts, what differs between two versions, and whom that affects."""

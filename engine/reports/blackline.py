@@ -1,0 +1,56 @@
+"""A comparison as it is laid out for a reader. The terminal, HTML and Word each write this."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ..documents.paragraphs import Span
+
+
+@dataclass(frozen=True)
+class Marked:
+    """Words with their deletions and insertions. `label` says whose words they are, and `flags` what to look at."""
+
+    label: str
+    spans: tuple[Span, ...]
+    flags: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Grid:
+    """A table. The columns in `numbers` align to the right, and `note` stands below it."""
+
+    title: str
+    header: tuple[str, ...]
+    rows: tuple[tuple[str, ...], ...]
+    numbers: tuple[int, ...] = ()
+    note: str = ""
+
+
+@dataclass(frozen=True)
+class Item:
+    """One clause. `kind` is added, removed, renumbered, wording, logic or unchanged, and `was` its old citation.
+
+    The body is written in order, and each string in it is a paragraph.
+    """
+
+    citation: str
+    kind: str
+    body: tuple[str | Marked | Grid, ...]
+    was: str = ""
+
+
+@dataclass(frozen=True)
+class Part:
+    heading: str
+    body: tuple[str | Item | Grid, ...]
+
+
+@dataclass(frozen=True)
+class Blackline:
+    """`summary` opens the report, and `notes` close it."""
+
+    title: str
+    summary: tuple[str, ...]
+    parts: tuple[Part, ...]
+    notes: tuple[str, ...] = ()

@@ -1,0 +1,34 @@
+"""The user's data folder, and files that appear only once they are whole."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from platformdirs import user_data_path
+
+from .diagnostics import Place, refusal
+
+
+def data_folder() -> Path:
+    return Path(os.environ.get("ISORULES_DATA") or user_data_path("isorules", appauthor=False))
+
+
+@contextmanager
+def replacing(path: Path) -> Iterator[Path]:
+    """Gives a path to write to, which takes the place of `path` if all goes well."""
+    # Replacing a device or a pipe, such as /dev/stdout, would destroy it.
+    direct = path.exists() and not path.is_file()
+    target = path if direct else path.resolve()
+    partial = target if direct else target.with_name(f".{target.name}.{os.getpid()}.partial")
+    try:
+        yield partial
+        if not direct:
+            partial.replace(target)
+    except OSError as error:
+        raise refusal(f"cannot write this file: {error.strerror}", Place(str(path))) from None
+    finally:
+        if not direct and partial.exists():
+            partial.unlink()
