@@ -1,0 +1,76 @@
+"""Stretches of formatted text, and what their striking and underlining mean."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from itertools import groupby
+
+from .paragraphs import Mark, Paragraph, Span
+from .wrapping import is_title
+
+_LIGATURES = {"\ufb00": "ff", "\ufb01": "fi", "\ufb02": "fl", "\ufb03": "ffi", "\ufb04": "ffl"}
+_PLAIN = str.maketrans({**_LIGATURES, **dict.fromkeys("\u00ad\u200b\u200c\u200d\u2060\ufeff\x00\x1a", "")})
+_RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+
+@dataclass(frozen=True)
+class Run:
+    text: str
+    mark: Mark = Mark.KEPT
+    struck: bool = False
+    underlined: bool = False
+
+
+@dataclass(frozen=True)
+class Block:
+    """A paragraph, before it is known whether the document underlines for emphasis or for insertion."""
+
+    runs: tuple[Run, ...]
+    place: str
+    heading: bool = False
+    indent: int = 0
+
+
+def paragraphs_of(blocks: Sequence[Block]) -> list[Paragraph]:
+    """Underlining means insertion only in a document that also strikes words out, and never on a whole heading."""
+    blackline = any(run.struck and run.text.strip() for block in blocks for run in block.runs)
+    paragraphs = []
+    for block in blocks:
+        worded = [run for run in block.runs if any(character.isalpha() for character in run.text)]
+        titled = block.heading or is_title("".join(run.text for run in block.runs))
+        ruled = titled and bool(worded) and all(run.underlined for run in worded)
+        if spans := tidied(Span(run.text, _mark(run, blackline and not ruled)) for run in block.runs):
+            paragraphs.append(Paragraph(spans, block.place, block.heading, block.indent))
+    return paragraphs
+
+
+def _mark(run: Run, underlining_inserts: bool) -> Mark:
+    if run.mark is not Mark.KEPT:
+        return run.mark
+    if run.struck:
+        return Mark.DELETED
+    return Mark.INSERTED if run.underlined and underlining_inserts else Mark.KEPT
+
+
+def merged(spans: Iterable[Span]) -> tuple[Span, ...]:
+    groups = groupby((span for span in spans if span.text), key=lambda span: span.mark)
+    return tuple(Span("".join(span.text for span in group), mark) for mark, group in groups)
+
+
+def tidied(spans: Iterable[Span]) -> tuple[Span, ...]:
+    """With single spaces, none at either end, and no invisible characters. Nothing, if there are no words."""
+    found = [Span(re.sub(r"[^\S\t\n]+", " ", span.text.translate(_PLAIN)), span.mark) for span in merged(spans)]
+    if not any(span.text.strip() for span in found):
+        return ()
+    while not found[-1].text.strip():
+        found.pop()
+    found[0] = Span(found[0].text.lstrip(" "), found[0].mark)
+    found[-1] = Span(found[-1].text.rstrip(), found[-1].mark)
+    return merged(Span(re.sub(r" ?\t ?", "\t", span.text), span.mark) for span in found)
+
+
+def raised(text: str) -> str:
+    """A footnote's mark or a power must not become a digit of the number before it."""
+    return text.translate(_RAISED)
