@@ -1,0 +1,85 @@
+"""The words deleted and inserted between two texts."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from difflib import SequenceMatcher
+
+from .paragraphs import Mark, Span
+from .runs import merged
+
+_DASHES = "\u2010\u2011\u2012\u2013\u2014\u2015\u2212"
+_TYPOGRAPHY = str.maketrans(
+    dict.fromkeys(_DASHES, "-")
+    | dict.fromkeys("\u2018\u2019\u201a\u2032", "'")
+    | dict.fromkeys("\u201c\u201d\u201e", '"')
+)
+_TOKEN = re.compile(r"\d+(?:[.,:]\d+)*|(?:[^\W\d_]|[\u0300-\u036f])+|-{2,3}(?!\d)|[^\s\u00ad\u200b]")
+
+
+@dataclass(frozen=True)
+class Token:
+    key: str
+    start: int
+    end: int
+
+
+def plain(text: str) -> str:
+    """With straight quotes and one kind of dash. Each character keeps its position."""
+    return text.translate(_TYPOGRAPHY)
+
+
+def tokens(text: str) -> list[Token]:
+    return [
+        Token("-" if found[0][0] == "-" else unicodedata.normalize("NFC", found[0]), *found.span())
+        for found in _TOKEN.finditer(plain(text))
+    ]
+
+
+def word_edits(old: str, new: str) -> tuple[Span, ...]:
+    """Kept words are as the new text writes them. Spacing, and the style of quotes and dashes, are no edit."""
+    before, after = tokens(old), tokens(new)
+    blocks = SequenceMatcher(None, [one.key for one in before], [one.key for one in after], False).get_matching_blocks()
+    pairs: list[tuple[Token, Token]] = []
+    i = j = 0
+    for (a, b, size), (next_a, next_b, _) in zip(blocks, [*blocks[1:], blocks[-1]], strict=True):
+        # A comma or a "the" that two rewritten passages happen to share only makes them harder to read.
+        chance = size == 1 and len(before[a].key) < 4 and min(a - i, b - j, next_a - a - 1, next_b - b - 1) > 1
+        if not chance:
+            pairs += zip(before[a : a + size], after[b : b + size], strict=True)
+            i, j = a + size, b + size
+    return spans_around(old, new, pairs)
+
+
+def spans_around(old: str, new: str, pairs: Sequence[tuple[Token, Token]]) -> tuple[Span, ...]:
+    """The pairs are kept, and whatever lies between them is deleted or inserted."""
+    spans: list[Span] = []
+    i = j = 0
+    for before, after in pairs:
+        spans += [*_edit(old[i : before.start], new[j : after.start]), Span(new[after.start : after.end])]
+        i, j = before.end, after.end
+    return merged([*spans, *_edit(old[i:], new[j:])])
+
+
+def _edit(old: str, new: str) -> list[Span]:
+    if _squeezed(old) == _squeezed(new):
+        return [Span(new)]
+    lead = tail = ""
+    if old[:1].isspace() and new[:1].isspace():
+        lead, old, new = new[: len(new) - len(new.lstrip())], old.lstrip(), new.lstrip()
+    if old[-1:].isspace() and new[-1:].isspace():
+        tail, old, new = new[len(new.rstrip()) :], old.rstrip(), new.rstrip()
+    inserted = Span(new, Mark.INSERTED if new.strip() else Mark.KEPT)
+    return [Span(lead), Span(old if old.strip() else "", Mark.DELETED), inserted, Span(tail)]
+
+
+def _squeezed(text: str) -> str:
+    """A space between figures can change their value, so only that one counts."""
+    return re.sub(r"(?<!\d) | (?!\d)", "", " ".join(token.key for token in tokens(text)))
+
+
+def is_edited(spans: Iterable[Span]) -> bool:
+    return any(span.mark is not Mark.KEPT for span in spans)
