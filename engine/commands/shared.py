@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import os
 import sys
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from datetime import date
 from pathlib import Path
-from typing import TYPE_CHECKING, TextIO
+from typing import TYPE_CHECKING, TextIO, TypeVar
 
 import click
 
@@ -17,6 +17,8 @@ from ..diagnostics import Refusal, refusal
 if TYPE_CHECKING:
     from ..rulebook.clauses import Clause
     from ..rulebook.pack import Pack
+
+T = TypeVar("T")
 
 ANY_PATH = click.Path(readable=False, path_type=Path)
 
@@ -62,6 +64,16 @@ def day_option(text: str | None, option: str) -> date | None:
 def clause_filter(pack: Pack, citations: Sequence[str]) -> Callable[[Clause], bool]:
     chosen = {clause for citation in citations for clause in pack.testing(citation)}
     return lambda clause: not citations or clause in chosen
+
+
+def with_progress(items: Iterable[T], total: int, title: str) -> Iterable[T]:
+    """Draws a bar on standard error, if that is a terminal."""
+    if not sys.stderr.isatty():
+        return items
+    from rich.console import Console
+    from rich.progress import track
+
+    return track(items, title, total, console=Console(stderr=True), transient=True)
 
 
 @contextmanager

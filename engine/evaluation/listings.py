@@ -141,10 +141,13 @@ class Figures(Listing):
     def terms(self) -> list[Term]:
         return [term for term in (self.output.when, self.output.definition.term) if term]
 
+    @cached_property
+    def shown(self) -> Shown:
+        return Shown(self.value, self.output.definition.term.type, self.compiler.workspace.settings)
+
     def figures(self, notable_only: bool = False, among: Collection[int] | None = None) -> Iterator[Figure]:
         """The notable values leave out those that wait for a missing table. `among` holds row numbers."""
-        workspace, definition = self.compiler.workspace, self.output.definition
-        shown = Shown(self.value, definition.term.type, workspace.settings)
+        workspace, definition, shown = self.compiler.workspace, self.output.definition, self.shown
         where = f"{self.outcome} IS NOT NULL"
         if among is not None:
             where += f" AND {ROW} IN ({', '.join(map(str, [0, *among]))})"

@@ -53,6 +53,16 @@ class Figure:
 
 
 @dataclass(frozen=True)
+class Outcome:
+    """The least of a finding or a value: `name` is None for a verdict, and `result` for a value that is unknown."""
+
+    name: str | None
+    subject: Subject
+    result: Plain
+    words: str
+
+
+@dataclass(frozen=True)
 class NotChecked:
     clause: Clause
     lacks: str

@@ -54,6 +54,19 @@ class _Use:
         return verdicts.verdict(self.clause, self.compiler, self.rows)
 
 
+def lacking_for(clause: Clause, compiler: Compiler) -> str | None:
+    """The table or column without which a clause is not checked."""
+    assert clause.table
+    supplied = compiler.workspace.records.tables
+    for name, column in ((clause.table.name, None), *clause.needs):
+        origin = compiler.origin(name)
+        if compiler.tables[origin].holds_records and origin not in supplied:
+            return origin
+        if column and origin in supplied and not supplied[origin].columns[column].given:
+            return f"{origin}.{column}"
+    return None
+
+
 class Selection:
     def __init__(self, pack: Pack, workspace: Workspace, request: Request) -> None:
         self.listings: list[Listing] = []
@@ -74,7 +87,7 @@ class Selection:
             for clause in version.clauses:
                 if not (clause.gives_verdicts or clause.outputs) or (wanted and not wanted(clause)):
                     continue
-                if lacks := self._lacks(clause, compiler):
+                if lacks := lacking_for(clause, compiler):
                     lacking[clause.entry.origin] = NotChecked(clause, lacks)
                 else:
                     histories[clause.entry.origin].append(self._use(clause, version, compiler))
@@ -84,17 +97,6 @@ class Selection:
             self.listings[start:], key=lambda one: (in_order(one.clause.entry.number), not one.dated)
         )
         self.not_checked += sorted(lacking.values(), key=lambda one: in_order(one.clause.entry.number))
-
-    def _lacks(self, clause: Clause, compiler: Compiler) -> str | None:
-        assert clause.table
-        supplied = self._workspace.records.tables
-        for name, column in ((clause.table.name, None), *clause.needs):
-            origin = compiler.origin(name)
-            if compiler.tables[origin].holds_records and origin not in supplied:
-                return origin
-            if column and origin in supplied and not supplied[origin].columns[column].given:
-                return f"{origin}.{column}"
-        return None
 
     def _use(self, clause: Clause, version: Version, compiler: Compiler) -> _Use:
         assert clause.table

@@ -123,11 +123,13 @@ class Database:
 
 
 @contextmanager
-def open_database() -> Iterator[Database]:
+def open_database(threads: int | None = None) -> Iterator[Database]:
     with TemporaryDirectory(prefix="isorules-") as scratch:
         offline: dict[str, Any] = {"autoinstall_known_extensions": False, "autoload_known_extensions": False}
         with duckdb.connect(config={**offline, "temp_directory": str(Path(scratch) / "spill")}) as connection:
             connection.execute(f"SET allowed_directories = [{literal(scratch)}]")
+            if threads:
+                connection.execute(f"SET threads = {threads}")
             connection.execute("SET enable_external_access = false")
             with ThreadPoolExecutor(max_workers=1) as workers:
                 yield Database(connection, Path(scratch), workers)

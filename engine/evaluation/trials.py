@@ -1,0 +1,94 @@
+"""Bare results of chosen clauses on a few rows. Clauses tried together share whatever they compute alike."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+
+from ..inputs.database import Database
+from ..inputs.records import Records
+from ..inputs.stored import ROW
+from ..inputs.storing import store_rows
+from ..rulebook.clauses import Clause
+from ..rulebook.pack import Pack, Version
+from . import verdicts
+from .compiler import Compiler, Workspace
+from .display import Plain
+from .listings import Figures, Listing, Verdicts
+from .plan import Plan, Relation
+from .results import Outcome
+from .selection import lacking_for
+
+Tables = Mapping[str, Sequence[Mapping[str, str]]]
+
+
+@contextmanager
+def records_of(tables: Tables, pack: Pack, database: Database) -> Iterator[Records]:
+    """Each row's source is its table and its place there. All that was computed from them goes when they do."""
+    try:
+        clock = pack.settings.clock
+        yield Records(
+            {name: store_rows(pack.tables[name], name, enumerate(tables[name], 1), database, clock) for name in tables}
+        )
+    finally:
+        database.keep_only([])
+
+
+def listings_of(clause: Clause, version: Version, compiler: Compiler) -> list[Listing]:
+    """A clause's results for every row, whatever its date. There are none if it lacks what it needs."""
+    if not (clause.gives_verdicts or clause.outputs) or lacking_for(clause, compiler):
+        return []
+    assert clause.table
+    rows, plan = compiler.bound(clause.table.name), compiler.workspace.plan
+    assert rows
+    found: list[Listing] = []
+    for output in [*([None] if clause.gives_verdicts else []), *clause.outputs]:
+        outcome = verdicts.presence(output, compiler, rows) if output else verdicts.verdict(clause, compiler, rows)
+        common = (clause, version, True, compiler, rows, plan.column(rows.relation, outcome.sql), outcome.why, None)
+        if output:
+            found.append(Figures(*common, output=output, value=compiler.kept(output.definition.term, rows)))
+        else:
+            found.append(Verdicts(*common))
+    return found
+
+
+def tried(
+    uses: Sequence[tuple[Clause, Version]], records: Records, pack: Pack, database: Database, now: int
+) -> list[list[Outcome]]:
+    workspace = Workspace(records, Plan(database), pack.settings, now)
+    results: list[list[Outcome]] = [[] for _ in uses]
+    by_relation: dict[Relation, list[tuple[Listing, list[Outcome]]]] = defaultdict(list)
+    for (clause, version), its in zip(uses, results, strict=True):
+        for listing in listings_of(clause, version, Compiler(version.tables, workspace)):
+            by_relation[listing.rows.relation].append((listing, its))
+    workspace.plan.compute(*(sql for group in by_relation.values() for one, _ in group for sql in result_sqls(one)))
+    for relation, group in by_relation.items():
+        sqls = list(dict.fromkeys(sql for one, _ in group for sql in (*one.subjects.sqls, *result_sqls(one))))
+        rows = database.rows(workspace.plan.select(relation, sqls, f"ORDER BY {ROW}"))
+        for cells in (dict(zip(sqls, row, strict=True)) for row in rows):
+            for listing, its in group:
+                if cells[listing.outcome]:
+                    subject = listing.subjects.read(cells[sql] for sql in listing.subjects.sqls)
+                    its.append(
+                        Outcome(
+                            name_of(listing), subject, *result(listing, [cells[sql] for sql in result_sqls(listing)])
+                        )
+                    )
+    return results
+
+
+def name_of(listing: Listing) -> str | None:
+    return str(listing.output.definition.name) if isinstance(listing, Figures) else None
+
+
+def result_sqls(listing: Listing) -> list[str]:
+    return [listing.outcome, listing.value.sql] if isinstance(listing, Figures) else [listing.outcome]
+
+
+def result(listing: Listing, cells: Sequence[object]) -> tuple[Plain, str]:
+    """A verdict or a value, as JSON holds it and as people read it."""
+    if not isinstance(listing, Figures):
+        return str(cells[0]), str(cells[0])
+    raw = cells[1] if cells[0] == "known" else None
+    return listing.shown.plain(raw), listing.shown.text(raw)
