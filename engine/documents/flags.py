@@ -45,6 +45,7 @@ def difference(old: str, new: str, lead_ins: tuple[str, str] = ("", ""), mixed: 
     before, after = Side(old, terms(old, lead_ins[0]), set()), Side(new, terms(new, lead_ins[1]), set())
     keys = [[term.key for term in side.terms] for side in (before, after)]
     swaps: list[tuple[Term, Term]] = []
+    replaced: list[tuple[Side, int]] = []
     steps = SequenceMatcher(None, *keys, autojunk=False).get_opcodes()
     for n, (step, a, a_end, b, b_end) in enumerate(steps):
         if step == "equal" and (mixed or a_end - a >= _SHORTEST_ANCHOR or n in (0, len(steps) - 1)):
@@ -53,9 +54,14 @@ def difference(old: str, new: str, lead_ins: tuple[str, str] = ("", ""), mixed: 
         after.loose.update(range(b, b_end))
         if step == "replace" and max(a_end - a, b_end - b) <= _LONGEST_SWAP:
             swaps += _swaps(before, range(a, a_end), after, range(b, b_end))
+            if a_end - a == b_end - b == 1 and before.terms[a].kind is after.terms[b].kind is Kind.WORD:
+                replaced += [(before, a), (after, b)]
         elif step == "delete" and mixed and a_end - a <= 2:
             swaps += _swaps(before, range(a_end - 1, a_end), after, range(b, min(b + 1, len(after.terms))))
     settle(before, after)
+    for side, position in replaced:
+        side.loose.add(position)
+    swaps = swaps or list(_exchanged(before, after))
     if mixed:
         # Any word of the clean copy may be an insertion, so a deleted phrase that stands there too may have moved.
         for lost in list(before.loose):
@@ -78,6 +84,19 @@ def _swaps(old: Side, lost: range, new: Side, gained: range) -> Iterator[tuple[T
                 old.loose.discard(i)
                 new.loose.discard(j)
                 yield before, after
+
+
+def _exchanged(old: Side, new: Side) -> Iterator[tuple[Term, Term]]:
+    """Two numbers that both stay, but each before the word that the other stood before."""
+    before, after = (
+        {(term.key, _next_word(side, n)): term for n, term in enumerate(side.terms) if term.kind is Kind.NUMBER}
+        for side in (old, new)
+    )
+    gone, come = [one for one in before if one not in after], [one for one in after if one not in before]
+    for number, word in gone:
+        for other, other_word in gone:
+            if number != other and word and other_word and (other, word) in come and (number, other_word) in come:
+                yield before[number, word], after[other, word]
 
 
 def _bare(number: Term, other: Term) -> bool:
@@ -149,7 +168,7 @@ def _opposites(found: Difference) -> Iterator[tuple[Term, Term]]:
 def _swapped(before: Term, after: Term, mixed: bool) -> str:
     kind = {Kind.WORD: Kind.NEGATION, Kind.CONNECTIVE: Kind.CONDITION}.get(before.kind, before.kind)
     if before.text == after.text:
-        return f'{kind.value}: "and" and "or" change places around {_quoted(before.text)}'
+        return f'{kind.value}: the "and" or "or" in a list of them changes'
     if mixed:
         return f"{kind.value}: the blackline has {_quoted(before.text)}, and the clean copy {_quoted(after.text)}"
     return f"{kind.value}: {_quoted(before.text)} becomes {_quoted(after.text)}"

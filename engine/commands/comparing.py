@@ -1,0 +1,69 @@
+"""The formats and the output of the commands that compare."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from ..diagnostics import Place, refusal
+from .shared import writing_to
+
+if TYPE_CHECKING:
+    from ..reports.blackline import Blackline
+
+_SUFFIXES = {".json": "json", ".html": "html", ".htm": "html", ".docx": "docx"}
+_UNWRITTEN = (".pdf", ".doc", ".odt", ".rtf", ".csv", ".xls", ".xlsx")
+
+format_option = click.option(
+    "--format",
+    "format_",
+    type=click.Choice(["terminal", "json", "html", "docx", "word"], case_sensitive=False),
+    metavar="terminal|json|html|docx",
+    help="Default: as the name of FILE ends, or terminal.",
+)
+
+
+def chosen_format(format_: str | None, output: Path | None, inputs: Sequence[Path]) -> str:
+    """Refuses what could not be written, so a command may call it before it starts on long work."""
+    suffix = output.suffix.lower() if output else ""
+    if format_ is None and suffix in _UNWRITTEN:
+        hint = "end the name with .html, .docx, .json or .txt"
+        raise refusal(f"cannot write a comparison as {suffix}", Place(str(output)), hint)
+    chosen = "docx" if format_ == "word" else format_ or _SUFFIXES.get(suffix, "terminal")
+    if chosen == "docx" and output is None:
+        raise refusal("a Word file cannot be written to the terminal", hint="add --output redline.docx")
+    if output and output.exists() and any(path.exists() and output.samefile(path) for path in inputs):
+        raise refusal("the report would overwrite this input", Place(str(output)), "choose another --output")
+    return chosen
+
+
+def write_comparison(
+    blackline: Callable[[], Blackline],
+    as_json: Callable[[], dict[str, Any]],
+    format_: str | None,
+    output: Path | None,
+    inputs: Sequence[Path],
+) -> None:
+    chosen = chosen_format(format_, output, inputs)
+    if chosen == "docx" and output:
+        from ..reports.blackline_word import write_word
+        from ..userdata import replacing
+
+        with replacing(output) as partial:
+            write_word(blackline(), partial)
+        return
+    with writing_to(output) as out:
+        if chosen == "json":
+            out.write(json.dumps(as_json(), indent=1) + "\n")
+        elif chosen == "html":
+            from ..reports.blackline_html import write_html
+
+            write_html(blackline(), out)
+        else:
+            from ..reports.blackline_terminal import write_terminal
+
+            write_terminal(blackline(), out)
