@@ -34,3 +34,19 @@ codes:
   level: [BC, MT, SK, BC_MT, SYSTEM]
   direction: [import, export]
   product: [energy, ancillary, wheel_through, payback]
+
+documents:
+  section heading:
+    - 'Section (?P<name>\d{3}\.\d+):? (?:[-–] )?(?P<title>[A-Z].*)'
+    - 'Division (?P<name>101) (?P<title>Interpretation)'
+  furniture:
+    - 'ISO Rules'
+    - 'Part \d00(?:,| [-–])? [A-Z][^.;:]*?(?= Division \d| Section \d|$)'
+    - 'Division \d{3}(?:,| [-–])? [A-Z][^.;:]*?(?= Section \d|$)'
+    - 'Public'
+    - '(?:\d\d )?Page(?: \d+)? of(?: \d+)?'
+    - 'Effective(?::? \d{4}[ -]\d\d[ -]\d\d|:(?= Blackline))'
+    - '-?(?:Blackline )?Issued for Stake?holder'
+    - 'Consultation:'
+    - '\d{4}-(?:\d\d-(?:\d\d)?)?'
+  history: '(?:Effective|Date|Effective Date)\s+Description'

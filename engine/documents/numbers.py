@@ -41,6 +41,7 @@ _MINUS = r"(?:(?<![\w)%])[-\u2212\u2013]|\b(?:negative|minus(?=\s+\$))\s+)"
 _NUMBER = re.compile(
     rf"(?P<iso>\b\d{{4}}-\d\d-\d\d\b)"
     rf"|\b(?P<month>(?-i:{_MONTH}))\s+(?P<day>\d\d?)(?:st|nd|rd|th)?\b(?:\s*,?\s*(?P<year>\d{{4}})\b)?"
+    rf"|\b(?P<day_first>\d\d?)(?:st|nd|rd|th)?\s+(?P<month_second>(?-i:{_MONTH}))\b(?:,?\s+(?P<of>\d{{4}})\b)?"
     r"|(?<![\d:.])(?P<hour>\d\d?)(?=:\d\d|\s*[ap]\.?m\b)(?::(?P<minute>\d\d))?(?::\d\d)?"
     r"(?:\s*(?P<half>[ap])(?:\.m\.?|m\b))?|\b(?P<named>noon|midnight)\b"
     rf"|(?P<minus>{_MINUS})?(?:(?P<money>[$€£])\s*(?P<inner>-)?)?"
@@ -59,9 +60,10 @@ _PERIOD = re.compile(
     r"((?:business|working)[\s-]+day|second|minute|hour|day|week|month|year)s?\b",
     re.IGNORECASE,
 )
-_SYMBOL = r"(?:[kmcg]?[A-Z]{1,3}[a-z]?|k[gm]|[cm]m|[mt])\b(?![-']\w)"
+_SYMBOL = r"(?:(?:[kmcg]?[A-Z]{2,3}|[kmcg][A-Z])[a-z]?|k[gm]|[cm]m|[mt])\b(?![-']\w)"
 _SPELT_UNITS = {"percent": "%", "per cent": "%", "%": "%", "dollar": "$", "euro": "€", "cent": "cents"}
 _SPELT_UNIT = re.compile(r"\s*(%|per ?cent\b|(?:dollar|euro|cent)(?=s?\b))s?", re.IGNORECASE)
+_RANK = re.compile(r"\s*\(\d")
 _CENTS = re.compile(r"\s+and\s+")
 
 
@@ -111,9 +113,9 @@ def _moment(match: re.Match[str]) -> Quantity | None:
     value, unit = None, DATE
     if match["iso"]:
         value = int(match["iso"].replace("-", ""))
-    elif match["month"]:
-        month = _MONTHS.split().index(match["month"]) + 1
-        value = int(match["year"] or 0) * 10_000 + month * 100 + int(match["day"])
+    elif month := match["month"] or match["month_second"]:
+        year, day = int(match["year"] or match["of"] or 0), int(match["day"] or match["day_first"])
+        value = year * 10_000 + (_MONTHS.split().index(month) + 1) * 100 + day
     elif match["named"]:
         value, unit = 720 * (match["named"].lower() == "noon"), TIME_OF_DAY
     elif match["hour"]:
@@ -138,11 +140,9 @@ def _amount(match: re.Match[str], symbol: str) -> Quantity | None:
     unit, end = _unit(text, match.end(), match["money"] or "", symbol)
     attached = text[match.end() : match.end() + 1].isalpha()
     # Without a unit, "second" orders a list and "397S" names a thing.
-    if words and words[-1] in _RANKS and not _PERIOD.match(text, match.end()) and text[end : end + 2] != " (":
+    if words and words[-1] in _RANKS and not _PERIOD.match(text, match.end()) and not _RANK.match(text, end):
         return None
-    if (attached and (not unit or (len(unit) == 1 and unit.isupper()))) or (
-        text[match.start() - 1 : match.start()].isalpha() and not unit
-    ):
+    if not unit and (attached or text[match.start() - 1 : match.start()].isalpha()):
         return None
     return Quantity(value, unit, match.start(), end, "")
 

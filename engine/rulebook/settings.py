@@ -13,6 +13,7 @@ from ..diagnostics import Located, refusal, suggestion
 from ..language.parser import RESERVED
 from ..language.units import Unit, Units
 from .calendar import Calendar
+from .layout import Layout, read_layout
 
 
 @dataclass(frozen=True)
@@ -39,6 +40,7 @@ class Settings:
     parties: tuple[str, ...]
     hour_ending: HourEnding | None
     close_of_business: time | None
+    layout: Layout
     calendar: Calendar | None = None
 
 
@@ -65,6 +67,7 @@ def read_settings(content: dict[str, Any]) -> Settings:
         parties=tuple(content["parties"]),
         hour_ending=HourEnding(hours["date column"], hours["hour column"], hours["label"]) if hours else None,
         close_of_business=time.fromisoformat(close) if close else None,
+        layout=read_layout(content.get("documents", {})),
     )
 
 

@@ -1,0 +1,158 @@
+"""Tells the body of a document from its page headers, footers and section headings."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from ..rulebook.layout import Layout
+from .lines import Line, first_match, is_finished, is_heading, is_sentence, may_be_heading
+
+_PAGE_NUMBER = re.compile(r" ?\bPage \d+ of \d+\b")
+_SUBSECTION = re.compile(r"\d+[A-Z]?(?:\.\d*)*(?:\(1\))?\s+[A-Z]")
+
+
+@dataclass(frozen=True)
+class Sorted:
+    """A section's heading has its `name` and `title`."""
+
+    line: Line
+    kind: Literal["body", "furniture", "section", "contents"]
+    name: str = ""
+    title: str = ""
+
+
+def sort_lines(lines: Sequence[Line], layout: Layout) -> list[Sorted]:
+    found = [one for line in lines for one in _parts(line, layout)]
+    found = _wrapped_headers(list(_parted_from_headers(found, layout)), layout)
+    if not any(one.kind == "section" for one in found):
+        found = [_titled(one, layout) for one in found]
+    return _running_headers(_page_numbers(found), layout)
+
+
+def _parts(line: Line, layout: Layout) -> Iterator[Sorted]:
+    whole = _sorted(line, layout)
+    page = _PAGE_NUMBER.search(line.text) if whole.kind == "body" else None
+    if page is None:
+        yield whole
+        return
+    for text in (line.text[: page.start()], page[0], line.text[page.end() :]):
+        if text.strip():
+            yield _sorted(replace(line, text=text.strip()), layout)
+
+
+def _sorted(line: Line, layout: Layout) -> Sorted:
+    rest = " ".join(line.text.split())
+    while rest:
+        if first_match(layout.contents, rest, whole=True):
+            return Sorted(line, "contents")
+        if heading := first_match(layout.section_heading, rest, whole=True):
+            title = heading.groupdict().get("title") or ""
+            return Sorted(line, "section", heading["name"], title)
+        for name, title in layout.titles.items():
+            if _letters(rest).removeprefix("section") == _letters(name + title):
+                return Sorted(line, "section", name, title)
+        piece = first_match(layout.furniture, rest)
+        if not piece or not piece.end():
+            return Sorted(line, "body")
+        rest = rest[piece.end() :].lstrip(" |\u00b7\u2022")
+    return Sorted(line, "furniture")
+
+
+def _letters(text: str) -> str:
+    return re.sub(r"\W", "", text).casefold()
+
+
+def _titled(one: Sorted, layout: Layout) -> Sorted:
+    """Where no heading has the usual form, a section's bare name or title will do."""
+    for name, title in layout.titles.items() if one.kind == "body" and is_heading(one.line.text) else ():
+        if _letters(one.line.text).removeprefix("section") in (_letters(name), _letters(title)):
+            return Sorted(one.line, "section", name, title)
+    return one
+
+
+def _parted_from_headers(found: Sequence[Sorted], layout: Layout) -> Iterator[Sorted]:
+    """A header can run on into the page's first words. A sentence that only starts like a heading is none."""
+    titles: dict[str, Counter[str]] = defaultdict(Counter)
+    for one in found:
+        if one.kind == "section" and not is_sentence(one.title):
+            titles[one.name][one.title] += 1
+    for one in found:
+        if one.kind != "section" or not is_sentence(one.title):
+            yield one
+            continue
+        known = [*(title for title, _ in titles[one.name].most_common()), layout.titles.get(one.name, "")]
+        title = next((title for title in known if title and one.title.startswith(f"{title} ")), None)
+        if title is None:
+            yield Sorted(one.line, "body")
+        else:
+            rest, text = one.title[len(title) + 1 :], " ".join(one.line.text.split())
+            yield Sorted(replace(one.line, text=text.removesuffix(rest).strip()), "section", one.name, title)
+            yield Sorted(replace(one.line, text=rest, heading=False), "body")
+
+
+def _wrapped_headers(found: list[Sorted], layout: Layout) -> list[Sorted]:
+    """The second line of a header that did not fit on one."""
+    pairs = list(zip(found, found[1:], strict=False))
+    titles = {(one.name, one.title) for one in found} | set(layout.titles.items())
+    seconds = Counter((one.name, one.title, after.line.text) for one, after in pairs if one.kind == "section")
+    headings = Counter((one.name, one.title) for one in found)
+    for n, (before, one) in enumerate(pairs, 1):
+        text = one.line.text
+        if one.kind != "body" or before.kind == "body" or not is_heading(re.sub(r"^(?:[a-z]{1,4} )+", "", text)):
+            continue
+        if before.kind == "section":
+            title, count = f"{before.title} {text}", headings[before.name, before.title]
+            always = count > 1 and seconds[before.name, before.title, text] == count
+            if (before.name, title) in titles or always or not may_be_heading(before.title):
+                found[n] = replace(before, line=one.line, title=title)
+        elif n + 1 < len(found) and found[n + 1].kind != "body":
+            joined = replace(one.line, text=f"{before.line.text} {text}")
+            found[n] = replace(one, kind="furniture") if _sorted(joined, layout).kind == "furniture" else one
+    return found
+
+
+def _beside_furniture(found: Sequence[Sorted], n: int) -> bool:
+    return n in (0, len(found) - 1) or found[n - 1].kind != "body" or found[n + 1].kind != "body"
+
+
+def _page_numbers(found: list[Sorted]) -> list[Sorted]:
+    """A number on a line of its own counts pages, unless it stands between a heading and a clause's words."""
+    bare = {n: int(one.line.text) for n, one in enumerate(found) if re.fullmatch(r"\d{1,4}", one.line.text)}
+    numbers = set(bare.values())
+    for n, number in bare.items():
+        before, after = found[n - 1], found[min(n + 1, len(found) - 1)]
+        numbers_a_clause = before.kind == after.kind == "body" and is_heading(before.line.text)
+        numbers_a_clause &= after.line.text[0].isupper() and is_sentence(after.line.text)
+        if not numbers_a_clause and (_beside_furniture(found, n) or {number - 1, number + 1} & numbers):
+            found[n] = replace(found[n], kind="furniture")
+    return found
+
+
+def _running_headers(found: list[Sorted], layout: Layout) -> list[Sorted]:
+    """A title that recurs at the edges of pages, or in the middle of a sentence, though no pattern knows it."""
+    places: dict[str, list[int]] = defaultdict(list)
+    for n, one in enumerate(found):
+        text = one.line.text.replace("\t", " ")
+        titled = one.kind == "body" and is_heading(text) and one.line.text.count("\t") < 3
+        if titled and not first_match((*layout.history, *layout.appendix), text):
+            places[re.sub(r"\d+", "0", text)].append(n)
+    for its in places.values():
+        following = [found[n + 1].line.text for n in its if n + 1 < len(found)]
+        heads = sum(bool(_SUBSECTION.match(text) or first_match(layout.section_opening, text)) for text in following)
+        at_edges = all(_beside_furniture(found, n) for n in its)
+        if len(its) > 1 and heads * 2 <= len(its) and (at_edges or any(_interrupts(found, n) for n in its)):
+            for n in its:
+                found[n] = replace(found[n], kind="furniture")
+    return found
+
+
+def _interrupts(found: Sequence[Sorted], n: int) -> bool:
+    if not 0 < n < len(found) - 1 or "\t" in found[n].line.text:
+        return False
+    before, after = found[n - 1].line.text, found[n + 1].line.text
+    in_a_sentence = len(before.split()) > 6 and not is_finished(before) and after[0].islower()
+    return in_a_sentence or bool(re.match(r"\((?![1ai]\))\w+\) ", after) and found[n].line.text == found[0].line.text)
