@@ -1,0 +1,101 @@
+# yaml-language-server: $schema=../../../schemas/clauses.schema.json
+- clause: 3(1)
+  says: To invoke limited operations, the ISO must issue a declaration.
+  binds: ISO
+  for each: price_overrides
+  needs: market_declarations
+  when: override is limited_operations
+  require: any one in market_declarations with same (override, declared_at)
+  finding: The state began at {declared_at}.
+  otherwise: market_declarations has no row with that start, so nothing else that the ISO must publish on it is checked.
+  examples:
+    - given:
+        - {override: limited_operations}
+        - {override: limited_operations, declared_at: 2024-06-03 14:21}
+        - {override: firm_load_shed}
+      with:
+        market_declarations:
+          - {override: limited_operations}
+          - {override: market_suspension, declared_at: 2024-06-03 14:21}
+      expect: [pass, fail, not applicable]
+
+- clause: 3(2)
+  says: The declaration must give the reasons, the time at which the state starts, and an estimate of when it will end.
+  binds: ISO
+  reading: >
+    Our copy runs the estimate on from (b), with no letter. We take it to be a third item, as it is in 9(2).
+  for each: market_declarations
+  define:
+    declared_in_full: filled(stated_reasons, stated_start, estimated_end)
+    times_in_doubt: >
+      declared_in_full and (stated_start is not declared_at or estimated_end is no later than stated_start)
+  when: override is limited_operations
+  require: declared_in_full
+  review when: times_in_doubt
+  finding:
+    - {when: not declared_in_full, say: "The declaration lacks {blanks(stated_reasons, stated_start, estimated_end)}."}
+    - {when: declared_in_full, say: "It gives {stated_start} to {estimated_end}. The state began at {declared_at}."}
+  ask: Did the declaration give the true start, and an end that follows it?
+  examples:
+    - given:
+        - {override: limited_operations, estimated_end: 2024-06-03 14:21}
+        - {override: limited_operations, declared_at: 2024-06-03 14:19}
+        - {override: limited_operations, declared_at: 2024-06-03 14:21}
+        - {override: limited_operations, declared_at: 2024-06-03 18:00, stated_start: 2024-06-03 18:00}
+        - {override: limited_operations, declared_at: 2024-06-03 11:00, stated_reasons: ""}
+        - {override: limited_operations, declared_at: 2024-06-03 12:00, stated_start: ""}
+        - {override: limited_operations, declared_at: 2024-06-03 13:00, estimated_end: ""}
+        - {override: market_suspension, stated_reasons: ""}
+      expect: [pass, review, review, review, fail, fail, fail, not applicable]
+
+- clause: 3(2)
+  part: estimate
+  says: The estimate must be a reasonable one.
+  binds: ISO
+  for each: market_declarations
+  when: override is limited_operations and estimated_end is not blank
+  finding: At {issued_at} the ISO expected ordinary operations to be back at {estimated_end}.
+  ask: Was that reasonable, on what the ISO then knew?
+  examples:
+    - given:
+        - {override: limited_operations}
+        - {override: limited_operations, declared_at: 2024-06-03 13:00, estimated_end: ""}
+        - {override: market_suspension}
+      expect: [review, not applicable, not applicable]
+
+- clause: 3(3)
+  says: The ISO must make all reasonable efforts to tell everyone who is likely to be affected at the same moment.
+  binds: ISO
+  see: 3(5)
+  for each: market_declarations
+  when: override is limited_operations
+  finding: The declaration went out at {issued_at}, by {method}.
+  ask: Did the ISO do all it reasonably could to reach those affected at once, and by the best method to hand?
+  examples:
+    - {given: {override: [limited_operations, market_suspension]}, expect: [review, not applicable]}
+
+- clause: 3(4)
+  says: The ISO may follow the declaration with updates.
+  binds: ISO
+
+- clause: 3(5)
+  says: >
+    A declaration may go out on the website or its event log (a), through the dispatch system (b), or by a recorded
+    telephone message that is then confirmed in writing (c).
+  binds: ISO
+  reading: We take the list to be closed, so at least one of its methods must be used. Updates are not checked.
+  for each: market_declarations
+  define:
+    listed_method: method is one of (website, dispatch_system, telephone_and_writing)
+  when: override is limited_operations
+  require: listed_method
+  finding: The declaration went out by {method}.
+  examples:
+    - given:
+        - {override: limited_operations, declared_at: 2024-06-01 10:00, method: website}
+        - {override: limited_operations, declared_at: 2024-06-02 10:00, method: dispatch_system}
+        - {override: limited_operations, declared_at: 2024-06-03 10:00, method: telephone_and_writing}
+        - {override: limited_operations, declared_at: 2024-06-04 10:00, method: telephone_only}
+        - {override: limited_operations, declared_at: 2024-06-05 10:00, method: other}
+        - {override: market_suspension, method: other}
+      expect: [pass, pass, pass, fail, fail, not applicable]
