@@ -13,3 +13,9 @@ columns:
   total_capability_mw:
     {type: number, unit: MW, minimum: 0, optional: "yes", means: The path's total transfer capability., example: 865}
   changed_at: {type: time, optional: "yes", means: "When the limit changed, if this posting is of a change."}
+  iso_capability_mw:
+    {type: number, unit: MW, minimum: 0, optional: "yes", means: The path's total capability by the ISO's own figure.}
+  neighbour_capability_mw:
+    {type: number, unit: MW, minimum: 0, optional: "yes", means: The same by the neighbouring authority's figure.}
+  reliability_margin_mw:
+    {type: number, unit: MW, minimum: 0, optional: "yes", means: What is held back from the path's total capability.}

@@ -13,3 +13,8 @@ columns:
     codes: [reserve_delivery, reliability, emergency, supply_shortfall, supply_surplus, curtailment, other]
     example: reliability
   issued_at: {type: time, means: When the ISO issued the change., blank: not issued, example: 2024-06-03 14:20}
+  intra_hour:
+    type: yes/no
+    optional: "yes"
+    means: Whether the change was made under a procedure for scheduling within the hour.
+    blank: it was not
