@@ -46,7 +46,7 @@ def difference(old: str, new: str, lead_ins: tuple[str, str] = ("", ""), mixed: 
     keys = [[term.key for term in side.terms] for side in (before, after)]
     swaps: list[tuple[Term, Term]] = []
     replaced: list[tuple[Side, int]] = []
-    steps = SequenceMatcher(None, *keys, autojunk=False).get_opcodes()
+    steps = SequenceMatcher(None, keys[0], keys[1], autojunk=False).get_opcodes()
     for n, (step, a, a_end, b, b_end) in enumerate(steps):
         if step == "equal" and (mixed or a_end - a >= _SHORTEST_ANCHOR or n in (0, len(steps) - 1)):
             continue

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import groupby
 
 from .paragraphs import Mark, Paragraph, Span
-from .wrapping import is_title
+from .wrapping import LABEL, is_title
 
 _LIGATURES = {"\ufb00": "ff", "\ufb01": "fi", "\ufb02": "fl", "\ufb03": "ffi", "\ufb04": "ffl"}
 _PLAIN = str.maketrans({**_LIGATURES, **dict.fromkeys("\u00ad\u200b\u200c\u200d\u2060\ufeff\x00\x1a", "")})
@@ -32,6 +32,25 @@ class Block:
     heading: bool = False
     indent: int = 0
 
+    @property
+    def text(self) -> str:
+        return "".join(run.text for run in self.runs)
+
+
+def row_of(cells: Sequence[Sequence[Block]]) -> list[Block]:
+    """A table's row as one block. A row that only lays out clauses, with their numbers beside them, gives those."""
+    filled = [cell for cell in cells if cell]
+    if len(filled) == 2 and len(filled[0]) == 1 and LABEL.fullmatch(filled[0][0].text.strip()):
+        first = replace(filled[1][0], runs=(*filled[0][0].runs, Run(" "), *filled[1][0].runs))
+        return [first, *filled[1][1:]]
+    if not filled or len(cells) == 1:
+        return [block for cell in filled for block in cell]
+    runs = [
+        run for cell in cells for run in (Run("\t"), *[run for block in cell for run in (Run(" "), *block.runs)][1:])
+    ]
+    unbroken = tuple(replace(run, text=run.text.replace("\n", " ")) for run in runs[1:])
+    return [Block(unbroken, filled[0][0].place)]
+
 
 def paragraphs_of(blocks: Sequence[Block]) -> list[Paragraph]:
     """Underlining means insertion only in a document that also strikes words out, and never on a whole heading."""
@@ -39,7 +58,7 @@ def paragraphs_of(blocks: Sequence[Block]) -> list[Paragraph]:
     paragraphs = []
     for block in blocks:
         worded = [run for run in block.runs if any(character.isalpha() for character in run.text)]
-        titled = block.heading or is_title("".join(run.text for run in block.runs))
+        titled = block.heading or is_title(block.text)
         ruled = titled and bool(worded) and all(run.underlined for run in worded)
         if spans := tidied(Span(run.text, _mark(run, blackline and not ruled)) for run in block.runs):
             paragraphs.append(Paragraph(spans, block.place, block.heading, block.indent))

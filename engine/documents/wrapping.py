@@ -50,3 +50,9 @@ def continues(paragraph: str, line: str, full: bool, following: str = "") -> boo
 def joint(paragraph: str) -> str:
     """What stands between a paragraph and its next line."""
     return "" if re.search(r"\w[-\u2010\u00ad]$", paragraph[-2:]) else " "
+
+
+def section_named(text: str) -> str:
+    """The section that a title or a running header names, as in "Depot Rules, Section 4.2 Loading"."""
+    named = re.search(r"\bSection\s+(\d+(?:\.\d+)*)(?:[\s:\u2013\u2014-]+[A-Z]|\s*$)", text, re.ASCII)
+    return named[1] if named and is_title(text[named.start() :]) and not LABEL.match(text) else ""
