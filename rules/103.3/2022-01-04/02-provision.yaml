@@ -2,6 +2,7 @@
 - clause: 2(1)
   says: A participant's security must cover its obligations, less its unsecured credit.
   binds: participant
+  cites: "5"
   reading: >
     A security counts on the days that it is in force, including the day on which it expires. It does not count if it
     fails 6(1) or the ISO rejected it. The unsecured credit is taken as granted; 5(3) tests it.

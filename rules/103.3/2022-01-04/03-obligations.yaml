@@ -44,6 +44,7 @@
 - clause: 3(1)
   says: The ISO must work out a participant's obligations from those terms.
   binds: ISO
+  cites: 3(2)
   for each: credit_positions
   needs: stated_obligations
   when: stated_obligations is not blank
@@ -63,13 +64,16 @@
 - clause: 3(2)
   says: An applicant must estimate its net consumption over its two heaviest consecutive months.
   binds: participant
+  cites: [3(1)(a), Section 201.1]
   reading: The estimate goes into credit_positions like any other figure. The records do not show how it was made.
 
 - clause: 3(3)
   says: A materially false estimate lets the ISO refuse the application or end its services.
+  cites: 3(2)
 
 - clause: 3(4)
   says: The ISO may set a minimum that stands in for obligations below it.
+  cites: 3(1)
   for each: credit_positions
   define:
     with_minimum: max(calculated_obligations, minimum_amount)

@@ -1,6 +1,7 @@
 # yaml-language-server: $schema=../../../schemas/clauses.schema.json
 - clause: 5(1)(a)
   says: Unsecured credit may rest on a long-term rating from an agency that the ISO accepts.
+  cites: 5(3)
   reading: >
     We assume that it accepts S&P, Moody's, Fitch and DBRS, and match their scales step for step. Any other agency or
     spelling leaves the limit unknown.
@@ -21,6 +22,7 @@
 
 - clause: 5(2)
   says: Of several ratings, the lowest governs.
+  cites: 5(1)(a)
   reading: A participant that is not in credit_ratings has no rating, so Table 1 allows it nothing.
   for each: credit_positions
   define:

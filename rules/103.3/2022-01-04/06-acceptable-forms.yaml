@@ -63,6 +63,7 @@
 - clause: 6(1)(c)
   says: A parent guarantee must come from an entity that qualifies for unsecured credit.
   binds: participant
+  cites: "5"
   reading: A guarantor qualifies if Table 1 gives its rating a limit. We do not cap the guarantee at that limit.
   for each: securities
   define:
@@ -79,9 +80,17 @@
         - {security_id: L4, form: cash}
       expect: [pass, fail, unknown, not applicable]
 
-- {clause: 6(2), says: The ISO may turn down security in any of those forms., see: 2(1)}
+- clause: 6(2)
+  says: The ISO may turn down security in any of those forms.
+  see: 2(1)
+  cites: 6(1)
+
 - {clause: 6(3), says: A participant may propose another form., see: 6(1)}
-- {clause: 6(4), says: The ISO may take that form or turn it down., see: 6(1)}
+
+- clause: 6(4)
+  says: The ISO may take that form or turn it down.
+  see: 6(1)
+  cites: 6(3)
 
 - clause: 6(5)
   says: The ISO must be able to register first in line against a cash deposit.
@@ -105,11 +114,17 @@
   see: 6(5)
 
 - {clause: 6(7), says: The ISO may lower its view of a guarantor at any time.}
-- {clause: 6(8), says: It must then tell the participant and the guarantor in writing., binds: ISO, see: 6(9)}
+
+- clause: 6(8)
+  says: It must then tell the participant and the guarantor in writing.
+  binds: ISO
+  see: 6(9)
+  cites: 6(7)
 
 - clause: 6(9)
   says: After that notice, new security is due by the close of the second business day, unless the ISO allows longer.
   binds: participant
+  cites: 6(8)
   needs: ground
   when: ground is guarantor_reduced
   for each: security_demands

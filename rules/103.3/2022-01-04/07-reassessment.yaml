@@ -5,6 +5,7 @@
 - clause: 7(3)
   says: The ISO may demand security for the amount by which obligations exceed unsecured credit and security together.
   binds: ISO
+  cites: ["3", "5", "2"]
   reading: The ISO need not demand anything, so only a demand above the shortfall is a breach.
   for each: credit_positions
   needs: demanded_amount
@@ -23,6 +24,7 @@
 - clause: 7(4)
   says: Demanded security is due by the close of the second business day, unless the ISO allows longer.
   binds: participant
+  cites: 7(3)
   reading: >
     The count starts on the day after the demand, even if the demand came on a weekend or a holiday. The whole amount
     must arrive in time. An extension runs to the close of business on its day, and cannot bring the deadline forward.
@@ -94,6 +96,7 @@
 - clause: 7(6)
   says: The ISO may reduce security where there is more cover than obligations (a), or after an upgrade (b).
   binds: ISO
+  cites: [7(5), "5"]
   reading: The position is the one before the reduction.
   for each: credit_positions
   needs: reduction_granted

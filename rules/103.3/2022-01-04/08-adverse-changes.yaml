@@ -31,6 +31,7 @@
 - clause: 8(3)
   says: Once it knows of such a change, the ISO must assess what it does to the participant's credit.
   binds: ISO
+  stale: 8(1)
   reading: >
     The text points to a notice under 8(1), but notices are given under 8(2), and we read it so. A later position or
     demand shows that an assessment was made, and we ask only where the records have neither.
@@ -58,10 +59,12 @@
 - clause: 8(4)
   says: It may then demand security (a) or, if insolvency looms, suspend the participant or demand prepayment (b).
   see: 8(5)
+  cites: 103.7 7
 
 - clause: 8(5)
   says: What it demands is due by the close of the second business day, unless the ISO allows longer.
   binds: participant
+  cites: 8(4)
   needs: ground
   when: ground is adverse_change
   for each: security_demands

@@ -9,6 +9,7 @@
 - clause: 3(1)(a)
   says: Both parties must be registered pool participants, and hold digital certificates.
   binds: participant
+  cites: Section 201.1
   reading: They must be registered on the day of submission. A registration includes its first and last day.
   for each: net_settlement_instructions
   define:

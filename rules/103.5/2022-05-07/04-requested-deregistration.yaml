@@ -2,6 +2,7 @@
 - clause: 4(1)
   says: Either party to an instruction may ask in writing to have it de-registered.
   binds: participant
+  cites: 3(1)
   for each: deregistration_requests
   needs: net_settlement_instructions
   define:
@@ -93,6 +94,7 @@
 - clause: 4(2)
   says: On a request that meets 4(1), the ISO must de-register the instruction on the date asked for.
   binds: ISO
+  cites: 4(1)
   reading: >
     The text binds the ISO to the date, so any hour of it passes. The revision history says that in 2022 this paragraph
     came to depend on security being delivered, and on the ISO seeing no harm. Our copy shows no such words, so where
@@ -158,6 +160,7 @@
 - clause: 4(4)
   says: The ISO must tell the other party by the close of business, {counterparty_notice} after it gets the request.
   binds: ISO
+  cites: 4(1)
   reading: >
     The notice says that de-registration is going ahead, so it is owed only for a request that is on time and complete.
   for each: deregistration_requests

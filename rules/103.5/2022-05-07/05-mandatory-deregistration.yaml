@@ -4,6 +4,7 @@
     A participant must give notice to de-register when one of the assets changes hands (a), or when it gives up its
     pool registration (b).
   binds: participant
+  cites: 201.1 9
   for each: deregistration_triggers
   define:
     notice_owed: trigger is one of (asset_transfer, voluntary_exit)
@@ -26,6 +27,7 @@
 - clause: 5(2)
   says: That notice must come at least {mandatory_notice} before the event.
   binds: participant
+  cites: 5(1)
   reading: Days are counted as under 4(1)(a). A notice that was never given is reported once, under 5(1).
   for each: deregistration_triggers
   figures:

@@ -5,6 +5,7 @@
     party leaves the pool (b), or when a party fails to act under subsection 5 (c).
   binds: ISO
   see: Section 103.7
+  cites: [201.1 8, 201.1 9, "5"]
   reading: >
     A de-registration is taken as the ISO's own unless the records hold a request or a notice given by that day. Its
     ground must have arisen by that day; for (c), that is once the last day for notice has passed. With no ground we

@@ -6,6 +6,7 @@
   says: Each such request carries a fee, which the participant must pay.
   binds: participant
   see: "9"
+  cites: 3(1)
   for each: fee_payments
   when: fee_kind is records_request
   require: fee_settled

@@ -84,6 +84,7 @@
 - clause: 5(3)
   says: The market must be told of a change at least {amendment_notice} before it takes effect.
   binds: ISO
+  cites: 5(2)
   reading: We count calendar days, and leave out the day of the notice. Notice on June 1 is in time for July 1.
   for each: trading_charge_rates
   figures:
@@ -229,6 +230,7 @@
 - clause: 5(4)
   says: The trading charge on a participant's bill must be what its volumes and the rate give.
   binds: ISO
+  cites: 5(1)
   reading:
     - >
       A bill passes only if each of the participant's assets has every hour of the month; give 0 for an idle hour. With

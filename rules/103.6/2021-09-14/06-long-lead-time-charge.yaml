@@ -4,6 +4,7 @@
     When the ISO pays for energy from a long lead time asset (a), each participant that consumed in that hour (b) bears
     its share of the net cost.
   binds: ISO
+  cites: 103.4 5
   reading: >
     The text does not say who gets the odd cents, so a billed share passes if it is the exact share rounded either way.
     Payment of the bill is tested under subsection 9.
@@ -40,6 +41,7 @@
 - clause: 6(2)
   part: rate
   says: The charge for each MWh is the hour's net incremental generation cost over the consumption of the whole pool.
+  cites: 103.4 5
   reading: >
     We do not hold Section 103.4, so the costs and receipts for each hour are taken as supplied. The net cost is rounded
     half up to the cent, and receipts above the costs give no credit.

@@ -105,6 +105,7 @@
 - clause: 7(2)
   says: The share that a participant is billed must be in proportion to its energy.
   binds: ISO
+  cites: 7(1)
   reading: The text does not say who gets the odd cents, so a bill passes if it is the exact share rounded either way.
   for each: default_charge_shares
   needs: billed_default_charge
@@ -162,6 +163,7 @@
 - clause: 7(3)
   says: The charge must be on the first pool statement after it is allocated.
   binds: ISO
+  cites: 7(2)
   reading: We do not hold the calendar of statements, so the records say which statement came next.
   for each: default_charge_shares
   needs: charge_statement_on
@@ -287,6 +289,7 @@
 - clause: 7(5)
   says: The refund that a participant is credited must be its share of the recovery.
   binds: ISO
+  cites: [7(4), 7(1)]
   reading: A credit passes if it is the exact share rounded either way. It may fall short until its statement is due.
   for each: default_charge_shares
   needs: credited_refund

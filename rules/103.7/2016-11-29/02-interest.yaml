@@ -41,6 +41,7 @@
   part: interest
   says: Interest runs on the unpaid balance from the due date through the business day on which the ISO is paid.
   binds: participant
+  cites: 2(2)
   reading: >
     Interest is simple, and runs on every calendar day. The due date and the day of payment both count, so paying one
     day late costs two days; set interest_delay to 1 day to leave out the due date. A late payment on a weekend or
@@ -220,6 +221,7 @@
 - clause: 2(3)
   says: While a participant's settlement date is accelerated, its rate is prime plus {accelerated_margin}.
   binds: ISO
+  cites: 103.4 21
   reading: >
     We do not hold Section 103.4, so the periods come from accelerated_settlements. The higher rate applies to all that
     the participant owes, on each day of a period, including the first and last. A day in two periods counts once.

@@ -3,6 +3,7 @@
   part: charge
   says: A default also costs {late_charge_span} of interest, at the rate for the day after the due date.
   binds: participant
+  cites: "2"
   reading: >
     The charge comes on top of interest. It is on what was unpaid when the due date ended, even if that is paid the
     next day, and the next day is a calendar day. It is rounded half up to the cent.

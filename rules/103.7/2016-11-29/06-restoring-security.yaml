@@ -4,6 +4,7 @@
     After drawing on security, the ISO may call for its replacement, if it has sent no termination notice (a) and
     obligations remain (b).
   binds: ISO
+  cites: "7"
   reading: >
     Records give only days, so a drawing on the day of the notice counts as earlier, and a termination notice on that
     day is a question.
@@ -46,6 +47,7 @@
 - clause: 6(2)
   says: The security must be replaced by the close of business, {restoration_period} after the notice is delivered.
   binds: participant
+  cites: 6(1)
   reading: The day of delivery is not counted. The text gives the ISO no power to extend the time.
   for each: restoration_notices
   figures:
@@ -81,6 +83,7 @@
 - clause: 6(3)
   says: If the security is not replaced in time, the ISO may use any remedy in this section.
   binds: ISO
+  cites: 6(2)
   reading: A remedy on the day of the deadline is a question, since the records do not give its hour.
   for each: default_remedies
   needs: restoration_notices

@@ -5,6 +5,7 @@
     net settlement instructions (b), unsecured credit (c) and tariff services (d).
   binds: ISO
   see: [5(a), 5(b), 6(3), "9"]
+  cites: ["5", Section 103.5, Section 103.3]
   for each: default_remedies
   when: covered and remedy is one of (suspension, termination)
   require: notice_given and ground is not other

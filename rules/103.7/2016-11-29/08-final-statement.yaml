@@ -4,6 +4,7 @@
     On a termination, the ISO must fix what is owed and lost, and hand over its figures on the business day of its
     notice, or reasonably soon after.
   binds: ISO
+  cites: "7"
   reading: >
     A notice on a weekend or holiday counts on the next business day. A statement on any other day, or none, is a
     question. We do not test the figures in it.

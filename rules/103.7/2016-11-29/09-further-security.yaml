@@ -3,6 +3,7 @@
   says: Every remedy here is open against a participant with unsecured credit that ignores a demand for more security.
   binds: ISO
   see: Section 103.3
+  stale: 103.3 6(6)
   reading: >
     The text points to a demand under 103.3 6(6), but in our copy of that section the notice is under 6(8) and the duty
     to answer it under 6(9). We take those to be meant. The heading speaks of entities with no rating; the text has no

@@ -3,6 +3,7 @@
   says: The ISO must give every minute a marginal price for each asset, and one for the system.
   binds: ISO
   see: [3(1), 4(1)]
+  cites: ["3", "4"]
   reading: >
     We work out prices at each minute in which a dispatch changes, and they hold until the next such minute. Offers are
     made by the hour, so no dispatch carries into the next one. An hour is unknown if it has no row at its first minute,

@@ -50,6 +50,7 @@
 - clause: 4(1)(a)
   says: The system marginal price must be the highest marginal price of any asset other than an import or export.
   binds: ISO
+  cites: "3"
   reading: Without price_overrides, a posted price that differs is unknown, since (b) or (c) may explain it.
   for each: dispatch_spells
   needs: [smp, merit_order]
@@ -220,6 +221,7 @@
 - clause: 4(1)(b)
   says: While the ISO has directed that firm load be shed, the system marginal price must be {load_shed_price}.
   binds: ISO
+  cites: 202.2 5(1)
   reading: The price applies from the directive until it is lifted. If Section 202.7 also applied, a person must decide.
   for each: price_overrides
   needs: smp
@@ -276,6 +278,7 @@
 - clause: 4(1)(c)
   says: While the market is suspended or limited, the price must follow Section 202.7.
   binds: ISO
+  cites: Section 202.7
   for each: price_overrides
   when: override is not firm_load_shed
   finding: The records show {override} from {declared_at}. We do not hold Section 202.7.
@@ -288,6 +291,7 @@
   says: The reference price must not set the system marginal price.
   binds: ISO
   notwithstanding: 4(1)(a)
+  cites: "6"
   reading: >
     A posted price that equals the reference price, to the cent, is in order if the dearest dispatched block has that
     price too. The merit order holds offers only, so the reference price never enters our own calculation.

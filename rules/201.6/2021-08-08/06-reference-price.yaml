@@ -129,6 +129,7 @@
     If the bidweek price cannot be had, the ISO must use a reasonably equivalent one. If it is gone for good, the ISO
     must amend this section to name the new source.
   binds: ISO
+  cites: 6(1)
   for each: gas_prices
   when: substitute_source is not blank
   finding: The ISO used {gas_price} from {substitute_source}.
@@ -142,6 +143,7 @@
 - clause: 6(4)(i)
   says: After using a stand-in, the ISO must go back to the bidweek price as soon as practicable.
   binds: ISO
+  cites: 6(1)
   for each: gas_prices
   define:
     next_bidweek: >
@@ -160,6 +162,7 @@
 - clause: 6(4)(ii)
   says: Where a stand-in gas price was used, the ISO must not change a pool price for an error in the reference price.
   binds: ISO
+  cites: 6(1)
   for each: gas_prices
   needs: pool_price_revised
   when: substitute_source is not blank

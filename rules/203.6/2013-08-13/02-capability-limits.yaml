@@ -43,6 +43,7 @@
     What is scheduled must stay within each limit: for all paths (a), for British Columbia and Montana together (b),
     and for each path (c).
   binds: ISO
+  cites: [2(1), 2(1)(a), 2(1)(b), 2(1)(c)]
   reading: >
     We test what was scheduled, not what was tagged, because subsection 11 exists to deal with tags above a limit. As
     there, flows the other way are netted off unless they are ancillary services, and the limit is the last one posted

@@ -20,6 +20,7 @@
 - clause: 3(2)
   says: Total capability must be set with regard to the reliability standards that bear on it.
   binds: ISO
+  cites: 3(1)
   reading: We hold no reliability standard, so we ask only where a path's total changed for an hour already posted.
   for each: limits
   needs: total_capability_mw

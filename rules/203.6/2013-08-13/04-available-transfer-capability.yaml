@@ -3,6 +3,7 @@
   says: A path's available capability is the most that the ISO may schedule on it.
   binds: ISO
   see: 2(2)
+  cites: 2(1)(c)
 
 - clause: 4(2)
   says: The ISO must post each path's available capability, in both directions.

@@ -39,6 +39,7 @@
 - clause: 5(3)
   says: A participant must restate its capability when it cannot get transmission (a), or has it curtailed (b).
   binds: participant
+  cites: 5(2)
   reading: >
     A restatement answers an event if it comes at or after it, and is for no more than what remained. One may still
     come until the hour ends. In the text of 2013, a curtailment by a provider or by the ISO is a trigger too.

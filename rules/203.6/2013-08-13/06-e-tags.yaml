@@ -22,6 +22,7 @@
 - clause: 6(2)
   says: An e-tag must reach the ISO at least {tag_lead} before the hour.
   binds: participant
+  cites: "8"
   for each: etags
   figures:
     tag_lead: 20 minutes
@@ -133,6 +134,7 @@
 - clause: 6(4)
   says: A participant must restate when it loses transmission as in 5(3) (a), or its capability otherwise changes (b).
   binds: participant
+  cites: [5(3), ISO rules 3.5.3.2, ISO rules 3.5.4.2, ISO rules 3.6.3]
   for each: transmission_events
   when: lost_transmission or kind is capability_change
   require: restated

@@ -180,6 +180,7 @@
 - clause: 7(5)
   says: The ISO may schedule a late tag, provided that it passes the rest of this subsection.
   binds: ISO
+  cites: 6(2)
   for each: etags
   needs: scheduled_mw
   when: scheduled and not on_time

@@ -3,6 +3,7 @@
   says: The ISO must schedule the energy of a tag that was on time (a) and valid (b), less any curtailment.
   binds: ISO
   subject to: "11"
+  cites: [6(2), "7"]
   for each: etags
   needs: scheduled_mw
   when: scheduled_mw is not blank and product is not ancillary and on_time and covered
@@ -43,6 +44,7 @@
   says: Each path's schedule must be settled before its hour starts, in keeping with subsections 10 and 11.
   binds: ISO
   see: [10(2), 11(4)]
+  cites: ["10", "11"]
   for each: interchange_schedules
   require: determined_at is before interval
   finding: Settled at {determined_at}, for the hour that starts at {time(interval)}.
@@ -81,6 +83,7 @@
     A schedule may be changed only to deliver reserves (a), for reliability (b), in an emergency (c), for a shortfall or
     surplus of supply (d), or to curtail under subsections 10 and 11 (e).
   binds: ISO
+  cites: ["10", "11"]
   reading: The cause is taken as recorded.
   for each: schedule_changes
   define:
@@ -103,6 +106,7 @@
 - clause: 8(6)
   says: The ISO must issue each change that 8(5) calls for.
   binds: ISO
+  cites: 8(5)
   reading: The text sets no time. A change that is not issued is pending until its hour ends.
   for each: schedule_changes
   when: allowed

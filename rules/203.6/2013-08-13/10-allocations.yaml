@@ -4,6 +4,7 @@
     About {allocation_lead} ahead, the ISO must see whether offers may exceed a limit, and allocate capability if they
     may.
   binds: ISO
+  cites: "2"
   for each: offered_paths
   needs: [allocations, limits]
   figures:
@@ -80,6 +81,7 @@
 
 - clause: 10(2)(a)
   says: Each path first gets its net amount or its own limit, whichever is less.
+  cites: 2(1)(c)
   reading: >
     The text does not say what a path gives up to meet its own limit. We use the order of (c), with wheel-throughs
     among the energy.
@@ -96,6 +98,7 @@
 
 - clause: 10(2)(b)
   says: The amounts for British Columbia and Montana are added, and compared with their combined limit.
+  cites: [10(2)(a), 2(1)(b)]
   reading: >
     A path whose net flow is the other way counts as negative, and so makes room on the others. That holds too when a
     cut of its dearer energy turns it negative. Its allocation is then zero, so allocations can add up to more than the
@@ -113,6 +116,7 @@
   says: >
     An excess over the combined limit comes off ancillary services (i), then off energy in reverse merit order (ii). At
     one price, the paths share it in proportion to their allocations (iii).
+  cites: [2(1)(b), 10(2)(a), 10(2)(b)]
   reading: >
     Ancillary services on several paths share in proportion to their amounts. A path's share of a tie stops at
     what it offered there, and the others make up the rest.
@@ -135,6 +139,7 @@
 
 - clause: 10(2)(d)
   says: The amounts for all three paths are added, and compared with the system limit.
+  cites: [10(2)(c), 10(2)(a), 2(1)(a)]
   for each: offered_paths
   define:
     system_mw: sum of other.after_combined_mw for each other in offered_paths with same (interval, direction)
@@ -144,6 +149,7 @@
 
 - clause: 10(2)(e)
   says: An excess over the system limit comes off the three paths in the same way as in (c).
+  cites: [10(2)(a), 10(2)(c), 2(1)(a), 10(2)(d)]
   for each: offer_blocks
   define:
     system_weight: >
@@ -345,6 +351,7 @@
 - clause: 10(3)(a)
   says: The posted total for a path must be that of the energy offers or bids received two hours ahead.
   binds: ISO
+  cites: ["2", 5(1)]
   for each: allocations
   needs: posted_offers_mw
   reading: Totals are tested path by path. Those for the shared levels are their sums, and the records do not hold them.
@@ -369,6 +376,7 @@
 - clause: 10(3)(b)
   says: The limits behind an allocation must be posted with it.
   binds: ISO
+  cites: "2"
   for each: allocations
   needs: limits
   reading: We look for the limits that bear on the allocation's path, and accept a posting however early it was.
@@ -401,3 +409,4 @@
   says: If a limit falls after the allocation, the ISO must curtail under subsection 11.
   binds: ISO
   see: 11(4)
+  cites: ["2", "11"]

@@ -24,6 +24,7 @@
 - clause: 11(1)
   says: Curtailment for the limits is decided in the last {curtailment_window} before the hour.
   binds: ISO
+  cites: ["10", "6", "2"]
   reading: A cut at another time may be proper under 10(4) or 8(5), so it is for a person to judge.
   for each: etags
   needs: curtailed_at
@@ -55,6 +56,7 @@
 
 - clause: 11(3)
   says: The ISO may find that cutting a wheel-through would not help.
+  cites: 11(2)
   reading: A wheel-through is cut only for a path's own limit. Both of its legs then take the lower amount.
   for each: etags
   define:
@@ -62,6 +64,7 @@
 
 - clause: 11(4)(a)
   says: The tags are set against the limits, and against the allocations of subsection 10.
+  cites: ["2", "10"]
   reading: >
     Where a shared limit is exceeded, the cut falls first on what paths hold above their posted allocations, as far as
     is needed, and in the order of (c) both within and between paths. A path with no posted allocation holds nothing

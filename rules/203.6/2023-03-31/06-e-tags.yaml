@@ -1,6 +1,7 @@
 # yaml-language-server: $schema=../../../schemas/clauses.schema.json
 - clause: 6(4)
   says: A participant must restate when it cannot get transmission (a), or its capability otherwise changes (b).
+  cites: [5(3), Section 203.3]
   examples:
     - {name: the hour is not over, with: {restatements: []}, now: 2024-06-03 14:59:59, expect: pending}
     - {name: the hour is over, with: {restatements: []}, now: 2024-06-03 15:00, expect: fail}
