@@ -12,13 +12,22 @@ import click
 
 from .. import __version__
 from ..diagnostics import Refusal, printable
-from . import check, completion, lint, show, template, test
+from . import check, completion, import_, lint, redline, show, template, test
 
 COULD_NOT_RUN, INTERRUPTED = 2, 130
 
 
 @click.group(
-    commands=[check.check, show.show, template.template, test.test, lint.lint, completion.completion],
+    commands=[
+        check.check,
+        show.show,
+        template.template,
+        test.test,
+        lint.lint,
+        import_.import_,
+        redline.redline,
+        completion.completion,
+    ],
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
 )
 @click.version_option(__version__, message="isorules %(version)s")

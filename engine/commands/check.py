@@ -77,6 +77,7 @@ def check(
       isorules check tags.csv register.csv --section "203.6 7" --explain
       isorules check june/ --participant NORTH --output june.json
     """
+    from ..documents.store import read_store
     from ..evaluation.run import Run
     from ..evaluation.selection import Request
     from ..inputs.database import open_database
@@ -106,6 +107,9 @@ def check(
         from ..reports.json_report import write_json as write
     else:
         from ..reports.terminal import write_terminal as write
+    imported = read_store()
+    for problem in imported.problems:
+        print(problem, file=sys.stderr)
     with open_database() as database:
         records = read_records(paths, pack, database)
         if (
@@ -120,7 +124,7 @@ def check(
             for unused in records.unused:
                 print(printable(f"{unused.file} was not read: {unused.reason}"), file=sys.stderr)
         with writing_to(output) as out:
-            write(run, Options(everything, summary, explain), out)
+            write(run, Options(everything, summary, explain, imported), out)
     return run.exit_status
 
 

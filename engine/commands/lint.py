@@ -1,36 +1,76 @@
 from __future__ import annotations
 
+import sys
+from dataclasses import replace
 from pathlib import Path
 
 import click
 
-from ..diagnostics import counted
-from .shared import drafts_option, rules_option, writing_to
+from ..diagnostics import Refusal, printable, refusal
+from .import_ import corrections_option, format_option, version_option
+from .shared import ANY_PATH, day_option, drafts_option, rules_option, sections_option, writing_to
 
 
 @click.command()
+@click.option("--text", metavar="FILE", type=ANY_PATH, help="Compare with this document, without importing it.")
+@version_option
+@corrections_option
+@click.option("--accept", is_flag=True, help="Record the words as compared: in the pack with --rules, else for you.")
+@sections_option
+@format_option
 @drafts_option
 @rules_option
-def lint(drafts: tuple[str, ...], rules: Path | None) -> int:
-    """Check a rule pack: schemas, syntax, names, units, links, unused definitions and missing examples.
+def lint(
+    text: Path | None,
+    version: str | None,
+    corrections: Path | None,
+    accept: bool,
+    sections: tuple[str, ...],
+    format_: str,
+    drafts: tuple[str, ...],
+    rules: Path | None,
+) -> int:
+    """Check a rule pack and its drafts, and find where they have drifted from the imported texts.
+
+    It checks schemas, syntax, names, units, cross-references, unused definitions and missing examples. Drift is a
+    clause with no rule, a rule with no clause, a number that differs, or words that changed.
 
     Exit status: 0 clean; 1 it loads, but has faults; 2 it does not load.
 
     \b
-    Example:
+    Examples:
       isorules lint --rules my-rules
+      isorules lint --text new-edition.pdf --section 203.6
     """
-    from ..rulebook import lint as linting
-    from ..rulebook.cache import whole_pack
+    from ..documents.importing import read_import
+    from ..documents.linting import accept_words, choice_of, lint_all
+    from ..documents.store import Store, read_store
+    from ..reports.lint_report import write_lint, write_lint_json
+    from ..rulebook.loading import read_pack
     from ..rulebook.recipes import recipe
 
-    pack = whole_pack(recipe(rules, drafts))
-    faults = linting.lint(pack)
-    versions = [version for section in pack.sections for version in section.versions]
-    clauses = {(clause.section, clause.entry.origin) for version in versions for clause in version.clauses}
-    counts = {"section": len(pack.sections), "version": len(versions), "clause": len(clauses)}
-    sizes = ", ".join(counted(count, noun) for noun, count in counts.items())
+    if text is None and (version or corrections):
+        raise refusal("--version and --corrections describe a document", hint="name it with --text")
+    source = read_pack(recipe(rules, drafts))
+    pack = source.checked()
+    texts = store = read_store()
+    if text is not None:
+        name = sections[0].split()[0] if len(sections) == 1 and sections[0].strip() else ""
+        imported = read_import(text, pack, day_option(version, "--version"), corrections, name)
+        texts = Store(tuple(replace(one, file=str(text)) for one in (*imported.officials, *imported.earlier)))
+        names = {one.text.name for one in texts.texts}
+        store = Store((*texts.texts, *(one for one in store.texts if one.text.name not in names)))
+        for note in imported.notes:
+            print(printable(note), file=sys.stderr)
+    elif store.problems:
+        raise Refusal(*store.problems)
+    choice = choice_of(sections, pack, texts.texts)
+    for path in accept_words(pack, texts, choice, rules is not None) if accept else ():
+        print(printable(f"Recorded the words as compared, in {path}"), file=sys.stderr)
+    linted = lint_all(source, pack, texts, store, choice)
     with writing_to(None) as out:
-        out.writelines(f"{fault}\n\n" for fault in faults)
-        out.write(f"{sizes}: {counted(len(faults), 'fault') if faults else 'no faults'}\n")
-    return 1 if faults else 0
+        if format_ == "json":
+            write_lint_json(linted, out)
+        else:
+            write_lint(linted, pack, out)
+    return 1 if linted.faults else 0

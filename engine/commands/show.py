@@ -1,5 +1,6 @@
 from __future__ import annotations
 
+import sys
 from pathlib import Path
 
 import click
@@ -16,13 +17,15 @@ from .shared import complete_section, day_option, drafts_option, rules_option, w
 def show(clause: tuple[str, ...], as_of: str | None, drafts: tuple[str, ...], rules: Path | None) -> None:
     """Show what a clause says, how it is tested and what was assumed.
 
-    Give a section alone to list its clauses, and nothing to list the sections.
+    Give a section alone to list its clauses, and nothing to list the sections. If you have imported the rules,
+    the official words stand beside ours.
 
     \b
     Examples:
       isorules show "203.6 7(4)(b)"
       isorules show 203.6 --as-of 2022-01-01
     """
+    from ..documents.store import read_store
     from ..reports.page import Page
     from ..reports.rulebook_pages import clauses_at, write_section, write_sections
     from ..rulebook.cache import cached_pack
@@ -41,5 +44,8 @@ def show(clause: tuple[str, ...], as_of: str | None, drafts: tuple[str, ...], ru
     if version is None or version not in holding:
         hint = f"it is in {listed(one.name for one in holding)}"
         raise refusal(f"the pack holds no {' '.join(clause)} as of {day}", hint=hint)
+    imported = read_store()
+    for problem in imported.problems:
+        print(problem, file=sys.stderr)
     with writing_to(None) as out:
-        write_section(section, version, number, Page(out))
+        write_section(section, version, number, Page(out), imported.official(section.name, version.name))

@@ -6,6 +6,7 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import pairwise
 from typing import Literal
 
 from ..rulebook.layout import Layout
@@ -96,7 +97,7 @@ def _parted_from_headers(found: Sequence[Sorted], layout: Layout) -> Iterator[So
 
 def _wrapped_headers(found: list[Sorted], layout: Layout) -> list[Sorted]:
     """The second line of a header that did not fit on one."""
-    pairs = list(zip(found, found[1:], strict=False))
+    pairs = list(pairwise(found))
     titles = {(one.name, one.title) for one in found} | set(layout.titles.items())
     seconds = Counter((one.name, one.title, after.line.text) for one, after in pairs if one.kind == "section")
     headings = Counter((one.name, one.title) for one in found)

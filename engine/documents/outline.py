@@ -20,7 +20,8 @@ _CLOSES = re.compile(r"(?:then|when|must|may|shall|is|are)\b")
 def outline(section: str, lines: Sequence[Line], corrections: Mapping[int, Correction]) -> Node:
     root = Node("", "top", 0)
     placer = _Placer(section, items_of(lines, corrections), root, root)
-    for placer.at, item in enumerate(placer.items):
+    for at, item in enumerate(placer.items):
+        placer.at = at
         placer.place(item)
     return root
 

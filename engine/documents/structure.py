@@ -27,9 +27,13 @@ _WORDS_PER_SEAM = 1500
 
 
 def read_text(
-    file: str, paragraphs: Sequence[Paragraph], layout: Layout, corrections: Sequence[Correction] | None = None
+    file: str,
+    paragraphs: Sequence[Paragraph],
+    layout: Layout,
+    corrections: Sequence[Correction] | None = None,
+    name: str = "",
 ) -> RuleText:
-    """Of tracked changes, it reads the new side. A document that names no section is one section with no name."""
+    """Of tracked changes, it reads the new side. A document that names no section is one section, called `name`."""
     lines = [
         Line(text.strip(" "), paragraph.place, paragraph.heading)
         for paragraph in paragraphs
@@ -43,19 +47,25 @@ def read_text(
         reason = "these words come before the first section"
         unplaced += [Stray(line.text, line.place, reason) for line in front.body if is_sentence(line.text)]
     elif any(label_of(line.text) for line in front.body):
-        parts = [front]
+        parts = [_without_title(replace(front, name=name))]
     else:
         unplaced += [Stray(line.text, line.place, "the document has no numbered clause") for line in front.body]
     fixes = matched(corrections or (), {part.name: part.body for part in parts})
     sections = []
     for part in parts:
-        root = outline(part.name, part.body, {n: one for (name, n), one in fixes.items() if name == part.name})
+        root = outline(part.name, part.body, {n: one for (its, n), one in fixes.items() if its == part.name})
         title = found.titles.get(part.name) or layout.titles.get(part.name, "")
         held = (*passages(root), *_appendices(part))
         sections.append(SectionText(part.name, title, held, effective_date(part, layout)))
         unplaced += strays(root, part.name)
     text = RuleText(file, tuple(sections), tuple(unplaced))
     return replace(text, run_together=_is_run_together(text, lines))
+
+
+def _without_title(part: Part) -> Part:
+    """Of the lines over the first clause, only the last can be its heading."""
+    first = next(n for n, line in enumerate(part.body) if label_of(line.text) or is_sentence(line.text))
+    return replace(part, body=part.body[max(first - 1, 0) :])
 
 
 def _appendices(part: Part) -> list[Passage]:

@@ -25,6 +25,8 @@ def write_json(run: Run, options: Options, out: TextIO) -> None:
     out.write("{\n")
     for key, value in _head(run).items():
         out.write(f'"{key}": {json.dumps(value)},\n')
+    if words := list(_official_words(run, options)):
+        _write_list("official_words", words, out)
     _write_list("findings", _findings(run, options), out)
     _write_list("values", () if options.summary else _values(run, options), out)
     out.write(f'"summary": {json.dumps(run.summary)}\n}}\n')
@@ -62,6 +64,21 @@ def _head(run: Run) -> Json:
         "notes": run.notes,
         "clauses": {citation: dict(sorted(counts.items())) for citation, counts in run.by_clause.items()},
     }
+
+
+def _official_words(run: Run, options: Options) -> Iterator[Json]:
+    listings = {(one.clause.citation, one.version.name): one for one in run.listings if one.dated}
+    for (citation, version), listing in listings.items():
+        if quoted := options.official_words(listing):
+            yield {
+                "clause": citation,
+                "version": version,
+                "file": quoted.file,
+                "words": "\n".join(f"{number} {words}".strip() for number, words in quoted.lines),
+                "inferred": quoted.inferred,
+                "run_together": quoted.run_together,
+                **({"edition": quoted.edition} if quoted.edition else {}),
+            }
 
 
 def _not_checked(one: NotChecked) -> Json:

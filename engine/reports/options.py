@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
+from ..documents.quoting import Quotation, quotation
+from ..documents.store import Store
 from ..evaluation.listings import Listing
 from ..evaluation.results import VERDICTS
 from ..evaluation.run import Run
@@ -17,11 +19,17 @@ class Options:
     everything: bool = False
     summary: bool = False
     explain: bool = False
+    imported: Store = field(default_factory=Store)
 
     @property
     def verdicts(self) -> tuple[str, ...]:
         """Those whose findings are listed."""
         return () if self.summary else tuple(one for one in VERDICTS if self.everything or one != "pass")
+
+    def official_words(self, listing: Listing) -> Quotation | None:
+        """None for rows whose date chooses no version."""
+        official = self.imported.official(listing.clause.section, listing.version.name) if listing.dated else None
+        return quotation(official, listing.clause.entry.number)
 
 
 def clauses_with_readings(listing: Listing) -> list[Clause]:

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from ..diagnostics import counted, listed
+from ..documents.quoting import quotation
+from ..documents.store import Official
 from ..language.types import Kind
 from ..rulebook.assumptions import CLOSE_OF_BUSINESS
 from ..rulebook.citations import within
@@ -13,6 +15,7 @@ from ..rulebook.scope import definitions_in
 from ..rulebook.settings import Settings, prose
 from ..rulebook.tables import Table
 from ..rulebook.yaml_files import as_list
+from .official_words import write_quotation
 from .page import Page
 
 
@@ -34,7 +37,9 @@ def write_sections(pack: Pack, page: Page) -> None:
         page.table(rows)
 
 
-def write_section(section: Section, version: Version, number: str, page: Page) -> None:
+def write_section(
+    section: Section, version: Version, number: str, page: Page, official: Official | None = None
+) -> None:
     page.heading(f"{section.name} {section.title}")
     others = dict.fromkeys(one.name for one in section.versions if one.name != version.name)
     page.paragraph(f"Version {version.name}. {version.source} {version.note}", 0, "dim")
@@ -45,9 +50,16 @@ def write_section(section: Section, version: Version, number: str, page: Page) -
         page.paragraph(f"Not held: the edition of {listed(lacking)}.", 0, "yellow")
     if others:
         page.paragraph(f"Also held: {listed(others)}. Choose one with --as-of.", 0, "dim")
+    if official and not number:
+        page.paragraph(f"Show a clause to see its official words, from {official.file}.", 0, "dim")
     if not number:
         page.gap()
         page.table([[clause.entry.number, clause.kind, clause.says] for clause in version.clauses], 0)
+    elif quoted := quotation(official, number):
+        page.gap()
+        write_quotation(quoted, page, 0)
+    elif official:
+        page.paragraph(f"{official.file} has no clause {number}.", 0, "yellow")
     for clause in clauses_at(version, number) if number else ():
         _write_clause(clause, page)
 

@@ -11,6 +11,7 @@ from ..evaluation.explanations import Explainer, Explanation, Line
 from ..evaluation.listings import Verdicts
 from ..evaluation.results import Finding, cannot_tell
 from ..evaluation.run import Run
+from .official_words import write_quotation
 from .options import Options
 from .page import Page
 
@@ -44,6 +45,7 @@ def _write_listing(listing: Verdicts, options: Options, page: Page) -> None:
     clause = listing.clause
     page.heading(clause.citation, (f"  binds: {clause.binds}" + f"; version {first.version}" * listing.dated, "dim"))
     page.paragraph(clause.says, 0, "italic")
+    write_quotation(options.official_words(listing), page, 0)
     page.paragraph(listing.version.caveat, 0, "yellow")
     explainer = Explainer(listing) if options.explain else None
     alike: Counter[tuple[Cause, ...]] = Counter()

@@ -5,25 +5,44 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ..diagnostics import Diagnostic, Place, Refusal, listed
-from ..language.terms import Named, Related, Term, reachable
+from ..language.terms import Definition, Named, Related, Term, reachable
 from ..language.types import Kind
 from .citations import within
-from .clauses import LINKS, Clause
+from .clauses import Clause
 from .examples import examples_of
-from .pack import Pack, Version
-from .yaml_files import as_list
+from .links import links_of
+from .pack import Pack, Section, Version
+from .yaml_files import shown_path
 
 _INLINED = (Kind.ROWS, Kind.ORDER)
+_LINK_HINT = 'for another section, write "SECTION CLAUSE"; if the text itself is wrong, record it under "stale"'
 
 
-def lint(pack: Pack) -> list[Diagnostic]:
-    found: list[Diagnostic] = []
-    for section in pack.sections:
-        for version in section.versions:
-            for clause in version.clauses:
-                found += [*_examples(clause, version, pack), *_links(clause, version, pack), *_stray_conditions(clause)]
-    found += _unused(pack)
-    return list(dict.fromkeys(found))
+Fault = tuple[str, Diagnostic]
+
+
+def lint(pack: Pack) -> list[Fault]:
+    """Each fault, with the citation of its clause."""
+    found = [fault for section in pack.sections for fault in _in_clauses(section, pack)]
+    return list(dict.fromkeys([*found, *_unused(pack)]))
+
+
+def lint_draft(pack: Pack, section: Section) -> list[Fault]:
+    """A definition that the draft inherits and no longer uses is no fault of the draft."""
+    folder = f"{shown_path(section.versions[-1].folder)}/"
+    unused = [(clause, one) for clause, one in _unused(pack) if one.place and one.place.file.startswith(folder)]
+    return list(dict.fromkeys([*_in_clauses(section, pack), *unused]))
+
+
+def _in_clauses(section: Section, pack: Pack) -> Iterator[Fault]:
+    for version in section.versions:
+        for clause in version.clauses:
+            for fault in (
+                *_examples(clause, version, pack),
+                *_links(clause, version, pack),
+                *_stray_conditions(clause),
+            ):
+                yield clause.citation, fault
 
 
 def _examples(clause: Clause, version: Version, pack: Pack) -> Iterator[Diagnostic]:
@@ -45,14 +64,16 @@ def _examples(clause: Clause, version: Version, pack: Pack) -> Iterator[Diagnost
 
 
 def _links(clause: Clause, version: Version, pack: Pack) -> Iterator[Diagnostic]:
-    for link in (link for key in LINKS for link in as_list(clause.entry.content.get(key))):
-        name, _, wanted = link.rpartition(" ")
+    for link in (link for link in links_of(clause) if not link.stale):
+        name, wanted = "" if link.section == clause.section else link.section, link.number
         # The pack need not hold every section that a clause cites.
-        others = [one for section in pack.sections if section.name == name for one in section.versions]
+        others = [
+            one for section in pack.sections if name in (section.name, *section.other_names) for one in section.versions
+        ]
         numbers = {one.entry.number for held in (others if name else [version]) for one in held.clauses}
         if numbers and not any(within(wanted, number) or within(number, wanted) for number in numbers):
             message = f"{name or clause.section} has no clause {wanted}" + f" in version {version.name}" * (not name)
-            yield Diagnostic(message, link.place(), 'for another section, write "SECTION CLAUSE"')
+            yield Diagnostic(message, link.written.place(), _LINK_HINT)
 
 
 def _stray_conditions(clause: Clause) -> Iterator[Diagnostic]:
@@ -73,9 +94,9 @@ def _guards_a_blank(condition: Term) -> bool:
     return condition.text.endswith(" is not blank")
 
 
-def _unused(pack: Pack) -> Iterator[Diagnostic]:
+def _unused(pack: Pack) -> Iterator[Fault]:
     used: set[Place] = set()
-    defined: dict[Place, str] = {}
+    defined: dict[Place, Definition] = {}
     for version in (version for section in pack.sections for version in section.versions):
         roots: list[Term] = list(version.participants.values())
         for derivation in filter(None, (table.derivation for table in version.tables.values())):
@@ -86,8 +107,11 @@ def _unused(pack: Pack) -> Iterator[Diagnostic]:
                 roots += filter(None, [output.definition.term, output.when, output.notable])
                 used.add(output.definition.name.place())
             # Sets of rows and orders are written into the formulas that use them, so their use leaves no trace.
-            defined |= {one.name.place(): one.name for one in clause.definitions if one.term.type.kind not in _INLINED}
+            defined |= {one.name.place(): one for one in clause.definitions if one.term.type.kind not in _INLINED}
         used |= {term.definition.name.place() for term in reachable(*roots) if isinstance(term, Named)}
-    for place, name in defined.items():
+    for place, one in defined.items():
         if place not in used:
-            yield Diagnostic(f"nothing uses {name}", place, 'use it, list it under "gives", or remove it')
+            yield (
+                one.clause,
+                Diagnostic(f"nothing uses {one.name}", place, 'use it, list it under "gives", or remove it'),
+            )

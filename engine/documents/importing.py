@@ -1,0 +1,95 @@
+"""A document to the official words of the pack's versions."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from datetime import date
+from pathlib import Path
+
+from ..diagnostics import Place, refusal
+from ..rulebook.layout import Layout
+from ..rulebook.pack import Pack, Section
+from .corrections import read_corrections
+from .paragraphs import has_changes
+from .passages import RuleText, SectionText
+from .reading import accepted, read_document, rejected
+from .store import Official
+from .structure import read_text
+from .tree import Stray
+
+
+@dataclass(frozen=True)
+class Imported:
+    """`text` is the document, or its new side. `earlier` holds the old side of tracked changes."""
+
+    text: RuleText
+    officials: tuple[Official, ...]
+    earlier: tuple[Official, ...]
+    notes: tuple[str, ...]
+
+
+def layout_of(pack: Pack) -> Layout:
+    return replace(pack.settings.layout, titles={section.name: section.title for section in pack.sections})
+
+
+def section_called(pack: Pack, name: str) -> Section | None:
+    names = ((one, known) for one in pack.sections for known in (one.name, *one.other_names))
+    return next((one for one, known in names if known.casefold() == name.casefold()), None)
+
+
+def read_import(
+    path: Path, pack: Pack, day: date | None = None, corrections: Path | None = None, section: str = ""
+) -> Imported:
+    """`section` names the section of a document that does not name its own."""
+    paragraphs, layout = read_document(path), layout_of(pack)
+    fixes = read_corrections(corrections) if corrections else None
+    section = section or (pack.sections[0].name if len(pack.sections) == 1 else "")
+    text = read_text(path.name, accepted(paragraphs), layout, fixes, section)
+    if not text.sections:
+        hint = "a clause starts with its number, as in 7, 7(4) or (b)"
+        raise refusal("this document has no numbered clauses", Place(str(path)), hint)
+    if not text.sections[0].name:
+        hint = 'name it with --section, or describe its heading under "documents" in pack.yaml'
+        raise refusal("cannot tell which section this document is", Place(str(path)), hint)
+    old = read_text(path.name, rejected(paragraphs), layout, None, section) if has_changes(paragraphs) else None
+    officials, earlier = [], []
+    notes: list[str] = []
+    for one in text.sections:
+        held, chosen = section_called(pack, one.name), day or one.effective
+        versions = _versions(held, chosen)
+        officials.append(_official(text, one, held, versions[: 1 + text.run_together], pack))
+        before = [its for its in (old.sections if old else ()) if its.name == one.name]
+        if old and before and versions[1:]:
+            earlier.append(_official(old, replace(before[0], effective=None), held, versions[1:], pack))
+        notes += _notes(held, chosen, versions, not day, bool(before))
+    return Imported(text, tuple(officials), tuple(earlier), tuple(notes))
+
+
+def _versions(section: Section | None, day: date | None) -> tuple[str, ...]:
+    """The version of that day, and the one before if the text is the edition that ended it."""
+    version = section and (section.in_force(day) if day else section.versions[-1])
+    if section is None or version is None:
+        return ()
+    names = list(dict.fromkeys(one.name for one in section.versions))
+    later = day and any(version.name < str(edition) <= str(day) for edition in section.later_editions)
+    return (version.name, *(() if later else names[: names.index(version.name)][-1:]))
+
+
+def _official(
+    text: RuleText, one: SectionText, held: Section | None, versions: tuple[str, ...], pack: Pack
+) -> Official:
+    unplaced = tuple(lost for lost in text.unplaced if isinstance(lost, Stray) and lost.section == one.name)
+    named = replace(one, name=held.name) if held else one
+    return Official(named, versions, text.run_together, text.file, unplaced, str(pack.settings.name))
+
+
+def _notes(
+    section: Section | None, day: date | None, versions: Sequence[str], own_date: bool, tracked: bool
+) -> Iterator[str]:
+    if section and not versions:
+        yield f"The pack has no version of {section.name} as early as {day}, so these words are tied to none."
+    elif section and day and own_date and str(day) != versions[0]:
+        yield f"{section.name} is dated {day}. The pack lacks that edition, so it is tied to version {versions[0]}."
+    if section and tracked and len(versions) == 1:
+        yield f"The pack has no version of {section.name} for the old side of the changes, so that is not kept."
