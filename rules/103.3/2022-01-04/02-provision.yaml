@@ -38,7 +38,8 @@
   ask: That is enough only with {unapproved_security} in a form that needs approval. Did the ISO accept it?
   setting:
     securities:
-      - {security_id: L1, amount: 600}
+      - {security_id: G1, amount: 100, form: parent_guarantee}
+      - {security_id: L1, amount: 500}
       - {security_id: L2, amount: 400, form: letter_of_credit, expires_on: 2024-01-31, provided_on: 2024-01-31}
       - {security_id: X1, amount: 50, expires_on: 2024-01-30}
       - {security_id: X2, amount: 50, provided_on: 2024-02-01}
@@ -92,5 +93,6 @@
         - {as_at: 2024-01-31, tariff_charges: 1000}
         - {as_at: 2024-02-01, tariff_charges: 1000.01}
         - {as_at: 2024-02-02}
+        - {as_at: 2024-02-03, tariff_charges: 0.01}
       with: {securities: [{security_id: L1}, {security_id: L2, amount: 0.01, expires_on: 2024-01-30}]}
-      expect: [not applicable, pass, fail, not applicable]
+      expect: [not applicable, pass, fail, not applicable, pass]

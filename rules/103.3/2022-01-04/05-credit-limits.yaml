@@ -171,7 +171,8 @@
         - {participant: A, as_at: 2024-02-01, affiliate_group: G, unsecured_credit: 0}
         - {participant: B, as_at: 2024-01-31, affiliate_group: G, unsecured_credit: 5}
         - {participant: B, as_at: 2024-02-01, affiliate_group: G, unsecured_credit: 5}
-      expect: [pass, not applicable, fail, pass]
+        - {participant: A, as_at: 2024-03-01, affiliate_group: G, unsecured_credit: 0}
+      expect: [pass, not applicable, fail, pass, not applicable]
 
 - clause: 5(5)
   says: The ISO may share that one limit among them, so long as the shares do not add up to more.

@@ -116,5 +116,6 @@
         - {participant: C, reduction_granted: 5, rating_upgraded: yes}
         - {participant: D, reduction_granted: 0}
         - {participant: E, reduction_granted: ""}
+        - {participant: G, unsecured_credit: 0.01, reduction_granted: 0.02}
       with: {securities: []}
-      expect: [pass, review, fail, pass, not applicable, not applicable]
+      expect: [pass, review, fail, pass, not applicable, not applicable, review]

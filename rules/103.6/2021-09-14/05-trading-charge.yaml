@@ -276,13 +276,13 @@
       given: {trading_month: 2025-02-01, billed_trading_charge: 50.01}
       with: {metered_volumes: {asset: [A1, A2], interval: 2025-02-28 23:00, mwh: 100, net_settlement_mwh: 0}}
       expect: fail
-    - name: two assets at $25.0025, rounded once
+    - name: two assets at $25.005, rounded once
       given: {trading_month: 2025-02-01, billed_trading_charge: 50.01}
-      with: {metered_volumes: {asset: [A1, A2], interval: 2025-02-28 23:00, mwh: 100.01}}
+      with: {metered_volumes: {asset: [A1, A2], interval: 2025-02-28 23:00, mwh: 100.02}}
       expect: pass
     - name: the same, rounded asset by asset
-      given: {trading_month: 2025-02-01, billed_trading_charge: 50}
-      with: {metered_volumes: {asset: [A1, A2], interval: 2025-02-28 23:00, mwh: 100.01}}
+      given: {trading_month: 2025-02-01, billed_trading_charge: 50.02}
+      with: {metered_volumes: {asset: [A1, A2], interval: 2025-02-28 23:00, mwh: 100.02}}
       expect: pass
     - name: one asset lacks one hour, and the bill agrees with the rest
       given: {trading_month: 2025-02-01, billed_trading_charge: 25}

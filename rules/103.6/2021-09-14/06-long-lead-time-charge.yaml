@@ -34,7 +34,8 @@
         - {participant: C, consumption_mwh: 30, billed_long_lead_charge: 9.99}
         - {participant: D, consumption_mwh: 0, billed_long_lead_charge: 0.01}
         - {participant: E, billed_long_lead_charge: ""}
-      expect: [pass, fail, fail, fail, not applicable]
+        - {participant: F, consumption_mwh: 30.03, billed_long_lead_charge: 10.02}
+      expect: [pass, fail, fail, fail, not applicable, fail]
     - {name: a lone row does not bear the whole cost, given: {billed_long_lead_charge: 100}, expect: fail}
     - {name: no costs for the hour, given: {interval: 2024-06-03 15:00, billed_long_lead_charge: 1}, expect: unknown}
 
@@ -52,7 +53,7 @@
   gives:
     long_lead_time_rate: {heading: Rate}
   examples:
-    - {given: {incremental_costs: 150, energy_receipts: 60}, gives: {long_lead_time_rate: 0.3}}
+    - {given: {incremental_costs: 150.025, energy_receipts: 60}, gives: {long_lead_time_rate: 0.3001}}  # on $90.03
     - {given: {incremental_costs: 150, energy_receipts: 150.01}, gives: {long_lead_time_rate: 0}}
     - {given: {market_consumption_mwh: 0}, gives: {long_lead_time_rate: unknown}}
 
@@ -90,12 +91,19 @@
         - {participant: B, long_lead_time_charge: 33.33}
         - {participant: C, long_lead_time_charge: 33.34}
         - {participant: D, long_lead_time_charge: 0}
-    - name: equal thirds add up
-      given: {participant: [A, B, C]}
+    - name: equal thirds add up however little was consumed, unless it was nothing
+      given:
+        - {participant: [A, B, C], interval: 2024-06-03 15:00, consumption_mwh: 0.1}
+        - {participant: D, interval: 2024-06-03 16:00, consumption_mwh: 0}
+      with:
+        long_lead_time_costs:
+          - {interval: 2024-06-03 15:00, market_consumption_mwh: 0.3}
+          - {interval: 2024-06-03 16:00, market_consumption_mwh: 0}
       gives:
         - {participant: A, long_lead_time_charge: 33.34}
         - {participant: B, long_lead_time_charge: 33.33}
         - {participant: C, long_lead_time_charge: 33.33}
+        - {participant: D, long_lead_time_charge: unknown}
     - {name: one's own row alone, given: {consumption_mwh: 200}, gives: {long_lead_time_charge: 66.67}}
     - {name: more than the whole market, given: {consumption_mwh: 300.1}, gives: {long_lead_time_charge: unknown}}
 

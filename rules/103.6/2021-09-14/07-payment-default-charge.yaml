@@ -13,7 +13,8 @@
     net_default: {heading: Net default}
     payment_default_rate: {heading: Rate}
   examples:
-    - {given: {unpaid_obligation: 150, security_realized: 60}, gives: {net_default: 90, payment_default_rate: 0.3}}
+    - given: {unpaid_obligation: 150.025, security_realized: 60}
+      gives: {net_default: 90.03, payment_default_rate: 0.3001}
     - {given: {unpaid_obligation: 150, security_realized: 150.01}, gives: {net_default: 0, payment_default_rate: 0}}
     - {given: {market_exchanged_mwh: 0}, gives: {net_default: 100, payment_default_rate: unknown}}
 
@@ -99,6 +100,13 @@
       given: [{defaulter: WEST, exchanged_mwh: 300}, {defaulter: EAST, exchanged_mwh: 300}]
       with: {default_charges: {defaulter: EAST, unpaid_obligation: 80}}
       gives: [{defaulter: WEST, payment_default_charge: 100}, {defaulter: EAST, payment_default_charge: 30}]
+    - name: thirds add up however little was exchanged, unless it was nothing
+      given:
+        - {defaulter: EAST, participant: [A, B, C], exchanged_mwh: 0.1}
+        - {defaulter: SOUTH, participant: D, exchanged_mwh: 0}
+      with:
+        default_charges: [{defaulter: EAST, market_exchanged_mwh: 0.3}, {defaulter: SOUTH, market_exchanged_mwh: 0}]
+      gives: [{participant: A, payment_default_charge: 33.34}, {participant: D, payment_default_charge: unknown}]
     - {name: one's own row alone, given: {exchanged_mwh: 200}, gives: {payment_default_charge: 66.67}}
     - {name: more than the whole market, given: {exchanged_mwh: 300.1}, gives: {payment_default_charge: unknown}}
 
@@ -127,7 +135,11 @@
         - {participant: D, billed_default_charge: 16.68}
         - {participant: E, billed_default_charge: ""}
       expect: [fail, pass, pass, fail, not applicable]
-    - {name: a share in whole cents, given: {exchanged_mwh: 60, billed_default_charge: 10.01}, expect: fail}
+    - name: shares of exactly $10.00 and $10.01 leave no room
+      given:
+        - {participant: A, exchanged_mwh: 60, billed_default_charge: 10.01}
+        - {participant: B, exchanged_mwh: 60.06, billed_default_charge: 10}
+      expect: [fail, fail]
     - {name: the default is not in the records, given: {defaulter: EAST, billed_default_charge: 1}, expect: unknown}
 
 - clause: 7(2)
@@ -186,7 +198,8 @@
         - {participant: D, charge_statement_on: ""}
         - {participant: E, charge_statement_on: "", exchanged_mwh: 0}
         - {participant: F, charge_statement_on: 2024-07-08, exchanged_mwh: 0}
-      expect: [pass, fail, fail, fail, not applicable, pass]
+        - {participant: G, charge_statement_on: "", exchanged_mwh: 0.06}  # a share of one cent
+      expect: [pass, fail, fail, fail, not applicable, pass, fail]
     - {name: the statement may still come, given: {charge_statement_on: ""}, now: 2024-07-08 23:59, expect: pending}
     - {name: its day is over, given: {charge_statement_on: ""}, now: 2024-07-09 00:00, expect: fail}
     - name: the next statement is not given
@@ -263,10 +276,10 @@
         - {participant: D, default_refund: none}
     - name: equal thirds add up
       given: {participant: [A, B, C], paid_default_charge: 20}
-      with: {default_charges: {charges_collected: 60, recovered_from_defaulter: 10}}
+      with: {default_charges: {charges_collected: 60, recovered_from_defaulter: 10.01}}
       gives:
         - {participant: A, default_refund: 3.34}
-        - {participant: B, default_refund: 3.33}
+        - {participant: B, default_refund: 3.34}
         - {participant: C, default_refund: 3.33}
     - name: a larger recovery returns only what was paid
       given: [{participant: A, paid_default_charge: 20}, {participant: B, paid_default_charge: 40}]
@@ -315,7 +328,10 @@
         - {participant: E, paid_default_charge: 20, credited_refund: ""}
         - {participant: F, paid_default_charge: "", credited_refund: 3.33}
         - {participant: G, paid_default_charge: 0, credited_refund: 0.01}
-      expect: [fail, pass, pass, fail, not applicable, unknown, fail]
+        - {participant: H, paid_default_charge: 0, credited_refund: 0}
+        - {participant: I, paid_default_charge: 1, credited_refund: 0.17}
+        - {participant: J, paid_default_charge: 0.06, credited_refund: 0.02}  # exactly one cent is due
+      expect: [fail, pass, pass, fail, not applicable, unknown, fail, pass, pass, fail]
     - name: before the statement, only too much is a failure
       given:
         - {participant: A, paid_default_charge: 20, credited_refund: 0}
@@ -359,8 +375,8 @@
     - given: {charges_collected: 60, recovered_from_defaulter: 10}
       with: {default_charge_shares: {participant: [A, B], paid_default_charge: 30, credited_refund: 5}}
       expect: pass
-    - given: {charges_collected: 60, recovered_from_defaulter: 90}
-      with: {default_charge_shares: {participant: [A, B], paid_default_charge: 30, credited_refund: 30}}
+    - given: {charges_collected: 0.02, recovered_from_defaulter: 90}
+      with: {default_charge_shares: {participant: [A, B], paid_default_charge: 0.01, credited_refund: 0.01}}
       expect: pass
     - given: {charges_collected: 60, recovered_from_defaulter: 10}
       with: {default_charge_shares: {participant: [A, B, C], paid_default_charge: 20, credited_refund: 3.33}}
@@ -376,8 +392,9 @@
       with: {default_charge_shares: {paid_default_charge: 60, credited_refund: 0}}
       now: 2024-09-23 12:00
       expect: pending
-    - given: {charges_collected: 60, recovered_from_defaulter: 10}
+    - given: {charges_collected: 60, recovered_from_defaulter: 10, next_final_statement_on: 2024-09-23}
       with: {default_charge_shares: {paid_default_charge: 60.01, credited_refund: 10}}
+      now: 2024-09-23 12:00
       expect: unknown
     - given: {charges_collected: 60, recovered_from_defaulter: 0}
       with: {default_charge_shares: {paid_default_charge: 60, credited_refund: 0}}
@@ -435,7 +452,8 @@
         - {participant: C, paid_default_charge: 20, refund_statement_on: 2024-09-22}
         - {participant: D, paid_default_charge: 20, refund_statement_on: ""}
         - {participant: E, paid_default_charge: 0, refund_statement_on: ""}
-      expect: [pass, fail, fail, fail, not applicable]
+        - {participant: F, paid_default_charge: 0.06, refund_statement_on: ""}  # a refund of one cent
+      expect: [pass, fail, fail, fail, not applicable, fail]
     - {given: {paid_default_charge: 20, refund_statement_on: ""}, now: 2024-09-23 23:59, expect: pending}
     - {given: {paid_default_charge: 20, refund_statement_on: ""}, now: 2024-09-24 00:00, expect: fail}
     - name: no recovery is recorded

@@ -31,6 +31,18 @@
         - {agent: A, load_settlement_charge: 16.67}
         - {agent: B, load_settlement_charge: 16.67}
         - {agent: C, load_settlement_charge: 66.66}
+    - name: halves of $100.005 add up to $100.01 however small the load, unless it is nothing
+      given:
+        - {costs_invoiced_on: 2024-07-03, agent: [A, B], annual_load_mwh: 0.1}
+        - {costs_invoiced_on: 2024-08-06, agent: C, annual_load_mwh: 0}
+      with:
+        load_settlement_costs:
+          - {costs_invoiced_on: 2024-07-03, administration_costs: 100.005, aggregate_load_mwh: 0.2}
+          - {costs_invoiced_on: 2024-08-06, aggregate_load_mwh: 0}
+      gives:
+        - {agent: A, load_settlement_charge: 50.01}
+        - {agent: B, load_settlement_charge: 50}
+        - {agent: C, load_settlement_charge: unknown}
     - {name: one's own row alone, given: {annual_load_mwh: 200}, gives: {load_settlement_charge: 66.67}}
     - {name: more than the aggregate, given: {annual_load_mwh: 300.1}, gives: {load_settlement_charge: unknown}}
 
@@ -58,7 +70,11 @@
         - {agent: D, billed_load_settlement: 16.68}
         - {agent: E, billed_load_settlement: ""}
       expect: [fail, pass, pass, fail, not applicable]
-    - {name: a share in whole cents, given: {annual_load_mwh: 60, billed_load_settlement: 10.01}, expect: fail}
+    - name: shares of exactly $10.00 and $10.01 leave no room
+      given:
+        - {agent: A, annual_load_mwh: 60, billed_load_settlement: 10.01}
+        - {agent: B, annual_load_mwh: 60.06, billed_load_settlement: 10}
+      expect: [fail, fail]
     - {name: costs not supplied, given: {billed_load_settlement: 1}, without: [load_settlement_costs], expect: unknown}
 
 - clause: "8"

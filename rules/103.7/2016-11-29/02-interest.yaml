@@ -107,6 +107,11 @@
       with: {payments_received: []}
       now: 2024-03-13 09:00
       gives: [{invoice_id: I1, default_interest: 0.64}, {invoice_id: I2, default_interest: 0.63}]
+    - name: a dollar bears 12.7 cents in 365 days, and a sum that was paid needs no later prime
+      given: [{invoice_id: I1}, {invoice_id: I2, amount_due: 1, interest_billed_to: 2025-03-03}]
+      with: {payments_received: {paid_on: 2024-03-13}, prime_rates: {prime_from: 2025-03-04, prime_percent: ""}}
+      now: 2025-03-10 09:00
+      gives: [{invoice_id: I1, default_interest: 347.95}, {invoice_id: I2, default_interest: 0.13}]
     - {name: paid on time, with: {payments_received: {}}, gives: {default_interest: none}}
     - {name: not yet in default, with: {payments_received: []}, now: 2024-03-04 23:59, gives: {default_interest: none}}
 
@@ -178,8 +183,9 @@
         - {invoice_id: I5, billed_interest: 347.95}
         - {invoice_id: I6, billed_interest: ""}
         - {invoice_id: I7, billed_interest: 1, competitive_owner: yes}
+        - {invoice_id: I8, billed_interest: 0, amount_due: 0.01}
       with: {prime_rates: {}, payments_received: {paid_on: 2024-03-13}}
-      expect: [pass, fail, pass, fail, unknown, not applicable, not applicable]
+      expect: [pass, fail, pass, fail, unknown, not applicable, not applicable, unknown]
     - name: nothing is due on a sum that was paid on time
       given: [{invoice_id: I1, billed_interest: 0}, {invoice_id: I2, billed_interest: 0.01}]
       with: {payments_received: [{payment_id: P1}, {payment_id: P2, invoice_id: I2}]}
@@ -201,6 +207,14 @@
         payments_received: {paid_on: 2024-03-13}
         prime_rates: [{prime_percent: 5}, {prime_from: 2024-03-05}]
       expect: [pass, pass]
+    - name: "billed through the due date, 100,000 x 12.7% / 365 = 34.7945, or only through the day before, paid or not"
+      given:
+        - {invoice_id: [I1, I2], billed_interest: 34.79, interest_billed_to: 2024-03-04}
+        - {invoice_id: [I3, I4], billed_interest: 0, interest_billed_to: 2024-03-03}
+      with:
+        payments_received: [{paid_on: 2024-03-13}, {payment_id: P3, invoice_id: I3, paid_on: 2024-03-13}]
+        prime_rates: {prime_from: 2024-03-04}
+      expect: [pass, pass, pass, pass]
     - name: no prime is known for the first day
       given: {invoice_id: [I1, I2], billed_interest: 347.95, interest_billed_to: 2024-03-13}
       with: {payments_received: {paid_on: 2024-03-13}, prime_rates: {prime_from: 2024-03-05}}
@@ -257,7 +271,7 @@
       given:
         - {invoice_id: I1, participant: A}
         - {invoice_id: I2, participant: B}
-        - {invoice_id: I3, participant: C}
+        - {invoice_id: I3, participant: C, amount_due: 0.01}
         - {invoice_id: I4, participant: D}
         - {invoice_id: I5, participant: E}
       with:
@@ -274,9 +288,11 @@
         - {invoice_id: I3, days_at_higher_rate: 1}
         - {invoice_id: I4, days_at_higher_rate: 0}
         - {invoice_id: I5, days_at_higher_rate: 0}
-    - name: overlapping periods cover March 5 to 9, and 12 to 13
+    - name: overlapping periods cover March 5 to 9, and 12 to 13, when the last part is paid
       with:
-        payments_received: {paid_on: 2024-03-13}
+        payments_received:
+          - {payment_id: P1, amount_paid: 40000, paid_on: 2024-03-08}
+          - {payment_id: P2, amount_paid: 60000, paid_on: 2024-03-13}
         accelerated_settlements:
           - {accelerated_from: 2024-03-05, accelerated_to: 2024-03-08}
           - {accelerated_from: 2024-03-06, accelerated_to: 2024-03-06}

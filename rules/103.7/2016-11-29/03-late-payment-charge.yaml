@@ -80,5 +80,9 @@
         - {invoice_id: I4, billed_late_charge: 69.59}
         - {invoice_id: I5, billed_late_charge: ""}
         - {invoice_id: I6, billed_late_charge: 1, competitive_owner: yes}
-      with: {prime_rates: {}, accelerated_settlements: [], payments_received: {invoice_id: I4}}
-      expect: [pass, fail, fail, fail, not applicable, not applicable]
+        - {invoice_id: I7, billed_late_charge: 0}
+      with:
+        prime_rates: {}
+        accelerated_settlements: []
+        payments_received: [{payment_id: P4, invoice_id: I4}, {payment_id: P7, invoice_id: I7}]
+      expect: [pass, fail, fail, fail, not applicable, not applicable, pass]

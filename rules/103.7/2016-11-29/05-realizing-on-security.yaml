@@ -45,7 +45,7 @@
   finding: "Invoices of {participant} that were overdue on {exercised_on}: {open_defaults}."
   ask: Which unpaid sum did the ISO rely on?
   examples:
-    - name: overdue from March 5 until paid on March 11
+    - name: overdue from March 5 until the last cent is paid on March 11
       given:
         - {remedy_id: M1, exercised_on: 2024-03-04}
         - {remedy_id: M2, exercised_on: 2024-03-05}
@@ -54,7 +54,12 @@
         - {remedy_id: M5, participant: SOUTH}
         - {remedy_id: M6, ground: insolvency}
         - {remedy_id: M7, competitive_owner: yes}
-      with: {amounts_due: {}, payments_received: {paid_on: 2024-03-11}}
+      with:
+        amounts_due: {}
+        payments_received:
+          - {payment_id: P1, amount_paid: 99999.99, paid_on: 2024-03-08}
+          - {payment_id: P2, amount_paid: 0.01, paid_on: 2024-03-11}
+          - {payment_id: P3, amount_paid: 500, paid_on: 2024-03-12}  # more than was owed
       expect: [review, pass, pass, review, review, not applicable, not applicable]
     - {name: a cent is still owing, with: {amounts_due: {}, payments_received: {amount_paid: 99999.99}}, expect: pass}
     - {name: paid on time, with: {amounts_due: {}, payments_received: {}}, expect: review}

@@ -37,19 +37,21 @@
         - {block: "1", dispatched_at: 2024-06-03 14:10, dispatched_mw: 0.1}
         - {block: "1", dispatched_at: 2024-06-03 14:20, dispatched_mw: 0}
         - {block: "0", dispatched_at: 2024-06-03 14:30, dispatched_mw: 0}
+        - {block: "1", dispatched_at: 2024-06-03 14:40}
         - {asset: X1}
       gives:
         - {asset: G1, dispatched_at: 2024-06-03 14:00, asset_marginal_price: 10}
         - {asset: G1, dispatched_at: 2024-06-03 14:10, asset_marginal_price: 45}
         - {asset: G1, dispatched_at: 2024-06-03 14:20, asset_marginal_price: 10}
         - {asset: G1, dispatched_at: 2024-06-03 14:30, asset_marginal_price: none}
+        - {asset: G1, dispatched_at: 2024-06-03 14:40, asset_marginal_price: 45}
         - {asset: X1, asset_marginal_price: 999.99}
     - {name: a block that was not offered, given: {block: "2"}, gives: {asset_marginal_price: unknown}}
     - name: an hour whose records start late
       given: {dispatched_at: 2024-06-03 14:01}
       gives: {asset_marginal_price: unknown}
     - name: a block in use is not restated in the next hour
-      given: [{block: ["0", "1"]}, {block: "0", dispatched_at: 2024-06-03 15:00}]
+      given: [{block: "0"}, {block: "1", dispatched_mw: 0.1}, {block: "0", dispatched_at: 2024-06-03 15:00}]
       gives: {dispatched_at: 2024-06-03 15:00, asset_marginal_price: unknown}
     - name: a block that stopped, or is no longer offered, need not be restated
       given:
@@ -65,7 +67,7 @@
       given: [{block: "0"}, {block: "1", rebalancing_mw: 99.9}]
       gives: {asset_marginal_price: 45}
     - name: energy is held back, and nothing says which blocks rebalance it
-      given: [{block: "0", dispatched_mw: 50, constrained_mw: 50}, {block: "1"}]
+      given: [{block: "0", dispatched_mw: 99.9, constrained_mw: 0.1}, {block: "1"}]
       gives: {asset_marginal_price: unknown}
     - name: energy is held back, and no block rebalances it
       given: [{block: "0", dispatched_mw: 50, constrained_mw: 50}, {block: "1", rebalancing_mw: 0}]

@@ -132,6 +132,15 @@
         price_overrides: {}
         smp: [{price: 30}, {at: 2024-06-03 14:20, price: 1000}, {at: 2024-06-03 14:41, price: 30}]
       expect: [pass, fail]  # and no finding from 14:20 to 14:30
+    - name: one load shed opens the hour, and in the next hour the price of another outlasts it
+      given: {dispatched_at: [2024-06-03 14:00, 2024-06-03 15:00]}
+      with:
+        merit_order: {interval: 2024-06-03 15:00}
+        price_overrides: [{declared_at: 2024-06-03 14:00}, {declared_at: 2024-06-03 15:20, lifted_at: 2024-06-03 15:40}]
+        smp:
+          - {at: [2024-06-03 14:00, 2024-06-03 15:20], price: 1000}
+          - {at: [2024-06-03 14:40, 2024-06-03 15:00, 2024-06-03 15:41], price: 30}
+      expect: [pass, fail]
 
 - clause: 4(1)(a)
   part: stated demand
@@ -209,7 +218,7 @@
       given: [{asset: G1, alberta_internal_load: 100}, {asset: G2, block_price: 50}, {asset: X1, asset_kind: export}]
       gives: {internal_load: 100, offered_supply: 200, price_at_load: 30}
     - name: just into the next block
-      given: [{asset: G1, alberta_internal_load: 100.1}, {asset: G2, block_price: 50}]
+      given: [{asset: G1, alberta_internal_load: 100.1}, {asset: G2, block_price: 50, available_mw: 0.1}]
       gives: {price_at_load: 50}
     - {name: at the top of the stack, given: {alberta_internal_load: 100}, gives: {price_at_load: 30}}
     - {name: beyond the stack, given: {alberta_internal_load: 100.1}, gives: {price_at_load: unknown}}
@@ -240,7 +249,8 @@
       if ends_at is after declared_at and priced_time = ends_at - declared_at then yes
       else unknown "smp does not cover the load shed from start to end"
   when: override is firm_load_shed
-  require: mispriced_time = 0 minutes and priced_throughout
+  # The time comes out negative where the records lift a load shed before it began, which shows no breach.
+  require: mispriced_time <= 0 minutes and priced_throughout
   review when: >
     any one in price_overrides
     where one.override is not firm_load_shed and one.declared_at is before ends_at and one.ends_at is after declared_at
@@ -250,7 +260,10 @@
   ask: Did Section 202.7 set the price for some of these minutes?
   examples:
     - name: exactly the minutes of the load shed
-      with: {smp: [{price: 30}, {at: 2024-06-03 14:20, price: 1000}, {at: 2024-06-03 14:40, price: 30}]}
+      with:
+        smp:
+          - {at: [2024-06-03 14:00, 2024-06-03 14:40, 2024-06-03 14:50], price: 30}
+          - {at: 2024-06-03 14:20, price: 1000}
       expect: pass
     - {name: a minute late, with: {smp: [{price: 30}, {at: 2024-06-03 14:21, price: 1000}]}, expect: fail}
     - {name: over a minute early, with: {smp: [{price: 1000}, {at: 2024-06-03 14:39, price: 30}]}, expect: fail}
@@ -262,7 +275,13 @@
       expect: pass
     - {name: the prices stop short, given: {lifted_at: 2024-06-03 15:01}, with: {smp: {price: 1000}}, expect: unknown}
     - {name: not yet lifted, given: {lifted_at: ""}, now: 2024-06-03 14:50, with: {smp: {price: 1000}}, expect: pass}
-    - {name: lifted before it began, given: {lifted_at: 2024-06-03 14:10}, with: {smp: {price: 1000}}, expect: unknown}
+    - name: lifted before it began, or as it began, whatever the price
+      given:
+        - {declared_at: 2024-06-03 14:20, lifted_at: 2024-06-03 14:10}
+        - {declared_at: 2024-06-03 14:25, lifted_at: 2024-06-03 14:25}
+        - {declared_at: 2024-06-03 14:50, lifted_at: 2024-06-03 14:40}
+      with: {smp: [{price: 30}, {at: 2024-06-03 14:30, price: 1000}]}
+      expect: [unknown, unknown, unknown]
     - name: a suspension overlaps it
       given: [{override: firm_load_shed}, {override: market_suspension, declared_at: 2024-06-03 14:39}]
       with: {smp: {price: 30}}
@@ -311,6 +330,10 @@
   examples:
     - {name: a block has that price, given: {asset: G1}, with: {smp: {price: 30}}, expect: pass}
     - {name: no block has that price, given: {asset: G2}, with: {smp: {price: 30}}, expect: fail}
+    - name: a reference price of $30.125 is posted as $30.13
+      without: [gas_prices]
+      with: {smp: {price: 30.13}, gas_prices: {gas_month: 2024-05-01, gas_price: 2.41}}
+      expect: fail
     - {name: another price, given: {asset: G2}, with: {smp: {price: 29.99}}, expect: not applicable}
     - name: the reference price is not known, but the dispatches explain the posted price
       with: {smp: {price: 30}, gas_prices: {gas_month: 2024-05-20, gas_price: "", adopted_at: 2024-05-20 00:00}}

@@ -97,14 +97,18 @@
         - {dispatched_at: 2024-06-05 08:00, reference_price_in_use: 25}
         - {dispatched_at: 2024-06-05 09:00, reference_price_in_use: unknown}
         - {dispatched_at: 2024-06-05 09:45, reference_price_in_use: 30}
-    - name: the records hold May alone
-      given: {dispatched_at: [2024-05-01 23:59, 2024-06-03 23:59, 2024-06-04 00:00, 2024-07-01 00:00]}
-      with: {gas_prices: {gas_month: 2024-05-01, gas_price: 2}}
+    - name: the records hold May and July alone
+      given:
+        - dispatched_at: [2024-05-01 23:59, 2024-06-03 23:59, 2024-06-04 00:00, 2024-07-01 00:00]
+        - dispatched_at: [2024-08-01 23:59, 2024-08-02 00:00]  # August opens on a Thursday
+      with: {gas_prices: {gas_month: [2024-05-01, 2024-07-01], gas_price: 2}}
       gives:
         - {dispatched_at: 2024-05-01 23:59, reference_price_in_use: unknown}
         - {dispatched_at: 2024-06-03 23:59, reference_price_in_use: 25}
         - {dispatched_at: 2024-06-04 00:00, reference_price_in_use: unknown}
         - {dispatched_at: 2024-07-01 00:00, reference_price_in_use: unknown}
+        - {dispatched_at: 2024-08-01 23:59, reference_price_in_use: 25}
+        - {dispatched_at: 2024-08-02 00:00, reference_price_in_use: unknown}
 
 - clause: 6(2)
   says: The ISO must make reasonable efforts to change to the month's gas price when it is due.

@@ -49,6 +49,7 @@
   setting:
     merit_order:
       - {asset: I1, asset_kind: import, block_price: 0}
+      - {asset: I2, asset_kind: import, block_price: 60}
       - {asset: G1, block_price: 30}
       - {asset: G2, block_price: 50}
       - {asset: X1, asset_kind: export, block_price: 40}
@@ -109,8 +110,16 @@
         - {asset: G2, block: "0", block_price: 20}
         - {asset: G2, block: "1", block_price: 60}
         - {asset: G3, block_price: 40.01}
-      with: {price_forecasts: {forecast_load_mw: 300}}
+        - {asset: G4, interval: 2024-06-03 15:00}
+        - {asset: G5, interval: 2024-06-03 16:00}
+      with:
+        price_forecasts:
+          - {forecast_load_mw: 300}
+          - {interval: 2024-06-03 15:00, forecast_load_mw: 0.1}
+          - {interval: 2024-06-03 16:00, forecast_load_mw: ""}
       gives:
         - {asset: G1, forecast_asset_price: 40}
         - {asset: G2, forecast_asset_price: 20}
         - {asset: G3, forecast_asset_price: none}
+        - {asset: G4, forecast_asset_price: 30}
+        - {asset: G5, forecast_asset_price: none}

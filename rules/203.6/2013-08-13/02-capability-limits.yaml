@@ -93,7 +93,7 @@
           - {tag_id: T1, scheduled_mw: 280}
           - {tag_id: T2, product: ancillary, scheduled_mw: 20}
           - {tag_id: T3, direction: export, scheduled_mw: 50}
-          - {tag_id: T4, direction: export, product: ancillary, scheduled_mw: 50}
+          - {tag_id: T4, direction: export, product: ancillary, scheduled_mw: 30}
       expect: [pass, fail]
     - name: the last limit posted before the hour governs
       given:
@@ -103,7 +103,7 @@
       with: {etags: {scheduled_mw: 100}}
       expect: [not applicable, fail, not applicable]
     - name: a valid tag with no scheduled figure leaves the total unknown, and a rejected one does not
-      given: [{level: BC}, {level: MT}]
+      given: [{level: BC}, {level: MT, limit_mw: 0}]
       with:
         participants: {}
         etags:

@@ -37,4 +37,5 @@
         - {posted_at: 2024-06-03 11:00, total_capability_mw: 900}
         - {posted_at: 2024-06-03 12:00, total_capability_mw: 850}
         - {posted_at: 2024-06-03 13:00, total_capability_mw: 851}
-      expect: [not applicable, not applicable, review, review]
+        - {posted_at: 2024-06-03 13:30, total_capability_mw: 851}
+      expect: [not applicable, not applicable, review, review, not applicable]

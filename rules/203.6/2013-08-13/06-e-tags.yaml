@@ -68,7 +68,7 @@
   when: product is energy
   require: >
     least_tagged_mw <= mw
-    and (tagged_mw = mw or (tagged_mw < mw and last_restatement exists and tagged_mw = last_restatement.mw))
+    and (tagged_mw = mw or (last_restatement exists and tagged_mw = last_restatement.mw))
   pending when: least_tagged_mw < mw and now is no later than tag_lead before interval
   finding:
     - The tags add up to {least_tagged_mw}, against an offer of {mw}.
@@ -87,7 +87,11 @@
     - {name: the tags equal the offer, given: {mw: 70}, expect: pass}
     - {name: a little short, given: {mw: 70.1}, expect: fail}
     - {name: a little over, given: {mw: 69.9}, expect: fail}
-    - {name: a tag cannot be read, given: {mw: 70}, with: {etags: {tag_id: T6, mw: ten}}, expect: unknown}
+    - name: a tag cannot be read, and the rest leave nothing more to tag
+      given: {mw: 70}
+      with: {etags: {tag_id: T6, mw: ten}}
+      now: 2024-06-03 13:40
+      expect: unknown
     - {name: the rest are already over, given: {mw: 69.9}, with: {etags: {tag_id: T6, mw: ten}}, expect: fail}
     - {name: no tag at all, given: {asset: A2}, expect: fail}
     - {name: not an energy offer, given: {product: ancillary}, expect: not applicable}

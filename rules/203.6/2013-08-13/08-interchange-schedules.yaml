@@ -36,9 +36,11 @@
       without: [limits]
       expect: [pass, unknown]
     - name: no cut can meet the system limit
-      given: {product: wheel_through, scheduled_mw: 50}
+      given:
+        - {tag_id: W1, product: wheel_through, scheduled_mw: 99}
+        - {tag_id: W2, product: wheel_through, scheduled_mw: 99.1}
       with: {limits: {level: SYSTEM, limit_mw: 50, posted_at: 2024-06-03 13:00}}
-      expect: review
+      expect: [review, pass]
 
 - clause: 8(2)
   says: Each path's schedule must be settled before its hour starts, in keeping with subsections 10 and 11.

@@ -10,7 +10,7 @@
   figures:
     allocation_lead: 85 minutes
   define:
-    constrained: net_mw > 0 MW and allocation_mw < net_mw
+    constrained: allocation_mw < net_mw
   when: constrained and not (allocations[interval, path, direction] exists)
   finding: A net {net_mw} was offered where the limits leave {allocation_mw}, and the records hold no allocation.
   ask: Did the ISO make and post an allocation for this path?
@@ -278,6 +278,22 @@
         - {path: BC, direction: import, allocation_mw: 180}
         - {path: MT, direction: import, allocation_mw: 90}
         - {path: SK, direction: import, allocation_mw: 90}
+    - name: a tie at the system level is shared by the allocations too
+      given: [{asset: A1, mw: 200}, {asset: A2, mw: 100, price: 20}, {asset: A3, path: SK, mw: 100, price: 20}]
+      with: {limits: {level: SYSTEM, limit_mw: 320, posted_at: 2024-06-03 12:00}}
+      gives:  # 80 shared 300 to 100
+        - {path: BC, direction: import, allocation_mw: 240}
+        - {path: SK, direction: import, allocation_mw: 80}
+    - name: every level binds on less than a MW
+      given: [{asset: A1, mw: 0.8}, {asset: A2, path: MT, mw: 0.2}, {asset: A3, path: SK, mw: 0.4}]
+      with:
+        limits:
+          - {level: BC, limit_mw: 0.6, posted_at: 2024-06-03 12:00}
+          - {level: [BC_MT, SYSTEM], limit_mw: 0.4, posted_at: 2024-06-03 12:00}
+      gives:  # 0.6, 0.2, 0.4; then 0.3, 0.1, 0.4; then half of each
+        - {path: BC, direction: import, allocation_mw: 0.15}
+        - {path: MT, direction: import, allocation_mw: 0.05}
+        - {path: SK, direction: import, allocation_mw: 0.2}
     - name: a wheel-through is spared at the shared levels
       given:
         - {asset: A1, mw: 100, product: wheel_through}
@@ -289,13 +305,21 @@
       gives:
         - {path: BC, direction: import, allocation_mw: 100}
         - {path: MT, direction: import, allocation_mw: 50}
-    - name: a limit that is not in the records matters only to a path with offers
-      given: {mw: 100}
+    - name: a limit that is not in the records matters only to a path with a net amount
+      given: [{asset: A1}, {asset: A2, path: SK}, {asset: X2, path: SK, direction: export, price: 999.99}]
       without: [limits]
       with: {limits: {level: [BC, BC_MT]}}
       gives:
         - {path: BC, direction: import, allocation_mw: unknown}
         - {path: MT, direction: import, allocation_mw: 0}
+        - {path: SK, direction: import, allocation_mw: 0}
+    - name: paths that cancel out need no shared limit
+      given: [{asset: A1}, {asset: X1, path: MT, direction: export, price: 999.99}]
+      without: [limits]
+      with: {limits: [{level: BC}, {level: MT, direction: export}]}
+      gives:
+        - {path: BC, direction: import, allocation_mw: 100}
+        - {path: MT, direction: export, allocation_mw: 100}
 
 - clause: 10(2)
   says: The ISO must work out each path's allocation by steps (a) to (e).
@@ -367,7 +391,7 @@
       with:
         interchange_offers:
           - {asset: A1}
-          - {asset: A2, product: ancillary}
+          - {asset: A2, product: ancillary, mw: 20}
           - {asset: A3, submitted_at: 2024-06-03 12:01}
           - {asset: A4, path: MT}
       expect: [pass, fail, not applicable]

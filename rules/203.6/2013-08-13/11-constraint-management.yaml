@@ -221,6 +221,11 @@
         - {tag_id: T3, direction: export, mw: 30, product: ancillary}
       with: {limits: {limit_mw: 300, posted_at: 2024-06-03 13:00}}
       gives: [{tag_id: T1, curtailment_mw: 40}, {tag_id: T2, curtailment_mw: 0}]
+    - name: tags that cancel out are not cut, whatever the limits
+      given: [{tag_id: T1}, {tag_id: T2, direction: export}]
+      without: [limits]
+      with: {limits: []}
+      gives: [{tag_id: T1, curtailment_mw: 0}, {tag_id: T2, curtailment_mw: 0}]
     - name: only tags that could be scheduled count
       given:
         - {tag_id: T1}
@@ -228,6 +233,8 @@
         - {tag_id: T3, submitted_at: 2024-06-03 13:50}
         - {tag_id: T4, iso_status: rejected}
         - {tag_id: T5, iso_status: accepted, reserves_carried: no}
+        - {tag_id: W1, path: MT, product: wheel_through}
+        - {tag_id: W1, path: SK, product: wheel_through, direction: export, mw: 40, iso_status: rejected}
       with: {limits: {limit_mw: 150, posted_at: 2024-06-03 13:00}}
       gives:
         - {tag_id: T1, curtailment_mw: 25}
@@ -235,6 +242,7 @@
         - {tag_id: T3, curtailment_mw: none}
         - {tag_id: T4, curtailment_mw: none}
         - {tag_id: T5, curtailment_mw: none}
+        - {tag_id: W1, path: MT, curtailment_mw: 0}
     - name: each level works on what the one before left
       given: [{tag_id: T1, mw: 500}, {tag_id: T2, path: MT, mw: 100}, {tag_id: T3, path: SK, mw: 100}]
       with:
@@ -244,6 +252,14 @@
           - {level: SYSTEM, limit_mw: 240, posted_at: 2024-06-03 13:00}
       gives:  # 300, 100, 100; then 150, 50, 100; then 120, 40, 80
         [{tag_id: T1, curtailment_mw: 380}, {tag_id: T2, curtailment_mw: 60}, {tag_id: T3, curtailment_mw: 20}]
+    - name: every level binds on less than a MW
+      given: [{tag_id: T1, mw: 0.8}, {tag_id: T2, path: MT, mw: 0.2}, {tag_id: T3, path: SK, mw: 0.4}]
+      with:
+        limits:
+          - {level: BC, limit_mw: 0.6, posted_at: 2024-06-03 12:00}
+          - {level: [BC_MT, SYSTEM], limit_mw: 0.4, posted_at: 2024-06-03 12:00}
+      gives:  # 0.6, 0.2, 0.4; then 0.3, 0.1, 0.4; then half of each
+        [{tag_id: T1, curtailment_mw: 0.65}, {tag_id: T2, curtailment_mw: 0.15}, {tag_id: T3, curtailment_mw: 0.2}]
     - name: a path's own limit reaches both legs of a wheel-through, and the shared limits neither
       given:
         - {tag_id: T1, mw: 300}
@@ -264,6 +280,14 @@
         allocations: [{path: BC, posted_mw: 300}, {path: MT, posted_mw: 100}]
         limits: {level: BC_MT, limit_mw: 360, posted_at: 2024-06-03 13:00}
       gives: [{tag_id: T1, curtailment_mw: 30}, {tag_id: T2, curtailment_mw: 60}]
+    - name: half a MW above an allocation goes first, at each shared level
+      given: [{tag_id: T1, mw: 300}, {tag_id: T2, path: MT, mw: 100.5}, {tag_id: T3, path: SK, mw: 50.5}]
+      with:
+        allocations: [{path: BC, posted_mw: 300}, {path: MT, posted_mw: 100}, {path: SK, posted_mw: 50}]
+        limits:
+          - {level: BC_MT, limit_mw: 400, posted_at: 2024-06-03 13:00}
+          - {level: SYSTEM, limit_mw: 450, posted_at: 2024-06-03 13:00}
+      gives: [{tag_id: T1, curtailment_mw: 0}, {tag_id: T2, curtailment_mw: 0.5}, {tag_id: T3, curtailment_mw: 0.5}]
     - name: a path may use what another leaves of its allocation
       given: [{tag_id: T1, mw: 280}, {tag_id: T2, path: SK, mw: 150}]
       with:
@@ -316,5 +340,14 @@
       given:
         - {tag_id: W1, path: BC, product: wheel_through, mw: 200, scheduled_mw: 160}
         - {tag_id: W2, path: MT, product: wheel_through, mw: 120.1, scheduled_mw: 120.1}
-      expect: [review, review]
-    - {name: limits not supplied, given: {scheduled_mw: 100}, without: [limits], expect: unknown}
+        - {tag_id: W3, interval: 2024-06-03 15:00, path: SK, product: wheel_through, mw: 0.1, scheduled_mw: 0.1}
+      with:
+        limits: [{interval: 2024-06-03 15:00, level: SK}, {interval: 2024-06-03 15:00, level: SYSTEM, limit_mw: 0}]
+      expect: [review, review, review]
+    - name: without limits, only an hour whose tags cancel out is known
+      given:
+        - {tag_id: T1, scheduled_mw: 100}
+        - {tag_id: T2, interval: 2024-06-03 15:00, scheduled_mw: 100}
+        - {tag_id: T3, interval: 2024-06-03 15:00, scheduled_mw: 100, direction: export}
+      without: [limits]
+      expect: [unknown, pass, pass]

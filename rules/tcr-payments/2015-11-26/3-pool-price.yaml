@@ -95,7 +95,8 @@
       with: {constraint_events: []}
       gives: {tcr_volume: unknown}
     - {name: no block names the event, with: {constraint_events: {}}, gives: {tcr_volume: unknown}}
-    - name: events end as the hour starts, and start as it ends
+    - name: events end as the hour starts, and start as it ends, though blocks name them
+      given: [{asset: G1, constraint_id: C1}, {asset: G2, constraint_id: C2}]
       with:
         constraint_events:
           - {constraint_id: C1, began_at: 2024-06-03 13:00, ended_at: 2024-06-03 14:00}
@@ -176,19 +177,28 @@
         - {asset: G5, dispatched_mw: 0, constrained_mw: 100, constraint_id: C1}
       with: {merit_order: {asset: G5, block_price: 50}}
       gives: {last_mw: 310, balance_mw: 210, unconstrained_price: 50}
+    - name: a walk of one MW ends just above the foot, and then in the block below
+      given:
+        - {asset: G1, dispatched_mw: 0.1, constrained_mw: 1, constraint_id: C1}
+        - {asset: G1, dispatched_at: 2024-06-03 14:30, dispatched_mw: 99, constrained_mw: 1, constraint_id: C1}
+        - {asset: G2, dispatched_at: 2024-06-03 14:30, dispatched_mw: 1}
+      gives:
+        - {dispatched_at: 2024-06-03 14:00, balance_mw: 0.1, unconstrained_price: 0}
+        - {dispatched_at: 2024-06-03 14:30, constrained_price: 30, balance_mw: 100, unconstrained_price: 0}
     - name: more is held back than the merit order holds
       given: {asset: G1, dispatched_mw: 10, constrained_mw: 100, constraint_id: C1}
       gives: {balance_mw: 0, unconstrained_price: unknown}
-    - name: firm load is shed from 14:20 to 14:40
+    - name: firm load is shed from 14:20 to 14:40, and from 14:50 to 14:55
       given:
-        dispatched_at: [2024-06-03 14:00, 2024-06-03 14:20, 2024-06-03 14:30, 2024-06-03 14:41]
-        constraint_id: C1
-      with: {price_overrides: {}}
+        - {dispatched_at: [2024-06-03 14:00, 2024-06-03 14:20, 2024-06-03 14:30, 2024-06-03 14:41], constraint_id: C1}
+        - {dispatched_at: [2024-06-03 14:50, 2024-06-03 14:55]}
+      with: {price_overrides: [{}, {declared_at: 2024-06-03 14:50, lifted_at: 2024-06-03 14:55}]}
       gives:
         - {dispatched_at: 2024-06-03 14:00, unconstrained_price: 0}
         - {dispatched_at: 2024-06-03 14:20, unconstrained_price: 1000}
         - {dispatched_at: 2024-06-03 14:30, unconstrained_price: unknown}
         - {dispatched_at: 2024-06-03 14:41, unconstrained_price: 0}
+        - {dispatched_at: 2024-06-03 14:55, unconstrained_price: 0}
     - name: the market is suspended
       given: {constraint_id: C1}
       with: {price_overrides: {override: market_suspension, declared_at: 2024-06-03 14:00, lifted_at: ""}}
@@ -296,7 +306,8 @@
       with: {constraint_events: {}}
       expect: [not applicable, not applicable]
     - {name: an inflow constraint, with: {constraint_events: {constraint_kind: inflow}}, expect: not applicable}
-    - name: the event runs into an hour with no dispatches
-      given: {interval: 2024-06-03 15:00}
-      with: {constraint_events: {ended_at: 2024-06-03 15:01}}
-      expect: unknown
+    - name: events run into hours with no dispatches, one by a minute and one for good
+      given: {interval: [2024-06-03 15:00, 2024-06-03 18:00]}
+      with:
+        constraint_events: [{ended_at: 2024-06-03 15:01}, {constraint_id: C2, began_at: 2024-06-03 17:00, ended_at: ""}]
+      expect: [unknown, unknown]

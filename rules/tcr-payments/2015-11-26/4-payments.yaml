@@ -64,6 +64,13 @@
       gives:  # 15 minutes at $30 and 45 at $50 make $45
         - {asset: G3, eligible_energy: 15, hour_price: 45, tcr_payment: 75}
         - {asset: G4, eligible_energy: 22.5, tcr_payment: 787.50}
+    - name: each dispatch of a block is paid for its own minutes
+      given:
+        - {asset: G1, dispatched_mw: 0, constrained_mw: 100, constraint_id: C1}
+        - {asset: [G2, G3]}
+        - {asset: G4, dispatched_mw: 1}
+        - {asset: G4, dispatched_at: 2024-06-03 14:30, dispatched_mw: 0.002}
+      gives: {asset: G4, eligible_energy: 0.501, hour_price: 50, tcr_payment: 15.03}
     - name: the pool price ends up above the offer
       given:
         - {asset: G1, dispatched_mw: 0, constrained_mw: 100, constraint_id: C1}
@@ -114,7 +121,7 @@
     - {given: {rebalancing_paid: 900}, with: {constraint_events: {}}, expect: pass}
     - {given: {rebalancing_paid: 900.01}, with: {constraint_events: {}}, expect: fail}
     - {given: {rebalancing_paid: 899.99}, with: {constraint_events: {}}, expect: fail}
-    - {given: {rebalancing_paid: 885, rebalancing_mwh: 29.5}, with: {constraint_events: {}}, expect: pass}
+    - {given: {rebalancing_paid: 885.03, rebalancing_mwh: 29.501}, with: {constraint_events: {}}, expect: pass}
     - {given: {rebalancing_paid: 900, rebalancing_mwh: 29.5}, with: {constraint_events: {}}, expect: fail}
     - name: blocks that are not eligible, or not in the records
       given:
@@ -140,7 +147,7 @@
     block_dispatches: {asset: G1, dispatched_mw: 60, constrained_mw: 40, constraint_id: C1}
     constraint_events: {}
   examples:
-    - {given: {asset: G4, dispatched_mw: 30}, with: {rebalancing_payments: []}, expect: review}
+    - {name: a cent is due, given: {asset: G4, dispatched_mw: 0.0005}, with: {rebalancing_payments: []}, expect: review}
     - {given: {asset: G4, dispatched_mw: 30}, with: {rebalancing_payments: {}}, expect: not applicable}
     - {given: {asset: G4, dispatched_mw: 41}, with: {rebalancing_payments: []}, expect: not applicable}
     - name: the payment rounds to nothing

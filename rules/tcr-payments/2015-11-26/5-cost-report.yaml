@@ -112,6 +112,14 @@
     - {given: {reported_charge: 0.12}, expect: pass}
     - {given: {reported_charge: 0.13}, expect: review}
     - {given: {reported_charge: 0.11}, expect: review}
+    - name: a cost of 30 cents is still a cost, though it spreads to nothing
+      given: {reported_charge: 0.01}
+      without: [block_dispatches]
+      with:
+        block_dispatches:
+          - {asset: G1, dispatched_mw: 60, constrained_mw: 40, constraint_id: C1}
+          - {asset: G2, dispatched_mw: 0.01}
+      expect: review
     - name: hours that cost nothing
       given: [{interval: 2024-06-03 13:00, reported_charge: 0}, {interval: 2024-06-03 15:00, reported_charge: 0.01}]
       expect: [pass, fail]

@@ -37,6 +37,7 @@
         - {volumes: interim, statement_month: 2024-10-20, posted_on: 2024-10-07}
         - {volumes: interim, statement_month: 2024-10-20, posted_on: 2024-10-23, stage: final}
         - {volumes: final, posted_on: 2024-12-02}
-      expect: [pass, fail, unknown]
+        - {volumes: final, statement_month: 2024-11-20, posted_on: 2024-11-07, period_start: 2024-03-01}
+      expect: [pass, fail, unknown, pass]
     - {given: {posted_on: ""}, now: 2024-08-08 23:59, expect: pending}
     - {given: {posted_on: ""}, now: 2024-08-09 00:00, expect: fail}
