@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../../../schemas/clauses.schema.json
 - clause: 11(4)(a)
+  cites: "2"
   says: The tags are set against the limits.
   reading: >
     Allocations play no part, since they would let an earlier tag be cut ahead of a later one. We keep the levels of
@@ -118,3 +119,51 @@
         - {tag_id: C2, curtailment_mw: 0}
         - {tag_id: D1, curtailment_mw: unknown}
         - {tag_id: E1, curtailment_mw: unknown}
+    - name: small amounts, and what comes late
+      given:
+        - {tag_id: A1, mw: 1000}
+        - {tag_id: A2, submitted_at: 2024-06-03 13:50, iso_status: accepted}
+        - {tag_id: A3, submitted_at: 2024-06-03 13:50}
+        - {tag_id: B1, interval: 2024-06-03 15:00, mw: 0.1}
+        - {tag_id: C1, interval: 2024-06-03 16:00, mw: 0.1}
+        - {tag_id: D1, interval: 2024-06-03 17:00, mw: 0.1}
+        - {tag_id: E1, interval: 2024-06-03 18:00, product: wheel_through}
+        - {tag_id: E1, interval: 2024-06-03 18:00, product: wheel_through, path: MT, mw: 1, iso_status: rejected}
+        - {tag_id: F1, interval: 2024-06-03 23:00}  # no net flow, so no limit is needed
+        - {tag_id: F2, interval: 2024-06-03 23:00, direction: export}
+      with:
+        limits:
+          - {posted_at: 2024-06-03 14:00, limit_mw: 10}
+          - {posted_at: 2024-06-03 13:00, interval: 2024-06-03 15:00, limit_mw: 0}
+          - {posted_at: 2024-06-03 13:00, interval: 2024-06-03 16:00, level: BC_MT, limit_mw: 0}
+          - {posted_at: 2024-06-03 13:00, interval: 2024-06-03 17:00, level: SYSTEM, limit_mw: 0}
+      gives:
+        - {tag_id: A1, curtailment_mw: 0}
+        - {tag_id: A2, curtailment_mw: 100}
+        - {tag_id: A3, curtailment_mw: none}
+        - {tag_id: B1, curtailment_mw: 0.1}
+        - {tag_id: C1, curtailment_mw: 0.1}
+        - {tag_id: D1, curtailment_mw: 0.1}
+        - {tag_id: E1, path: BC, curtailment_mw: 0}
+        - {tag_id: F1, curtailment_mw: 0}
+
+- clause: 11(4)
+  setting:
+    participants: {}
+    limits:
+      {interval: 2024-06-03 14:00 .. 2024-06-03 15:00, level: [BC, MT, SK, BC_MT, SYSTEM], direction: [import, export],
+       limit_mw: 320}
+  examples:
+    - name: less than a MW from ours, in an hour that the sequence can mend
+      given:
+        - {tag_id: A1, scheduled_mw: 99.1}
+        - {tag_id: A2, scheduled_mw: 99}
+        - {tag_id: A3, scheduled_mw: 101}
+        - {tag_id: A4, scheduled_mw: 20.9, submitted_at: 2024-06-03 13:30}
+        - {tag_id: A5, scheduled_mw: 0, iso_status: rejected}
+        - {tag_id: B1, interval: 2024-06-03 15:00, mw: 0.1, scheduled_mw: 0.1, product: wheel_through}
+        - {tag_id: C1, interval: 2024-06-03 16:00, scheduled_mw: 100}  # no limits from here on
+        - {tag_id: D1, interval: 2024-06-03 17:00, scheduled_mw: 100}
+        - {tag_id: D2, interval: 2024-06-03 17:00, scheduled_mw: "", direction: export}
+      with: {limits: {posted_at: 2024-06-03 13:00, interval: 2024-06-03 15:00, level: BC_MT, limit_mw: 0}}
+      expect: [pass, fail, fail, pass, not applicable, review, unknown, pass, not applicable]

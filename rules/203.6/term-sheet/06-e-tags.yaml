@@ -51,3 +51,7 @@
       now: 2024-06-03 15:00
       expect: [pass, not applicable, fail, not applicable, fail, not applicable, not applicable]
     - {given: {scheduled_mw: 50}, with: {restatements: []}, now: 2024-06-03 14:59:59, expect: pending}
+
+- clause: 6(6)
+  says: Capacity on an intertie is only transmission, until energy or an ancillary service is tagged on it.
+  see: 6(1)

@@ -26,6 +26,7 @@
                pass, unknown]
 
 - clause: 8(2)
+  cites: "11"
   says: Each path's schedule must be settled before its hour starts, in keeping with subsection 11.
   see: 11(4)
 
@@ -33,6 +34,7 @@
   says: A scheduled tag is dispatched in the merit order, must be complied with, and may ramp ahead of its hour.
 
 - clause: 8(5)
+  cites: "11"
   says: >
     A schedule is firm for its hour. It may change only to deliver reserves or emergency energy (a), for reliability
     (b), where scheduling within the hour is allowed (c), or to curtail under subsection 11 (d).
@@ -60,3 +62,8 @@
         - {change_id: Y1, cause: other, issued_at: ""}
         - {change_id: Y2, cause: ""}
       expect: [pass, pass, pass, pass, pass, review, review, review, fail, fail, unknown]
+
+- clause: 8(7)
+  says: When a schedule changes within its hour, the ISO curtails tags as needed, and dispatches to the restatements.
+  binds: ISO
+  see: [6(5), 8(6)]

@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../../../schemas/clauses.schema.json
 - clause: 11(1)
+  cites: ["6", "2"]
   reading: >
     The window opens when tags close. It shuts when ramping starts, for which no time is given, so we take the start of
     the hour. Congestion may also be dealt with in real time, so a cut at another time is for a person to judge.
@@ -22,6 +23,7 @@
     where it is exempt.
 
 - clause: 11(4)(a)
+  cites: "2"
   says: A level is congested when its net flow is above its limit.
   reading: >
     Nothing is cut at a level whose net flow is within its limit, however low the limit. Counterflow makes room in that
@@ -320,6 +322,69 @@
         - {tag_id: G1, curtailment_mw: 100.1}
         - {tag_id: H1, curtailment_mw: 100.1}
         - {tag_id: I1, curtailment_mw: 0.001}
+    - name: small amounts, rounding to six places, and what comes late
+      given:
+        - {tag_id: A1, path: SK, mw: 201, submitted_at: 2024-06-03 13:50, iso_status: accepted}
+        - {tag_id: A2, path: SK, submitted_at: 2024-06-03 13:50}
+        - {tag_id: B1, interval: 2024-06-03 15:00, mw: 100.1}
+        - {tag_id: B2, interval: 2024-06-03 15:00, direction: export}
+        - {tag_id: C1, interval: 2024-06-03 16:00, mw: 0.001}
+        - {tag_id: D1, interval: 2024-06-03 17:00, mw: 0.001}
+        - {tag_id: E1, interval: 2024-06-03 18:00, mw: 500}
+        - {tag_id: F1, interval: 2024-06-03 19:00, mw: 600.000002}
+        - {tag_id: G1, interval: 2024-06-03 20:00, mw: 400.000002}
+      with:
+        limits:
+          - {posted_at: 2024-06-03 14:00, level: SK, limit_mw: 10}
+          - {posted_at: 2024-06-03 13:00, interval: [2024-06-03 15:00, 2024-06-03 16:00], level: SYSTEM, limit_mw: 0}
+          - {posted_at: 2024-06-03 13:00, interval: 2024-06-03 17:00, level: BC_MT, limit_mw: 0}
+          - {posted_at: 2024-06-03 13:00, interval: 2024-06-03 18:00, level: SYSTEM, limit_mw: 400}
+          - {posted_at: 2024-06-03 13:00, interval: 2024-06-03 19:00, level: BC_MT, limit_mw: 500}
+          - {posted_at: 2024-06-03 13:00, interval: 2024-06-03 20:00, limit_mw: 350,
+             total_capability_mw: 765, reliability_margin_mw: 65}
+      gives:
+        - {tag_id: A1, curtailment_mw: 1}
+        - {tag_id: A2, curtailment_mw: none}
+        - {tag_id: B1, curtailment_mw: 100.1}
+        - {tag_id: C1, curtailment_mw: 0.001}
+        - {tag_id: D1, curtailment_mw: 0.001}
+        - {tag_id: E1, curtailment_mw: 333.333333}
+        - {tag_id: F1, curtailment_mw: 300.000001}
+        - {tag_id: G1, curtailment_mw: 200.000001}
+    - name: wheel-throughs and small tags in the later steps
+      given:
+        - {tag_id: A1, product: wheel_through}
+        - {tag_id: A1, product: wheel_through, path: SK, direction: export}
+        - {tag_id: A2, product: wheel_through, mw: 280, path: SK}
+        - {tag_id: A2, product: wheel_through, mw: 280, path: MT, direction: export}
+        - {tag_id: A2, product: ancillary, mw: 1, direction: export}
+        - {tag_id: B1, interval: 2024-06-03 15:00, mw: 300}
+        - {tag_id: B2, interval: 2024-06-03 15:00, mw: 300, direction: export}
+        - {tag_id: B3, interval: 2024-06-03 15:00, mw: 200, path: MT}
+        - {tag_id: B4, interval: 2024-06-03 15:00, path: SK}
+        - {tag_id: B5, interval: 2024-06-03 15:00, path: SK, direction: export}
+        - {tag_id: B6, interval: 2024-06-03 15:00, product: wheel_through, path: MT}
+        - {tag_id: B6, interval: 2024-06-03 15:00, product: wheel_through, path: SK, direction: export}
+        - {tag_id: C1, interval: 2024-06-03 16:00, mw: 1}
+        - {tag_id: C2, interval: 2024-06-03 16:00, mw: 1, direction: export}
+        - {tag_id: C3, interval: 2024-06-03 16:00, mw: 199, path: MT}
+        - {tag_id: C4, interval: 2024-06-03 16:00, mw: 150, path: SK, direction: export}
+      with:
+        limits:
+          - {posted_at: 2024-06-03 13:00, limit_mw: 50}
+          - {posted_at: 2024-06-03 13:00, interval: [2024-06-03 15:00, 2024-06-03 16:00], direction: export,
+             limit_mw: 0}
+          - {posted_at: 2024-06-03 13:00, interval: [2024-06-03 15:00, 2024-06-03 16:00], direction: export,
+             level: SK, limit_mw: 50}
+          - {posted_at: 2024-06-03 13:00, interval: 2024-06-03 15:00, level: BC_MT, limit_mw: 364}
+          - {posted_at: 2024-06-03 13:00, interval: 2024-06-03 15:00, level: SYSTEM, limit_mw: 219}
+          - {posted_at: 2024-06-03 13:00, interval: 2024-06-03 16:00, level: SYSTEM, limit_mw: 49}
+      gives:
+        - {tag_id: A2, path: MT, curtailment_mw: 30}  # its other leg loses 50 of counterflow, and is then 30 over
+        - {tag_id: B1, curtailment_mw: 198.3}  # 297 after (e); then it and B3 share 339; then half of that
+        - {tag_id: B4, curtailment_mw: 50.5}
+        - {tag_id: B6, path: MT, curtailment_mw: 75}  # 25 under (b), and 50 under (f)
+        - {tag_id: C2, curtailment_mw: 1}
     - name: who bears the cut
       given:
         - {tag_id: A1, mw: 300}
@@ -463,8 +528,15 @@
         - {tag_id: T6, interval: 2024-06-03 15:00, scheduled_mw: ""}
         - {tag_id: T7, interval: 2024-06-03 23:00, scheduled_mw: 100}
         - {tag_id: W1, interval: 2024-06-03 22:00, scheduled_mw: 100, product: wheel_through}
-      with: {limits: {interval: 2024-06-03 22:00, level: [BC, SYSTEM]}}
-      expect: [pass, pass, fail, fail, not applicable, not applicable, unknown, unknown]
+        - {tag_id: U1, interval: 2024-06-03 16:00, mw: 320, scheduled_mw: 320}
+        - {tag_id: V1, interval: 2024-06-03 21:00, scheduled_mw: 100}  # no net flow, so no limit is needed
+        - {tag_id: V2, interval: 2024-06-03 21:00, scheduled_mw: 100, direction: export}
+        - {tag_id: W2, interval: 2024-06-03 17:00, mw: 0.1, scheduled_mw: 0.1, product: wheel_through}
+      with:
+        limits:
+          - {interval: 2024-06-03 22:00, level: [BC, SYSTEM]}
+          - {interval: 2024-06-03 17:00, level: BC_MT, limit_mw: 0, posted_at: 2024-06-03 13:00}
+      expect: [pass, pass, fail, fail, not applicable, not applicable, unknown, unknown, pass, pass, pass, review]
     - name: hours that a person must judge, and hours much like them
       given:
         - {tag_id: A1, path: BC, product: wheel_through, mw: 200, scheduled_mw: 200}
@@ -484,3 +556,8 @@
           - {posted_at: 2024-06-03 13:00, interval: 2024-06-03 17:00, level: SYSTEM, limit_mw: 200}
       expect: [review, review, review, fail, fail, fail, not applicable, review, not applicable, not applicable,
                not applicable]
+
+- clause: 11(5)
+  says: A neighbouring authority may also curtail, between the close of tags and the ramp.
+  reading: The records do not say who lowered a schedule, so 11(4) takes every cut to be the ISO's.
+  see: 11(4)
