@@ -88,8 +88,14 @@ def _terms(text: str) -> list[Term]:
     rest = text
     for group in (_references(text), _names(text), _numbers(text)):
         fresh = [term for term in group if rest[term.start : term.end] == text[term.start : term.end]]
+        # What is taken is blanked out. A number leaves a digit, since "under" before one is a limit.
         for term in fresh:
-            rest = rest[: term.start] + "0" + "\0" * (term.end - term.start - 1) + rest[term.end :]
+            rest = (
+                rest[: term.start]
+                + ("0" if term.kind is Kind.NUMBER else "\0")
+                + "\0" * (term.end - term.start - 1)
+                + rest[term.end :]
+            )
         found += fresh
     taken = {term.start for term in found}
     rest = _LIMB.sub(lambda label: " " * len(label[0]), rest)
@@ -97,6 +103,7 @@ def _terms(text: str) -> list[Term]:
         if match.start() not in taken:
             kind = Kind.CONDITION if match.lastgroup == "SIGN" else Kind[match.lastgroup or ""]
             kind = Kind.WORD if match[0] == "May" and match.start() else kind
+            kind = Kind.FILLER if kind is Kind.WORD and len(match[0]) == 1 and not match[0].isascii() else kind
             key = " ".join(match[0].lower().split())
             stemmed = kind in (Kind.WORD, Kind.UNIT) or key.startswith("exceed")
             found.append(Term(_stem(key) if stemmed else key, kind, match[0], *match.span()))

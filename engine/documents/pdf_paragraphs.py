@@ -92,18 +92,25 @@ def _renumbered(lines: Sequence[Line]) -> Iterator[Line]:
     """LibreOffice prints a number that tracked changes have moved as "new[old]".
 
     It can lose count: it then gives no new number to a clause that stays, and wrong ones to the like clauses after it.
+    It can also fail to show that a number has moved, so that the next old number repeats it.
     """
     miscounted: set[str] = set()
+    unmoved = ""
     for line in lines:
         both = _TWO_NUMBERS.match(line.text)
         if line.cells or not both or not LABEL.fullmatch(both[2]):
+            unmoved = label[0] if (label := LABEL.match(line.text)) and not line.runs[0].underlined else unmoved
             yield line
             continue
         rest = [replace(run, text=letter) for run in line.runs for letter in run.text][both.end() :]
         style, deleted = re.sub(r"\d+", "1", re.sub("[a-z]+", "a", both[2])), all(run.struck for run in rest)
         if not both[1] and not deleted:
             miscounted.add(style)
-        moved = not deleted and style not in miscounted
+        if both[1] and both[2] == unmoved and not deleted:
+            unmoved = both[1]
+            yield replace(line, runs=(Run(f"{both[1]} "), *rest))
+            continue
+        moved, unmoved = not deleted and style not in miscounted, ""
         new = [Run(f"{both[1]} ", underlined=True)] if moved else []
         yield replace(line, runs=(Run(f"{both[2]} ", struck=moved or deleted), *new, *rest))
 
