@@ -1,6 +1,5 @@
 from __future__ import annotations
 
-from dataclasses import replace
 from pathlib import Path
 
 import click
@@ -40,15 +39,14 @@ def redline(
       isorules redline blackline.txt clean.txt
     """
     from ..documents.comparison import compare_documents
+    from ..documents.importing import layout_of
     from ..reports.redline import redline_json, redline_report
     from ..rulebook.cache import cached_pack
     from ..rulebook.recipes import recipe
 
     inputs = [old, new] if new else [old]
     chosen_format(format_, output, inputs)
-    pack = cached_pack(recipe(rules))
-    layout = replace(pack.settings.layout, titles={section.name: section.title for section in pack.sections})
-    comparison = compare_documents(old, new, layout, sections)
+    comparison = compare_documents(old, new, layout_of(cached_pack(recipe(rules))), sections)
     write_comparison(
         lambda: redline_report(comparison, everything),
         lambda: redline_json(comparison, everything),

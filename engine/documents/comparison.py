@@ -133,6 +133,8 @@ def _run_together(one: _Text, other: _Text) -> _Text | None:
     pairs = [pair for pair in _paired(one, other) if pair[0] and pair[1]]
     changes = [change for old, new in pairs if old and new for change in compare_sections(old, new)]
     for mixed, texts in ((one, [(c.old, c.new) for c in changes]), (other, [(c.new, c.old) for c in changes])):
+        if sum(len(old) - len(new) for old, new in texts) <= 0:
+            continue
         known = vocabulary(*(_words(section) for text in (one, other) for section in text.placed.sections))
         spans = [recovered(old, new, known) for old, new in texts if old != new]
         fused = sum(seams(its, (known | {"must", "may", "shall", "who", "which"}) - _COMPOUNDING) for its in spans)
@@ -174,9 +176,8 @@ def _compare(
             and len(alone) + len(shared) == len(pairs)
             and (len(alone) >= len(shared) or mixed)
         ):
-            scope.append(f"Not compared, being only in {text.name}: {_names(alone)}.")
-            if old.outside[""] or new.outside[""]:
-                scope.append("Nor are the words before the first section.")
+            front = " Nor are any words before the first section." if old.outside[""] or new.outside[""] else ""
+            scope.append(f"Sections that are only in {text.name} are not compared: {_names(alone)}.{front}")
             pairs = shared
     changes = [one for pair in pairs for one in _section(pair, old, new, mixed)]
     if not scope and all(section.name for pair in pairs for section in pair if section):
@@ -193,6 +194,8 @@ def _compare(
     ]
     if only:
         changes, scope = _chosen(changes, only, scope), [f"Only {listed(only)} is compared."]
+    if mixed:
+        scope.append("The blackline has lost its formatting, so only its deletions can be shown.")
     return Comparison(title, tuple(changes), (*renamed, *scope), (*notes, HINTS))
 
 

@@ -13,6 +13,9 @@ from .paragraphs import Mark, Span
 _MOST_CELLS = 2_000_000
 # A word is worth most when it is whole. A new word follows the one that it replaces, and kept words come in runs.
 _WHOLE, _ENDING, _START, _IN_A_RUN = 10, 7, 4, 3
+_FUSED = re.compile(
+    r"\b([A-Za-z][a-z]+(?=A\b|[A-Z][a-z])|(?:or|and|who|which|shall|must|may|will|if)(?=[a-z]{3})(?!ever))([A-Za-z]+)\b"
+)
 
 
 def vocabulary(*texts: str) -> frozenset[str]:
@@ -29,7 +32,13 @@ def recovered(mixed: str, clean: str, known: Collection[str]) -> tuple[Span, ...
         whole, size = before[i], len(after[j].key)
         part = replace(whole, start=whole.end - size) if worth == _ENDING else replace(whole, end=whole.start + size)
         pairs.append((whole if worth == _WHOLE else part, after[j]))
-    return spans_around(mixed, clean, pairs)
+    spans = spans_around(mixed, clean, pairs)
+    return tuple(replace(one, text=_parted(one.text, known)) if one.mark is Mark.DELETED else one for one in spans)
+
+
+def _parted(deleted: str, known: Collection[str]) -> str:
+    """Where both of two fused words are gone from the clean copy, only their shape can part them."""
+    return _FUSED.sub(lambda two: f"{two[1]} {two[2]}" if two[2].lower() in known else two[0], deleted)
 
 
 def _worth(mixed: str, clean: str, known: Collection[str]) -> int:

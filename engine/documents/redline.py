@@ -62,7 +62,9 @@ def compare_words(old: str, new: str, known: Collection[str] | None = None) -> C
 
 def _changes(old: SectionText, new: SectionText, known: Collection[str] | None, unchanged: bool) -> list[Change]:
     compared = []
-    for before, after in _in_order(limbs(old), limbs(new)):
+    for pair in _in_order(limbs(old), limbs(new)):
+        # A number that is left standing with no words is no clause.
+        before, after = (limb if limb and (limb.own or limb.below) else None for limb in pair)
         words = before.own if before else "", after.own if after else ""
         if any(words):
             compared.append(_Compared(before, after, *_edits(*words, (_lead_in(before), _lead_in(after)), known)))

@@ -34,17 +34,19 @@ def continues(paragraph: str, line: str, full: bool, following: str = "") -> boo
         if _CITING.search(paragraph) and not (is_title(paragraph) and _SENTENCE.match(rest)):
             return True
         if ended:
-            return full and bool(_LISTING.search(paragraph)) and line[0].isdigit() and not _SENTENCE.match(rest)
+            counts = label[0].isdigit() or (line[0].isdigit() and bool(_LISTING.search(paragraph)))
+            return full and counts and not paragraph.endswith(".") and not _SENTENCE.match(rest)
         if re.match(r"\(?[A-Za-z]", line):
             return full and bool(_LISTING.search(paragraph))
         if _SENTENCE.match(rest):
-            return bool(_LINKING.search(paragraph)) or (full and not is_title(paragraph) and line[0].isdigit())
+            counts = full and label[0].isdigit() and not is_title(paragraph.rpartition(". ")[2])
+            return counts or bool(_LINKING.search(paragraph))
         return full or bool(_LINKING.search(paragraph))
     if ended:
-        heads_a_clause = is_title(line) and (not following or bool(LABEL.match(following)))
+        heads_a_clause = is_title(line) and (len(line.split()) < 4 or not following or bool(LABEL.match(following)))
         closes_a_list = paragraph.endswith(";") and line.startswith("then ")
         return (full and not heads_a_clause and not closes_a_list) or line in ("and", "or")
-    return full or line[0].islower() or bool(_LINKING.search(paragraph) or _CITING.search(paragraph))
+    return full or line[0].islower() or bool(_LINKING.search(paragraph))
 
 
 def joint(paragraph: str) -> str:

@@ -61,6 +61,7 @@ def _blank(title: str, made: datetime) -> Document:
     flag = document.styles.add_style("Flag", WD_STYLE_TYPE.PARAGRAPH)
     flag.base_style = document.styles["List Bullet"]
     flag.font.size, flag.font.color.rgb = Pt(10), RGBColor(0x7A, 0x4B, 0x00)
+    flag.paragraph_format.keep_with_next = True
     cell = document.styles.add_style("Table Text", WD_STYLE_TYPE.PARAGRAPH)
     cell.font.size, cell.paragraph_format.space_after = Pt(9), Pt(2)
     return document
