@@ -114,6 +114,11 @@ def test_markdown_and_html_marks_are_stripped(read):
     assert not has_changes(paragraphs)
 
 
+def test_a_web_page_is_parted_at_its_blocks(read):
+    page = "<html><style>p {}</style><h2>Fees</h2>\t<p>1 Pay\nthis:</p><table><tr><td>Van</td><td>$9</td></tr></table>"
+    assert texts(read(page)) == ["Fees", "1 Pay this:", "Van\t$9"]
+
+
 @pytest.mark.parametrize("marked", ["~~5~~<u>6</u>", "<del>5</del><ins>6</ins>", "<s>5</s><u>6</u>"])
 def test_struck_text_makes_a_blackline(read, marked):
     paragraphs = read(f"1 Wait {marked} hours.")

@@ -18,7 +18,7 @@ _WIDEST_WRAP = 160
 _ATTRIBUTES = r"(?:\s+[\w:-]+(?:=(?:\"[^\"]*\"|'[^']*'|[^\s<>]+))?)*\s*/?"
 _HIDDEN = re.compile(r"<!--.*?-->|<!doctype[^>]*>|<(head|script|style)\b[^>]*>.*?</\1>", re.IGNORECASE | re.DOTALL)
 _BLOCK_TAG = re.compile(rf"<(/?)(p|div|li|[ou]l|h[1-6]|tr|table|blockquote|body|html|hr){_ATTRIBUTES}>", re.IGNORECASE)
-_INLINE_TAGS = "a|b|i|em|strong|span|font|code|sub|sup|mark|small|big|img|tbody|thead|tfoot|center|math|section|pre"
+_INLINE_TAGS = "a|b|i|em|strong|span|font|code|sub|sup|mark|small|big|img|tbody|thead|tfoot|center|math|meta|pre"
 _PLAIN_TAG = re.compile(rf"</?(?:{_INLINE_TAGS}){_ATTRIBUTES}>", re.IGNORECASE)
 _MARKING_TAG = re.compile(rf"<(/?)(del|s|strike|ins|u){_ATTRIBUTES}>", re.IGNORECASE)
 _RULE = re.compile(r"([-=*_])(?: ?\1){2,}|```\w*|\|?(?: *:?-+:? *\|)+(?: *:?-+:? *)?")
@@ -44,6 +44,9 @@ class _Line:
 
 def read_markdown(text: str) -> list[Paragraph]:
     text = _HIDDEN.sub(lambda hidden: "\n" * hidden[0].count("\n"), re.sub(r"\r\n?|[\x85\u2028\u2029]", "\n", text))
+    if re.search(r"<(?:html|body|meta|h[1-6])\b", text, re.IGNORECASE):
+        # In a web page, a tab is only a space.
+        text = text.replace("\t", " ")
     open_tags: set[str] = set()
     blocks = [
         Block(tuple(_runs(line.text, open_tags)), f"line {line.number}", line.heading, line.indent)
