@@ -1,7 +1,6 @@
 from __future__ import annotations
 
 import sys
-import time
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -13,14 +12,16 @@ from .shared import (
     clause_filter,
     day_option,
     drafts_option,
+    now_option,
     output_option,
+    present,
     rules_option,
     sections_option,
+    set_option,
     writing_to,
 )
 
 if TYPE_CHECKING:
-    from ..clock import Clock
     from ..evaluation.run import Run
 
 
@@ -34,14 +35,12 @@ if TYPE_CHECKING:
 @click.option("--summary", is_flag=True, help="Give counts alone.")
 @click.option("--explain", is_flag=True, help="Show how each listed result was reached.")
 @click.option("--as-of", metavar="DATE", help="Judge every record by this day's rules.")
-@click.option("--now", metavar="TIME", help="The present, for deadlines that may still be open.")
+@now_option
 @sections_option
 @click.option("--participant", "participants", metavar="NAME", multiple=True, help="Only this one's. May be repeated.")
 @click.option("--from", "first_day", metavar="DATE", help="Only records from this day.")
 @click.option("--to", "last_day", metavar="DATE", help="Only records up to and including this day.")
-@click.option(
-    "--set", "assignments", metavar="NAME=VALUE", multiple=True, help="Change an assumed figure. May be repeated."
-)
+@set_option
 @click.option("--calendar", metavar="FILE", type=ANY_PATH, help="Count business days with this CSV list of holidays.")
 @drafts_option
 @rules_option
@@ -90,7 +89,7 @@ def check(
     assigned = read_assignments(assignments)
     pack = with_assumptions(cached_pack(recipe(rules, drafts, assigned)), assigned, calendar)
     request = Request(
-        now=_present(now, pack.settings.clock),
+        now=present(now, pack.settings.clock),
         as_of=day_option(as_of, "--as-of"),
         wanted=clause_filter(pack, sections),
         participants=participants,
@@ -126,19 +125,6 @@ def check(
         with writing_to(output) as out:
             write(run, Options(everything, summary, explain, imported), out)
     return run.exit_status
-
-
-def _present(text: str | None, clock: Clock) -> int:
-    from ..clock import SECOND
-    from ..rulebook.cells import read_time
-    from ..rulebook.settings import iso_date
-
-    if text is None:
-        return int(time.time()) * SECOND
-    content = read_time(f"{text} 00:00" if iso_date(text) else text, clock)
-    if not isinstance(content.value, int):
-        raise refusal(f"--now {content.problem or 'is empty'}")
-    return content.value
 
 
 def _refuse_if_idle(run: Run) -> None:

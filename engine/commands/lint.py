@@ -55,7 +55,7 @@ def lint(
     pack = source.checked()
     texts = store = read_store()
     if text is not None:
-        name = sections[0].split()[0] if len(sections) == 1 and sections[0].strip() else ""
+        name = next((one.name for one in pack.sections if (one.name,) == sections), "")
         imported = read_import(text, pack, day_option(version, "--version"), corrections, name)
         texts = Store(tuple(replace(one, file=str(text)) for one in (*imported.officials, *imported.earlier)))
         names = {one.text.name for one in texts.texts}

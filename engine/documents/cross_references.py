@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date, timedelta
 
 from ..rulebook.citations import within
@@ -62,7 +62,7 @@ def declared(section: Section, version: Version, targets: Targets) -> Iterator[R
             target, place = _cited(link.section, link.number), link.written.place()
             text, entries = targets.text(link.section, day), Targets(targets.pack, Store())
             if link.stale:
-                message = f"{clause.citation} cites {target}"
+                message = f"{clause.citation}: cites {target}"
                 yield Remark("stale", clause.citation, message, place, "", version.name, target)
             elif targets.has(link.section, link.number, day) is None:
                 yield Remark("not held", clause.citation, link.section, place, "", version.name, target)
@@ -88,7 +88,7 @@ def written(official: Official, targets: Targets) -> Iterator[Remark]:
                 continue
             message = {
                 "not held": its,
-                "cannot tell": f"{citation} cites {target}, which may be an old number run into a new one",
+                "cannot tell": f"{citation}: a reference may be an old number run into a new one",
                 "no target": f"{citation} cites {target}, but there is no such clause",
             }[kind]
             hint = 'a rule can record it under "stale", with a reading' * (kind == "no target")
@@ -114,11 +114,22 @@ def _followed(
     if found:
         return None, name, numbers[0]
     head, bracket, rest = numbers[0].partition("(")
+    if not reference.section and (other := _cited_above(head, passage, official)):
+        return _followed(replace(reference, section=other), passage, official, targets, day)
+    if "." in head and name == own and not any("." in one.number for one in official.text.passages):
+        return "not held", head, ""
     fused = official.run_together and any(
         targets.has(name, new + bracket + rest, day) or (name == own and _holds(official, new + bracket + rest))
         for _, new in halves(head, "top")
     )
     return "cannot tell" if fused else "no target", name, numbers[0]
+
+
+def _cited_above(subsection: str, passage: Passage, official: Official) -> str:
+    """A list need not repeat the section that its opening words name for this subsection."""
+    above = (one for one in official.text.passages if within(passage.number, one.number))
+    found = (reference for one in above for reference in references(one.words) if not reference.instrument)
+    return next((one.section for one in found if one.section and one.number.partition("(")[0] == subsection), "")
 
 
 def _cited(section: str, number: str) -> str:

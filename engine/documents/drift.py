@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
@@ -115,7 +116,9 @@ def _numbers(pairing: Pairing, told: Sequence[str]) -> Iterator[Remark]:
             hint = listed(f"{one.name} is at {one.name.place()}" for one in own)
             # Mixed words also hold deleted numbers, and the debris of numbers that were run together.
             kind: RemarkKind = "cannot tell" if pairing.official.run_together and not own else "number"
-            yield pairing.remark(kind, passage.number, f" says {listed(extra)}, but {rule}", passage.place, hint)
+            yield pairing.remark(
+                kind, passage.number, f": the text says {listed(extra)}, but {rule}", passage.place, hint
+            )
     for one in (one for one in missing if one not in explained):
         message = f": the rule's {one.name} is {one.written}, which {pairing.official.file} does not say there"
         hint = 'mend it; a figure that is assumed belongs under "parameters", or in the clause\'s reading'
@@ -131,10 +134,16 @@ def _is_stated(figure: Figure, pairing: Pairing, words: dict[str, str]) -> bool:
         if related(one.number, number) or (_was(one, pairing) and related(one.was, number))
     ]
     stated = [found for one in own for found in numbers_in(one, units)]
-    kinds = {one.unit for one in stated}
-    stated += [one for text in figure.clause.readings for one in numbers_in(text, units) if one.unit not in kinds]
+    rivals = {one.unit for one in stated} & {one.unit for one in figure.numbers}
+    if figure.numbers and not rivals and any(_speaks_of(one, figure, units) for one in figure.clause.readings):
+        return True
     named = pairing.official.run_together or all(holds_name(own, name) for name in figure.names)
     return named and all(is_among(one, stated, units) for one in figure.numbers)
+
+
+def _speaks_of(reading: str, figure: Figure, units: Units) -> bool:
+    named = set(figure.name.casefold().split("_")) <= set(re.findall(r"[^\W_]+", reading.casefold()))
+    return named or all(is_among(one, numbers_in(reading, units), units) for one in figure.numbers)
 
 
 def _words(pairing: Pairing, told: Sequence[str]) -> Iterator[Remark]:

@@ -27,11 +27,26 @@ class Sorted:
 
 
 def sort_lines(lines: Sequence[Line], layout: Layout) -> list[Sorted]:
-    found = [one for line in lines for one in _parts(line, layout)]
+    found = [one for line in _rejoined(lines, layout) for one in _parts(line, layout)]
+    found = [one for n in range(len(found)) for one in _parted_from_body(found, n, layout)]
     found = _wrapped_headers(list(_parted_from_headers(found, layout)), layout)
     if not any(one.kind == "section" for one in found):
         found = [_titled(one, layout) for one in found]
     return _running_headers(_page_numbers(found), layout)
+
+
+def _rejoined(lines: Sequence[Line], layout: Layout) -> list[Line]:
+    """A header that wraps just before a number looks like the start of a clause."""
+    joined: list[Line] = []
+    for line in lines:
+        cut_short = joined and line.text[0].isdigit() and joined[-1].text[-1].isalpha()
+        whole = replace(joined[-1], text=f"{joined[-1].text} {line.text}") if cut_short else None
+        heading = _sorted(whole, layout) if whole else None
+        if whole and heading and heading.name and line.text.startswith(heading.name) and not is_sentence(line.text):
+            joined[-1] = whole
+        else:
+            joined.append(line)
+    return joined
 
 
 def _parts(line: Line, layout: Layout) -> Iterator[Sorted]:
@@ -43,6 +58,21 @@ def _parts(line: Line, layout: Layout) -> Iterator[Sorted]:
     for text in (line.text[: page.start()], page[0], line.text[page.end() :]):
         if text.strip():
             yield _sorted(replace(line, text=text.strip()), layout)
+
+
+def _parted_from_body(found: Sequence[Sorted], n: int, layout: Layout) -> list[Sorted]:
+    """Where no gap sets it off, a page's last words can run on into its furniture, or into the revision history."""
+    line = found[n].line
+    at_edge = n + 1 < len(found) and found[n + 1].kind != "body"
+    for start in re.finditer(r"(?<=\S )[A-Z]", line.text) if found[n].kind == "body" else ():
+        before, rest = line.text[: start.start() - 1], line.text[start.start() :]
+        if is_finished(before) and first_match(layout.history, rest, whole=True):
+            return [Sorted(replace(line, text=text), "body") for text in (before, rest)]
+        if first_match(layout.furniture, rest) and len(rest.split()) > 2:
+            tail = _sorted(replace(line, text=rest), layout)
+            if tail.kind == "section" or (tail.kind == "furniture" and at_edge):
+                return [_sorted(replace(line, text=before), layout), tail]
+    return [found[n]]
 
 
 def _sorted(line: Line, layout: Layout) -> Sorted:

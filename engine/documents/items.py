@@ -38,7 +38,7 @@ class Item:
 
 
 def items_of(lines: Sequence[Line], corrections: Mapping[int, Correction]) -> list[Item]:
-    pieces = list(_pieces(lines, corrections))
+    pieces = list(_pieces(list(_sentences(lines, corrections))))
     items: list[Item] = []
     headings: list[str] = []
     for n, (line, correction) in enumerate(pieces):
@@ -57,19 +57,37 @@ def items_of(lines: Sequence[Line], corrections: Mapping[int, Correction]) -> li
     return items + ([Item("", "", pieces[-1][0].place, None, " / ".join(headings))] if headings else [])
 
 
-def _pieces(lines: Sequence[Line], corrections: Mapping[int, Correction]) -> Iterator[tuple[Line, Correction | None]]:
-    """The lines, with a heading parted from any paragraph that it is fused to."""
+def _sentences(
+    lines: Sequence[Line], corrections: Mapping[int, Correction]
+) -> Iterator[tuple[Line, Correction | None]]:
+    """The lines, parted where a heading and a subsection's number follow a full stop."""
     for n, line in enumerate(lines):
-        correction = corrections.get(n)
+        correction, start = corrections.get(n), 0
         if correction and not correction.number:
             continue
+        for stop in re.finditer(r"[.;] (?=[A-Z])", line.text):
+            fused = _HEADING_FIRST.fullmatch(line.text[stop.end() :])
+            if fused and _is_fused(fused) and (len(fused[1].split()) > 1 or "(1) " in fused[2][:7]):
+                yield replace(line, text=line.text[start : stop.end() - 1]), correction
+                correction, start = None, stop.end()
+        yield replace(line, text=line.text[start:]), correction
+
+
+def _is_fused(match: re.Match[str]) -> bool:
+    names_a_thing = _CITING.search(match[1]) or match[1].split()[-1] in ("Part", "Division", "Appendix", "Table")
+    return is_heading(match[1]) and is_sentence(match[2]) and not names_a_thing
+
+
+def _pieces(sentences: Sequence[tuple[Line, Correction | None]]) -> Iterator[tuple[Line, Correction | None]]:
+    """The lines, with a heading parted from any paragraph that it is fused to."""
+    lines = [line for line, _ in sentences]
+    for n, (line, correction) in enumerate(sentences):
         following = label_of(lines[n + 1].text) if n + 1 < len(lines) else None
         first = _HEADING_FIRST.fullmatch(line.text)
-        if first and is_heading(first[1]) and not _CITING.search(first[1]) and not _CAPTION.match(line.text):
-            at_rest = n == 0 or is_finished(lines[n - 1].text) or is_heading(lines[n - 1].text)
-            if at_rest and is_sentence(first[2]) and first[1].split()[-1] not in ("Part", "Division", "Appendix"):
-                yield replace(line, text=first[1]), None
-                line = replace(line, text=first[2], heading=False)
+        at_rest = n == 0 or is_finished(lines[n - 1].text) or is_heading(lines[n - 1].text)
+        if first and at_rest and _is_fused(first):
+            yield replace(line, text=first[1]), None
+            line = replace(line, text=first[2], heading=False)
         # Wrapping can join a list's last item to the words that close the list.
         item, then, closing = line.text.partition("; then ")
         if then and re.match(r"\([a-z]+\) ", item):

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from ..diagnostics import Refusal, listed, refusal
+from ..diagnostics import Refusal, refusal
 from ..rulebook.citations import within
 from ..rulebook.lint import lint, lint_draft
 from ..rulebook.loading import WrittenPack
@@ -115,7 +115,7 @@ def lint_all(source: WrittenPack, pack: Pack, texts: Store, store: Store, choice
     in_use = [one for one in texts_for(pack, texts) if choice.has_section(one.text.name)]
     for official in in_use:
         found += [*written(official, targets), *_limits(official, pack, compared)]
-    alike = {(one.kind, one.message, one.place): one for one in found if choice.has_remark(one)}
+    alike = {(one.kind, one.message, one.place, one.target): one for one in found if choice.has_remark(one)}
     lacking = dict.fromkeys(one.text.name for one in in_use if not section_called(pack, one.text.name))
     return Linted(tuple(alike.values()), compared, tuple(lacking), len(drafts))
 
@@ -133,13 +133,12 @@ def _draft(source: WrittenPack, pack: Pack, name: str, path: Path) -> list[Remar
 
 def _limits(official: Official, pack: Pack, compared: Sequence[Pairing]) -> Iterator[Remark]:
     name, own = official.text.name, [one for one in compared if one.official is official]
-    versions = listed(one.version.name for one in own)
     if not own and (section := section_called(pack, name)) and section.versions[-1].standing != "draft":
-        message = f"{name} in {official.file} is tied to no version that the pack has; import it again"
+        message = f"{name}: {official.file} is tied to no version that the pack has, so import it again"
     elif own and official.run_together:
-        message = f"{name}, {versions}: old and new words are mixed, so changed words and names cannot be found"
+        message = f"{name}: old and new words are mixed in {official.file}, so changed words and names cannot be found"
     elif any(one.baseline is None for one in own):
-        message = f"{name}, {versions}: no earlier words are on record, so changed words cannot be found"
+        message = f"{name}: no earlier words are on record, so changed words cannot be found"
     else:
         return
     yield Remark("cannot tell", name, message)

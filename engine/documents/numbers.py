@@ -45,7 +45,7 @@ _NUMBER = re.compile(
     r"|(?<![\d:.])(?P<hour>\d\d?)(?=:\d\d|\s*[ap]\.?m\b)(?::(?P<minute>\d\d))?(?::\d\d)?"
     r"(?:\s*(?P<half>[ap])(?:\.m\.?|m\b))?|\b(?P<named>noon|midnight)\b"
     rf"|(?P<minus>{_MINUS})?(?:(?P<money>[$€£])\s*(?P<inner>-)?)?"
-    rf"(?:(?<![\d.])(?P<digits>{_DIGITS})(?P<rank>(?:st|nd|rd|th)\b)?(?:\s+(?P<scale>{_any(_SCALES)})\b)?"
+    rf"(?:(?<![\d.])(?P<digits>{_DIGITS})(?:(?:st|nd|rd|th){_any(_RANKS)}?\b)?(?:\s+(?P<scale>{_any(_SCALES)})\b)?"
     rf"|\b(?P<spelt>{_SPELT}))",
     re.IGNORECASE,
 )
@@ -82,8 +82,8 @@ class Quantity:
 
     @property
     def incidental(self) -> bool:
-        """As in "one or more" and "any one of", which no rule would hold as a figure."""
-        return self.value == 1 and not self.unit
+        """As in "one or more" and "at midnight", which no rule would hold as a figure."""
+        return (self.value == 1 and not self.unit) or self.text.lower() == "midnight"
 
 
 def quantities(text: str, units: Collection[str] = ()) -> list[Quantity]:
@@ -97,8 +97,7 @@ def quantities(text: str, units: Collection[str] = ()) -> list[Quantity]:
         if any(start < match.end() and match.start() < end for start, end in spans):
             continue
         if quantity := _moment(match) or _amount(match, symbol):
-            joined = _joined(found[-1], quantity, text, symbol) if found else None
-            found[len(found) - bool(joined) :] = [joined or quantity]
+            found[-1:] = _joined(found[-1], quantity, text, symbol) if found else [quantity]
             position = found[-1].end
     return [replace(one, text=text[one.start : one.end]) for one in found if not _is_marker(one, text)]
 
@@ -173,14 +172,18 @@ def _unit(text: str, position: int, unit: str, symbol: str) -> tuple[str, int]:
     return unit, position
 
 
-def _joined(first: Quantity, second: Quantity, text: str, symbol: str) -> Quantity | None:
+def _joined(first: Quantity, second: Quantity, text: str, symbol: str) -> list[Quantity]:
     """Words and then the same in brackets are one quantity, and so are dollars and their cents."""
     between = text[first.end : second.start]
     if first.unit == "$" and second.unit.startswith("cents") and _CENTS.fullmatch(between):
         cents = second.value / (-100 if first.value < 0 else 100)
-        return Quantity(first.value + cents, second.unit.replace("cents", "$"), first.start, second.end, "")
+        return [Quantity(first.value + cents, second.unit.replace("cents", "$"), first.start, second.end, "")]
     closed = re.compile(r"\s*\)").match(text, second.end)
-    if not closed or between.strip() != "(" or abs(first.value) != abs(second.value):
-        return None
+    if not closed or between.strip() != "(":
+        return [first, second]
+    if abs(first.value) != abs(second.value):
+        unit, end = _unit(text, closed.end(), second.unit, symbol)
+        spelt = text[first.start].isalpha() and not first.unit
+        return [first, Quantity(second.value, unit, text.index("(", first.end), end, "") if spelt else second]
     unit, end = _unit(text, closed.end(), max(first.unit, second.unit, key=len), symbol)
-    return Quantity(min(first.value, second.value), unit, first.start, end, "")
+    return [Quantity(min(first.value, second.value), unit, first.start, end, "")]

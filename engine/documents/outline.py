@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from .corrections import Correction
 from .items import Item, items_of
@@ -137,6 +137,8 @@ class _Placer:
         free, following = self._free_subsections(), self._spots(self._next_label())
         if following and following[0].style == "digit" and following[0].parent.last and following[0].skips == 1:
             self._infer(following[0].parent, "digit", item, item.text)
+        elif following and following[0].parent.last and not following[0].skips and not self.current.problem:
+            self._go_on(replace(item, text=f"{item.heading} {item.text}"))
         elif free is None or free > 0:
             self._infer(self.root, "top", item, item.text)
         else:
@@ -203,7 +205,7 @@ class _Placer:
         node, before = self.current, self._last_words
         following = self._spots(self._next_label())
         listed = node.style not in ("top", "digit") and self.written is node.words and not node.children
-        formula = any(words.endswith(":") for words in node.words) and not before.endswith(".")
+        formula = ": " in " ".join([*node.words, ""]) and not before.endswith(".")
         if before.endswith((";", ".")) or _CONJUNCTION.search(before):
             closes = item.text not in ("and", "or")
         else:

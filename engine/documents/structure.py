@@ -41,11 +41,12 @@ def read_text(
         if text.strip()
     ]
     found = parted(lines, layout)
-    front, parts = found.parts[0], [part for part in found.parts[1:] if part.body]
+    front, parts = found.parts[0], [part for part in found.parts[1:] if part.body or part.appendices]
     unplaced: list[Unplaced] = []
     if parts:
         reason = "these words come before the first section"
-        unplaced += [Stray(line.text, line.place, reason) for line in front.body if is_sentence(line.text)]
+        early = (*front.body, *(line for its in front.appendices.values() for line in its))
+        unplaced += [Stray(line.text, line.place, reason) for line in early if is_sentence(line.text)]
     elif any(label_of(line.text) for line in front.body):
         parts = [_without_title(replace(front, name=name))]
     else:
@@ -57,7 +58,7 @@ def read_text(
         title = found.titles.get(part.name) or layout.titles.get(part.name, "")
         held = (*passages(root), *_appendices(part))
         sections.append(SectionText(part.name, title, held, effective_date(part, layout)))
-        unplaced += strays(root, part.name)
+        unplaced += [*strays(root, part.name), *_duties_in_history(part)]
     text = RuleText(file, tuple(sections), tuple(unplaced))
     return replace(text, run_together=_is_run_together(text, lines))
 
@@ -66,6 +67,13 @@ def _without_title(part: Part) -> Part:
     """Of the lines over the first clause, only the last can be its heading."""
     first = next(n for n, line in enumerate(part.body) if label_of(line.text) or is_sentence(line.text))
     return replace(part, body=part.body[max(first - 1, 0) :])
+
+
+def _duties_in_history(part: Part) -> list[Stray]:
+    """A history's rows start with a date or hold tabs, so a duty that does neither is no row of it."""
+    reason = "these words follow the revision history, and have no number"
+    duties = (line for line in part.history if re.match(r"[A-Z](?![X\d])[^\t]*\b(?:must|shall)\b[^\t]*$", line.text))
+    return [Stray(line.text, line.place, reason, part.name) for line in duties]
 
 
 def _appendices(part: Part) -> list[Passage]:

@@ -59,7 +59,11 @@ def _inferred(text: SectionText) -> list[str]:
 def _row(one: Official, kept: Store, title: str = "") -> list[str]:
     tied = f"version {listed(reversed(one.versions))}" if one.versions else "not in the pack"
     winner = kept.official(one.text.name, "".join(one.versions[:1]))
-    beaten = f" ({winner.file} is used in its place)" if winner and winner.file != one.file else ""
+    beaten = (
+        f" ({winner.file} is used for {one.versions[0] if one.versions else 'it'})"
+        if winner and winner.file != one.file
+        else ""
+    )
     return [one.text.name, counted(len(one.text.passages), "clause"), tied, (title or one.text.title) + beaten]
 
 

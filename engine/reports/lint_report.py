@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+from itertools import groupby
 from typing import Any, TextIO
 
 from ..diagnostics import counted, listed
@@ -20,7 +21,7 @@ def write_lint(linted: Linted, pack: Pack, out: TextIO) -> None:
     out.writelines(f"{fault.diagnostic}\n\n" for fault in linted.faults)
     page = Page(out)
     for kind, title in (("stale", "Stale references, recorded with a reading"), ("cannot tell", "Cannot tell")):
-        if messages := dict.fromkeys(one.message for one in linted.remarks if one.kind == kind):
+        if messages := _messages([one for one in linted.remarks if one.kind == kind]):
             page.heading(title)
             for message in messages:
                 page.paragraph(message)
@@ -31,10 +32,19 @@ def write_lint(linted: Linted, pack: Pack, out: TextIO) -> None:
         page.paragraph(f"In the text, but not in the pack: {', '.join(linted.lacking)}.", 0)
     for file in dict.fromkeys(one.official.file for one in linted.compared):
         own = [one for one in linted.compared if one.official.file == file]
-        versions = listed(f"{one.official.text.name} ({one.version.name})" for one in own)
+        sections = groupby(own, key=lambda one: one.official.text.name)
+        versions = listed(f"{name} ({', '.join(one.version.name for one in its)})" for name, its in sections)
         page.paragraph(f"Compared with {file}: {versions}.", 0)
     page.gap()
     out.write(f"{_summary(linted, pack)}\n")
+
+
+def _messages(remarks: list[Remark]) -> list[str]:
+    """What is said of several clauses is said once."""
+    clauses: dict[str, dict[str, None]] = {}
+    for one in remarks:
+        clauses.setdefault(one.message.removeprefix(one.clause), {})[one.clause] = None
+    return [listed(its) + said for said, its in clauses.items()]
 
 
 def _summary(linted: Linted, pack: Pack) -> str:
