@@ -20,7 +20,7 @@ _FIRST_LABELS = ("(1)", "(a)", "(i)", "(A)")
 
 @dataclass(frozen=True)
 class Change:
-    """`kind` is added, removed, renumbered, wording or unchanged. A renumbered clause may have edits too.
+    """`kind` is wording, renumbered, added, removed or unchanged. A renumbered clause may have edits too.
 
     `number` is the new one, unless the clause is removed, and `was` is the old one where the two differ.
     """
