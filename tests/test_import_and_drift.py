@@ -172,6 +172,14 @@ def test_lint_also_lints_the_drafts(depot):
     assert (done.status, "in draft proposal, Loading has no clause 8" in done.out) == (1, True)
 
 
+def test_words_accepted_for_the_bundled_pack_go_to_the_data_folder(tmp_path, data_folder):
+    text = write(tmp_path, {"a.txt": "Section 203.6 Interties\n\n1 This binds importers.\n"}) / "a.txt"
+    pack = (ROOT / "rules" / "203.6" / "2023-03-31" / "compared.yaml").read_bytes()
+    done = isorules("lint", "--text", text, "--section", "203.6 1", "--accept")
+    assert (done.status, str(data_folder) in done.err) == (0, True)
+    assert (ROOT / "rules" / "203.6" / "2023-03-31" / "compared.yaml").read_bytes() == pack
+
+
 @needs_sources
 def test_the_clean_copy_has_no_drift_until_a_number_is_edited(tmp_path, data_folder):
     clean = (SOURCES / "section-203.6-clean-2023.txt").read_text("utf-8")

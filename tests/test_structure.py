@@ -120,6 +120,12 @@ def test_a_section_whose_heading_is_lost_is_found_by_its_opening_or_by_the_conte
     assert text.sections[0].effective == date(2025, 2, 6)
 
 
+def test_dot_leaders_are_dropped_from_the_contents_but_kept_in_a_clause(tmp_path):
+    contents = "Section 4.1 Yard Safety ...... 2\n\n1 Fees ...... 2\n\n"
+    (section,) = structured(tmp_path, f"{contents}{HEAD}1 A driver must pay:\n\nVan ...... 5\n\n2 Ask us.").sections
+    assert (section.title, section.passages[0].words) == ("Yard Safety", "A driver must pay: Van ...... 5")
+
+
 def test_a_placeholder_in_the_history_means_that_the_text_has_no_date_yet(tmp_path):
     text = structured(tmp_path, HEAD + "1 Stop here.\n\nRevision History\n\nxxxx-xx-xx\tNew\n2024-01-05\tFirst")
     assert text.sections[0].effective is None

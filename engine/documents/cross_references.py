@@ -119,7 +119,7 @@ def _followed(
     if "." in head and name == own and not any("." in one.number for one in official.text.passages):
         return "not held", head, ""
     fused = official.run_together and any(
-        targets.has(name, new + bracket + rest, day) or (name == own and _holds(official, new + bracket + rest))
+        targets.has(name, new + bracket + rest, day) or (name == own and official.unplaced)
         for _, new in halves(head, "top")
     )
     return "cannot tell" if fused else "no target", name, numbers[0]

@@ -13,6 +13,7 @@ from ..rulebook.layout import Layout
 from .lines import Line, first_match, is_finished, is_heading, is_sentence, may_be_heading
 
 _PAGE_NUMBER = re.compile(r" ?\bPage \d+ of \d+\b")
+_LEADER = re.compile(r" ?(?:\. ?){4,}\s*\d+$")
 _SUBSECTION = re.compile(r"\d+[A-Z]?(?:\.\d*)*(?:\(1\))?\s+[A-Z]")
 
 
@@ -28,7 +29,9 @@ class Sorted:
 
 def sort_lines(lines: Sequence[Line], layout: Layout) -> list[Sorted]:
     found = [one for line in _rejoined(lines, layout) for one in _parts(line, layout)]
-    found = [one for n in range(len(found)) for one in _parted_from_body(found, n, layout)]
+    found = _without_leaders(found)
+    seen = {one.line.text for one in found if one.kind == "furniture"}
+    found = [one for n in range(len(found)) for one in _parted_from_body(found, n, layout, seen)]
     found = _wrapped_headers(list(_parted_from_headers(found, layout)), layout)
     if not any(one.kind == "section" for one in found):
         found = [_titled(one, layout) for one in found]
@@ -60,7 +63,18 @@ def _parts(line: Line, layout: Layout) -> Iterator[Sorted]:
             yield _sorted(replace(line, text=text.strip()), layout)
 
 
-def _parted_from_body(found: Sequence[Sorted], n: int, layout: Layout) -> list[Sorted]:
+def _without_leaders(found: list[Sorted]) -> list[Sorted]:
+    """Dots that lead to a number make an entry of the contents, until the body starts. There they make a table."""
+    for n, one in enumerate(found):
+        if _LEADER.search(one.line.text):
+            listed = replace(one, title=_LEADER.sub("", one.title))
+            found[n] = listed if one.kind == "section" else Sorted(one.line, "furniture")
+        elif one.kind == "body" and is_sentence(one.line.text):
+            break
+    return found
+
+
+def _parted_from_body(found: Sequence[Sorted], n: int, layout: Layout, seen: set[str]) -> list[Sorted]:
     """Where no gap sets it off, a page's last words can run on into its furniture, or into the revision history."""
     line = found[n].line
     at_edge = n + 1 < len(found) and found[n + 1].kind != "body"
@@ -68,7 +82,7 @@ def _parted_from_body(found: Sequence[Sorted], n: int, layout: Layout) -> list[S
         before, rest = line.text[: start.start() - 1], line.text[start.start() :]
         if is_finished(before) and first_match(layout.history, rest, whole=True):
             return [Sorted(replace(line, text=text), "body") for text in (before, rest)]
-        if first_match(layout.furniture, rest) and len(rest.split()) > 2:
+        if first_match(layout.furniture, rest) and len(rest.split()) > (1 if rest in seen else 2):
             tail = _sorted(replace(line, text=rest), layout)
             if tail.kind == "section" or (tail.kind == "furniture" and at_edge):
                 return [_sorted(replace(line, text=before), layout), tail]

@@ -126,10 +126,12 @@ def _opens(text: str) -> bool:
 def _heads(line: Line, before: str, following: str) -> bool:
     if not may_be_heading(line.text) or _CAPTION.match(line.text) or "\t" in following.strip()[8:]:
         return False
+    if before.endswith(":") and not line.heading:
+        return False
     label, titled = label_of(following), line.heading or is_heading(line.text)
     at_rest = not before or (is_finished(before) and not before.endswith(":")) or "\t" in before
     if label and (label.full or label.parts[0].isdecimal()):
-        return at_rest or (titled and label.full and label.rest[:1].isupper())
+        return (at_rest and (titled or label.full)) or (titled and label.full and label.rest[:1].isupper())
     if label or not following[:1].isupper():
         return not following and at_rest
     return (at_rest and (titled or len(line.text.split()) <= 10)) or line.heading

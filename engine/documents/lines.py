@@ -11,7 +11,7 @@ from .wrapping import is_title
 _MODAL = re.compile(r"\b(?:must|may|shall|will|applies)\b")
 _FINISHED = re.compile(r"(?:[.:;?!][\"'\u201d\u2019)]*|[;,:] ?(?:and|or|and/or|but)|[.:][A-Z%\d])$")
 # A table's row that has lost its tabs.
-_AMOUNT = re.compile(r"[$€£] ?\d|\d ?%|\d [a-z]+$|\d \d")
+_AMOUNT = re.compile(r"[$€£] ?\d|\d ?%|\d [a-z]+$|[\d.] \d")
 _LINKING = re.compile(r"\b(?:the|an?|of|to|in|on|for|by|with|under|than|and|or|at|from|that|any|this|is|are|be)$")
 
 

@@ -41,7 +41,7 @@ def parted(lines: Sequence[Line], layout: Layout) -> Parted:
     titles: dict[str, str] = {}
     for one in found:
         if one.kind == "section":
-            titles[one.name] = max(titles.get(one.name, ""), one.title, key=len)
+            titles[one.name] = max(titles.get(one.name, one.title), one.title, key=_fullness)
     found = _without_contents(found)
     part = Part("")
     parts, into, after_break = {"": part}, part.body, False
@@ -62,6 +62,11 @@ def parted(lines: Sequence[Line], layout: Layout) -> Parted:
         else:
             part.furniture.append(line)
     return Parted(list(parts.values()), titles)
+
+
+def _fullness(title: str) -> tuple[bool, int]:
+    """A header may cut a title short, and the contents may add a page to it."""
+    return not title[-1:].isdigit(), len(title)
 
 
 def _without_contents(found: list[Sorted]) -> list[Sorted]:

@@ -18,7 +18,7 @@ from .tree import Stray, passages, strays
 
 # Where deleted words meet inserted ones: "AnyThe", "If the The", "sectionSection", "twenty (20)20".
 _SEAM = re.compile(
-    r"\b[A-Za-z][a-z]*(?:The|An?|If)\b(?<!\bThe)(?<!\bAn)(?<!\bIf)"
+    r"\b(?:[A-Za-z][a-z]+|[Aa](?=A\b|The))(?:The|An?|If)\b(?<!\bAA)"
     r"|\b(?:If|In|At|the|an?|Subject|Notwithstanding|During|Unless|Within|Upon|For|Each) (?:The|An?) [A-Za-z]{2}"
     r"|\b(?P<first>[a-z])(?P<rest>[a-z]{3,}) ?(?=[A-Z])(?i:(?P=first))(?P=rest)\b"
     r"|\((?P<figure>\d+)\)(?P=figure)\b"

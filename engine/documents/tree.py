@@ -109,5 +109,5 @@ def strays(node: Node, section: str) -> Iterator[Stray]:
 def _words(node: Node) -> Iterator[str]:
     yield from node.words
     for child in node.children:
-        yield from (child.heading, f"({child.name})", *_words(child))
+        yield from (child.heading, "" if child.inferred else f"({child.name})", *_words(child))
     yield from node.closing

@@ -25,7 +25,6 @@ class Layout:
         r"[-\u2013] ?\d+ ?[-\u2013]$",
         r"\d+ (?:of|/) \d+$",
         rf"Effective(?: [Dd]ate| from)?:? {_DATE}",
-        r".*\.{4,} ?\d+$",
     )
     contents: tuple[str, ...] = (r"(?i:(?:table of )?contents)",)
     history: tuple[str, ...] = (r"(?i:(?:revision|version|amendment) history)",)
