@@ -9,6 +9,8 @@ PREPARE := $(BIN)/python -m compileall -q engine && $(BIN)/isorules show >/dev/n
 demo: .venv/installed
 	@$(BIN)/isorules check examples/trading-day || test $$? -eq 1
 
+# The tests must not see the texts and editions in your own data folder.
+test: export ISORULES_DATA = $(CURDIR)/.venv/data
 test: .venv/installed-dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .

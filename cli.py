@@ -3,7 +3,19 @@
 import sys
 from importlib.util import find_spec
 
-NEEDED = ("click", "duckdb", "jsonschema", "lark", "platformdirs", "rich", "tzdata", "yaml")
+NEEDED = (
+    "click",
+    "docx",
+    "duckdb",
+    "jinja2",
+    "jsonschema",
+    "lark",
+    "pdfplumber",
+    "platformdirs",
+    "rich",
+    "tzdata",
+    "yaml",
+)
 
 if __name__ == "__main__":
     if missing := [name for name in NEEDED if find_spec(name) is None]:

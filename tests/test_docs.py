@@ -21,6 +21,12 @@ def test_the_output_in_the_readme_is_real(monkeypatch):
     assert output in isorules(*shlex.split(command)).out
 
 
+def test_the_comparison_in_the_drafting_page_is_real():
+    command, output = re.search(r"\$ isorules (.*?)\n(.*?)```", page("docs/drafting.md"), re.S).groups()
+    out = isorules(*shlex.split(command)).out
+    assert [piece for piece in output.split("...\n") if piece not in out] == []
+
+
 @pytest.mark.parametrize("path", PAGES, ids=lambda path: path.name)
 def test_links_lead_somewhere(path):
     targets = re.findall(r"\]\((?!https?:)([^)#]+)", path.read_text(encoding="utf-8"))

@@ -132,7 +132,7 @@ def test_an_edit_is_seen_at_once_and_a_damaged_cache_is_harmless(tmp_path, monke
 def test_the_depot_pack_is_clean_and_its_examples_hold():
     assert isorules("lint", "--rules", DEPOT / "rules").status == 0
     done = isorules("test", "--rules", DEPOT / "rules")
-    assert (done.status, done.out) == (0, "examples: 20 passed, 0 failed\n")
+    assert (done.status, done.out) == (0, "examples: 12 passed, 0 failed\n")
 
 
 def test_an_example_that_does_not_hold_is_shown_at_its_line(tmp_path):
@@ -144,7 +144,7 @@ def test_an_example_that_does_not_hold_is_shown_at_its_line(tmp_path):
     assert done.status == 1
     assert "1-manifests.yaml:11:56: Loading 1 (2025-01-01), example 1: expected pass, got fail" in done.out
     assert "expected left_behind 100, got 17" in done.out  # with no fresh goods, 250 x 100 / 1450
-    assert done.out.endswith("17 passed, 3 failed\n")
+    assert done.out.endswith("10 passed, 2 failed\n")
 
 
 def test_lint_finds_thin_examples_stale_links_and_unused_definitions(tmp_path):

@@ -12,7 +12,7 @@ import click
 
 from .. import __version__
 from ..diagnostics import Refusal, printable
-from . import check, completion, import_, lint, redline, show, template, test
+from . import check, completion, diff, draft, import_, lint, redline, show, template, test
 
 COULD_NOT_RUN, INTERRUPTED = 2, 130
 
@@ -20,6 +20,8 @@ COULD_NOT_RUN, INTERRUPTED = 2, 130
 @click.group(
     commands=[
         check.check,
+        diff.diff,
+        draft.draft,
         show.show,
         template.template,
         test.test,

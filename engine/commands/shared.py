@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import sys
+import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from datetime import date
@@ -15,6 +16,7 @@ import click
 from ..diagnostics import Refusal, refusal
 
 if TYPE_CHECKING:
+    from ..clock import Clock
     from ..rulebook.clauses import Clause
     from ..rulebook.pack import Pack
 
@@ -42,6 +44,10 @@ rules_option = click.option("--rules", metavar="DIR", type=ANY_PATH, help="Use t
 drafts_option = click.option(
     "--draft", "drafts", metavar="NAME|PATH", multiple=True, help="Use this draft for its section. May be repeated."
 )
+now_option = click.option("--now", metavar="TIME", help="The present, for deadlines that may still be open.")
+set_option = click.option(
+    "--set", "assignments", metavar="NAME=VALUE", multiple=True, help="Change an assumed figure. May be repeated."
+)
 output_option = click.option("--output", metavar="FILE", type=ANY_PATH, help="Write to this file.")
 sections_option = click.option(
     "--section",
@@ -59,6 +65,19 @@ def day_option(text: str | None, option: str) -> date | None:
     if text is not None and not iso_date(text):
         raise refusal(f'{option} "{text}" is not a date', hint="write it as YYYY-MM-DD")
     return None if text is None else iso_date(text)
+
+
+def present(text: str | None, clock: Clock) -> int:
+    from ..clock import SECOND
+    from ..rulebook.cells import read_time
+    from ..rulebook.settings import iso_date
+
+    if text is None:
+        return int(time.time()) * SECOND
+    content = read_time(f"{text} 00:00" if iso_date(text) else text, clock)
+    if not isinstance(content.value, int):
+        raise refusal(f"--now {content.problem or 'is empty'}")
+    return content.value
 
 
 def clause_filter(pack: Pack, citations: Sequence[str]) -> Callable[[Clause], bool]:

@@ -54,7 +54,7 @@ class Meaning:
 
     def effect(self, clause: Clause) -> Form:
         """Everything that decides a clause's verdicts and values."""
-        if clause.table is None or not (clause.gives_verdicts or clause.outputs):
+        if clause.table is None or not clause.gives_results:
             return NOTHING
         verdict = [self.of(clause.when, ALWAYS), self.of(clause.require)]
         verdict += [self.of(clause.review_when, NEVER), self.of(clause.pending_when, NEVER)]

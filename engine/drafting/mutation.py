@@ -106,7 +106,7 @@ class _Survey:
     @cached_property
     def reaches(self) -> dict[Clause, set[str]]:
         found = {}
-        for clause in (one for one in self.version.clauses if one.gives_verdicts or one.outputs):
+        for clause in (one for one in self.version.clauses if one.gives_results):
             waiting = [name for _, formula in formulas_in(clause.entry) for name in _names(formula)]
             waiting.append(clause.entry.content["for each"])
             waiting += [str(output.definition.name) for output in clause.outputs]

@@ -14,6 +14,11 @@ from .plan import Plan, Relation
 from .results import VERDICTS
 from .selection import Request, Selection
 
+_STANDINGS = {
+    "draft": "{section} is judged by the draft {name}, whatever a record's date. A draft is not in force.",
+    "own": "Version {name} of {section} is an edition of your own, kept in {folder}.",
+}
+
 
 class Run:
     """Counts are ready at once. Findings and values are read from the database on demand, while it is open."""
@@ -48,7 +53,13 @@ class Run:
 
     @property
     def notes(self) -> list[str]:
-        return [
+        versions = {(one.clause.section, one.version.name): one.version for one in self.listings if one.dated}
+        notes = [
+            _STANDINGS[version.standing].format(section=section, name=name, folder=version.folder)
+            for (section, name), version in versions.items()
+            if version.standing in _STANDINGS
+        ]
+        return notes + [
             f"A later edition of {section} took effect on {day}, and the pack does not hold it. Records from that day "
             f"on are judged by version {version}, and the later edition may give other results."
             for section, day, version in dict.fromkeys(

@@ -85,7 +85,7 @@ class Selection:
         for version in [section.in_force(as_of) or section.versions[0]] if as_of else section.versions:
             compiler = Compiler(version.tables, self._workspace)
             for clause in version.clauses:
-                if not (clause.gives_verdicts or clause.outputs) or (wanted and not wanted(clause)):
+                if not clause.gives_results or (wanted and not wanted(clause)):
                     continue
                 if lacks := lacking_for(clause, compiler):
                     lacking[clause.entry.origin] = NotChecked(clause, lacks)

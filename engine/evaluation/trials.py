@@ -37,7 +37,7 @@ def records_of(tables: Tables, pack: Pack, database: Database) -> Iterator[Recor
 
 def listings_of(clause: Clause, version: Version, compiler: Compiler) -> list[Listing]:
     """A clause's results for every row, whatever its date. There are none if it lacks what it needs."""
-    if not (clause.gives_verdicts or clause.outputs) or lacking_for(clause, compiler):
+    if not clause.gives_results or lacking_for(clause, compiler):
         return []
     assert clause.table
     rows, plan = compiler.bound(clause.table.name), compiler.workspace.plan

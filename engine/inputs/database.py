@@ -105,6 +105,10 @@ class Database:
             self._connection.execute(f"DROP TABLE {table}")
             self._tables.remove(table)
 
+    @property
+    def tables(self) -> list[str]:
+        return list(self._tables)
+
     def keep_only(self, tables: Iterable[str]) -> None:
         self.drop(*self._tables.difference(tables))
 

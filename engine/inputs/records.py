@@ -71,7 +71,7 @@ class _Opened:
 
 def read_records(paths: Sequence[Path], pack: Pack, database: Database) -> Records:
     opened, unused, faults = [], [], Faults()
-    found_files = find_files(paths)
+    found_files, before = find_files(paths), database.tables
     for file in found_files:
         with faults.caught():
             try:
@@ -109,7 +109,7 @@ def read_records(paths: Sequence[Path], pack: Pack, database: Database) -> Recor
 
     if errors := list(filter(None, database.side_by_side([partial(fill, name) for name in sorted(batches)]))):
         raise Refusal(*(diagnostic for error in errors for diagnostic in error.diagnostics))
-    database.keep_only(table.name for table in tables.values())
+    database.keep_only([*before, *(table.name for table in tables.values())])
     files = [_account(one, tables[one.match.table.name], database) for one in opened]
     unreadable = [cells for name, table in sorted(tables.items()) for cells in _unreadable(name, table, database)]
     precious = [file.path for file in found_files if file.path.suffix.lower() not in _REPORT_SUFFIXES]

@@ -12,7 +12,7 @@ from pathlib import Path
 from ..diagnostics import Place, refusal, suggestion
 from .calendar import Calendar
 from .pack import Pack
-from .settings import iso_date
+from .settings import Settings, iso_date
 
 CLOSE_OF_BUSINESS = "close_of_business"
 
@@ -30,20 +30,27 @@ def read_assignments(texts: Sequence[str]) -> dict[str, str]:
 
 def with_assumptions(pack: Pack, assigned: Mapping[str, str], holidays: Path | None) -> Pack:
     """Parameters are already in the pack's formulas. This confirms their names, and applies the rest."""
-    settings = pack.settings
-    names = [*(one.name for _, one in pack.parameters), *([CLOSE_OF_BUSINESS] if settings.close_of_business else [])]
-    for name in assigned:
-        if name not in names:
-            raise refusal(f"--set {name}: there is no such parameter", hint=suggestion(name, set(names), "parameters"))
-    if text := assigned.get(CLOSE_OF_BUSINESS):
-        if not re.fullmatch(r"([01][0-9]|2[0-3]):[0-5][0-9]", text):
-            raise refusal(f'--set {CLOSE_OF_BUSINESS}: "{text}" is not a time of day', hint="write it as HH:MM")
-        settings = replace(settings, close_of_business=time.fromisoformat(text))
+    check_names(assigned, [one.name for _, one in pack.parameters], pack.settings)
+    settings = with_closing_time(pack.settings, assigned)
     if holidays:
         if settings.calendar is None:
             raise refusal("this pack counts no business days, so --calendar has nothing to replace")
         settings = replace(settings, calendar=_read_calendar(holidays, settings.calendar))
     return replace(pack, settings=settings, assigned=assigned)
+
+
+def check_names(assigned: Mapping[str, str], parameters: Sequence[str], settings: Settings) -> None:
+    names = {*parameters, *([CLOSE_OF_BUSINESS] if settings.close_of_business else [])}
+    for name in (name for name in assigned if name not in names):
+        raise refusal(f"--set {name}: there is no such parameter", hint=suggestion(name, names, "parameters"))
+
+
+def with_closing_time(settings: Settings, assigned: Mapping[str, str]) -> Settings:
+    if (text := assigned.get(CLOSE_OF_BUSINESS)) is None:
+        return settings
+    if not re.fullmatch(r"([01][0-9]|2[0-3]):[0-5][0-9]", text):
+        raise refusal(f'--set {CLOSE_OF_BUSINESS}: "{text}" is not a time of day', hint="write it as HH:MM")
+    return replace(settings, close_of_business=time.fromisoformat(text))
 
 
 def _read_calendar(path: Path, old: Calendar) -> Calendar:

@@ -95,6 +95,16 @@ class Clause:
         return {key: term for key, term in tests.items() if term}
 
     @property
+    def gives_results(self) -> bool:
+        return self.gives_verdicts or bool(self.outputs)
+
+    @property
+    def deciding_terms(self) -> list[Term]:
+        """The formulas of its verdict and its values."""
+        values = (term for one in self.outputs for term in (one.when, one.definition.term) if term)
+        return [*self.tests.values(), *values]
+
+    @property
     def message_terms(self) -> list[Term]:
         return terms_of((*self.finding, *self.otherwise, *self.ask))
 

@@ -98,6 +98,11 @@ def _check_values(row: Mapping[Located, Any], clause: Clause, place: Place) -> N
         raise refusal("this row expects no value", place, 'name one of the values under the clause\'s "gives"')
 
 
+def long_after(pack: Pack) -> int:
+    """A present at which every deadline is past."""
+    return _now(None, pack)
+
+
 def _now(text: Located | None, pack: Pack) -> int:
     content = read_time(text or _LONG_AFTER, pack.settings.clock)
     if not isinstance(content.value, int):

@@ -38,10 +38,22 @@ class WrittenPack:
     tables: Mapping[str, Table]
     sections: Mapping[str, WrittenSection]
 
-    def with_drafts(self, drafts: Sequence[Path]) -> WrittenPack:
+    @property
+    def parameters(self) -> list[str]:
+        entries = (entry for one in self.sections.values() for version in one.versions for entry in version.entries)
+        return [name for entry in entries for name in entry.content.get("parameters", ())]
+
+    def section_named(self, citation: str) -> str | None:
+        """The section whose name a citation starts with."""
+        names = [(name, one.name) for one in self.sections.values() for name in (one.name, *one.other_names)]
+        starting = [pair for pair in names if f"{citation} ".casefold().startswith(f"{pair[0]} ".casefold())]
+        return max(starting, key=lambda pair: len(pair[0]))[1] if starting else None
+
+    def with_drafts(self, drafts: Sequence[Path], section: str | None = None) -> WrittenPack:
+        """`section` is the one meant by a draft that does not say."""
         chosen: dict[str, Path] = {}
         for folder in drafts:
-            name = section_of_draft(folder)
+            name = section_of_draft(folder, section)
             if name not in self.sections:
                 place, hint = Place(shown_path(folder)), suggestion(name, self.sections, "sections")
                 raise refusal(f"this is a draft of {name}, which the pack does not have", place, hint)

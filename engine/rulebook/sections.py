@@ -81,12 +81,14 @@ def read_section(folder: Path, own_editions: Sequence[Path] = ()) -> WrittenSect
     )
 
 
-def section_of_draft(folder: Path) -> str:
+def section_of_draft(folder: Path, default: str | None = None) -> str:
     meta = read_valid(folder / "version.yaml", "version")
     if "section" in meta:
         return str(meta["section"])
     if (beside := folder.resolve().parent / "section.yaml").is_file():
         return str(read_valid(beside, "section")["section"])
+    if default:
+        return default
     raise refusal("this draft does not name its section", Place(shown_path(folder / "version.yaml")), 'add "section"')
 
 

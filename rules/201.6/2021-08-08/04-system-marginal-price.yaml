@@ -16,7 +16,7 @@
     system_marginal_price: >
       if not supplied(price_overrides) then dispatch_price
       else if (any one in overrides_at_start where one.override is not firm_load_shed)
-      then unknown $/MWh "Section 202.7 sets the price, and we do not hold it"
+      then unknown $/MWh "Section 202.7 sets the price here, and is checked by itself"
       else if (any one in overrides_at_start) then load_shed_price
       else dispatch_price
   gives:
@@ -300,7 +300,7 @@
   cites: Section 202.7
   for each: price_overrides
   when: override is not firm_load_shed
-  finding: The records show {override} from {declared_at}. We do not hold Section 202.7.
+  finding: The records show {override} from {declared_at}. Section 202.7 5 and 11 test the prices.
   ask: Were the prices for those minutes set as Section 202.7 requires?
   examples:
     - given: {override: [market_suspension, limited_operations, firm_load_shed]}

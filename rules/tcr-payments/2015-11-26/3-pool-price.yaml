@@ -134,7 +134,7 @@
     unconstrained_price: >
       if not supplied(price_overrides) or not (any one in overrides_met) then walked_price
       else if (any one in overrides_met where one.override is not firm_load_shed)
-      then unknown $/MWh "Section 202.7 sets the price, and we do not hold it"
+      then unknown $/MWh "Section 202.7 sets the price here, and is checked by itself"
       else if overridden then load_shed_price
       else unknown $/MWh "a load shed starts or ends between two dispatches; restate a dispatch at that minute"
     dispatched_hours.price_minutes: >

@@ -1,0 +1,115 @@
+from __future__ import annotations
+
+import csv
+import re
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from ..diagnostics import Place, refusal
+from .comparing import chosen_format, format_option, write_comparison
+from .shared import (
+    ANY_PATH,
+    complete_section,
+    now_option,
+    output_option,
+    present,
+    rules_option,
+    set_option,
+    with_progress,
+    writing_to,
+)
+
+if TYPE_CHECKING:
+    from ..drafting.comparison import Comparison
+
+
+@click.command()
+@click.argument("section", shell_complete=complete_section)
+@click.argument("old")
+@click.argument("new")
+@click.argument("more", metavar="[--on PATH...]", nargs=-1, type=ANY_PATH)
+@click.option(
+    "--on", "paths", metavar="PATH...", multiple=True, type=ANY_PATH, help="Run both versions on these records."
+)
+@format_option
+@output_option
+@click.option("--summary", is_flag=True, help="Give totals without the moves, and search for no records.")
+@click.option("--exit-code", is_flag=True, help="Exit with 1 if there is a change of effect.")
+@click.option("--save-records", metavar="DIR", type=ANY_PATH, help="Write the records that were found as CSV files.")
+@now_option
+@set_option
+@rules_option
+def diff(
+    section: str,
+    old: str,
+    new: str,
+    more: tuple[Path, ...],
+    paths: tuple[Path, ...],
+    format_: str | None,
+    output: Path | None,
+    summary: bool,
+    exit_code: bool,
+    save_records: Path | None,
+    now: str | None,
+    assignments: tuple[str, ...],
+    rules: Path | None,
+) -> int:
+    """Show what changes between two versions: in the logic, in the words and in the verdicts.
+
+    SECTION is a section, a clause or "all". OLD and NEW are each a date, a draft's name or a folder. Without --on,
+    each change of logic comes with a small record on which the two disagree.
+
+    \b
+    Examples:
+      isorules diff 203.6 2013-08-13 2023-03-31
+      isorules diff 203.6 2023-03-31 term-sheet --on examples/three-ways-to-cut
+      isorules diff all 2023-03-30 2023-03-31 --output changes.docx
+    """
+    from ..drafting.comparison import compared
+    from ..drafting.sides import sides
+    from ..drafting.witnesses import witnesses
+    from ..inputs.database import open_database
+    from ..reports.comparison_json import json_of
+    from ..reports.comparison_pages import blackline_of
+    from ..rulebook.assumptions import read_assignments
+    from ..rulebook.recipes import recipe
+
+    if more and not paths:
+        raise refusal(f"did not expect {more[0]}", hint='records go after --on, and a clause in quotes: "203.6 7(4)"')
+    if save_records and (paths or summary):
+        raise refusal("records are searched for only without --on and --summary", hint="leave out --save-records")
+    chosen_format(format_, output, [*paths, *more])
+    comparison = compared(*sides(section, old, new, recipe(rules, (), read_assignments(assignments))))
+    if paths:
+        with open_database() as database:
+            comparison.run_on([*paths, *more], database, present(now, comparison.sides[1].pack.settings.clock))
+    elif not summary:
+        total = sum(change.kind == "logic" or change.results_differ for change in comparison.changes)
+        found = witnesses(comparison.changes, comparison.sides)
+        comparison.witnesses = dict(with_progress(found, total, "Searching for records"))
+    inputs = comparison.records.paths if comparison.records else ()
+    if save_records:
+        _save(comparison, save_records)
+    write_comparison(
+        lambda: blackline_of(comparison, summary), lambda: json_of(comparison, summary), format_, output, inputs
+    )
+    return int(exit_code and comparison.has_effect)
+
+
+def _save(comparison: Comparison, folder: Path) -> None:
+    if folder.exists() and not (folder.is_dir() and not any(folder.iterdir())):
+        raise refusal("this is not an empty folder", Place(str(folder)), "choose another --save-records")
+    tables = {**comparison.sides[0].pack.tables, **comparison.sides[1].pack.tables}
+    for change, witness in comparison.witnesses.items():
+        for name, rows in witness.sample.tables.items() if witness else ():
+            path = folder / re.sub(r"[^\w.()]+", "-", change.citation) / f"{name}.csv"
+            path.parent.mkdir(parents=True, exist_ok=True)
+            header = [
+                key for key, one in tables[name].columns.items() if not one.optional or any(key in row for row in rows)
+            ]
+            with writing_to(path) as out:
+                csv.writer(out, lineterminator="\n").writerows(
+                    [header, *([row.get(key, "") for key in header] for row in rows)]
+                )

@@ -1,0 +1,116 @@
+"""A comparison of two versions as JSON. schemas/diff.schema.json describes it."""
+
+from __future__ import annotations
+
+from dataclasses import asdict
+from typing import Any
+
+from ..documents import redline
+from ..drafting.changes import Change
+from ..drafting.comparison import Comparison, Total, totals
+from ..drafting.impact import Move
+from ..drafting.witnesses import Witness
+from .comparison_pages import FLAGS_ARE_HINTS, NOT_FOUND
+
+FORMAT = 1
+
+Json = dict[str, Any]
+
+
+def json_of(comparison: Comparison, summary_only: bool) -> Json:
+    impact, records = comparison.impact, comparison.records
+    moves = impact.moves if impact else []
+    changes = [_change(one, comparison) for one in comparison.changes]
+    changes += [
+        {
+            "clause": f"{section} {edit.number}",
+            "kind": edit.kind,
+            **({"was": f"{section} {edit.was}"} if edit.was else {}),
+            "effect": edit.kind in ("added", "removed"),
+            "words": [_edit(edit)],
+        }
+        for section, edit in comparison.wording.unruled
+    ]
+    has_flags = any(edit["flags"] for change in changes for edit in change.get("words", ()))
+    sides = [
+        {
+            "asked": side.label,
+            "versions": {name: one.name for name, one in side.versions.items() if comparison.section in ("", name)},
+        }
+        for side in comparison.sides
+    ]
+    return {
+        "format": FORMAT,
+        "old": sides[0],
+        "new": sides[1],
+        "changes": changes,
+        "impact": [] if summary_only else [_move(move) for move in moves],
+        "by_clause": [
+            {"clause": clause, **_total(name, total)} for (_, clause, name), total in totals(moves, False).items()
+        ],
+        "by_participant": [
+            {"participant": who, "clause": clause, **_total(name, total)}
+            for (who, clause, name), total in totals(moves, True).items()
+        ],
+        "inputs": [asdict(file) for file in records.files] if records else [],
+        "unused_files": [asdict(file) for file in records.unused] if records else [],
+        "not_checked": [{"clause": one.citation, "lacks": one.lacks} for one in impact.unchecked] if impact else [],
+        "unknown_under_both": dict(impact.undecided) if impact else {},
+        "notes": [*comparison.notes, *comparison.wording.notes, *[FLAGS_ARE_HINTS] * has_flags],
+    }
+
+
+def _change(change: Change, comparison: Comparison) -> Json:
+    details = {
+        "was": change.was,
+        "description": " ".join(change.sentences),
+        "through": change.through,
+        "dependents": change.dependents,
+        "rewordings": [asdict(one) for one in change.rewordings],
+        "words": [_edit(edit) for edit in change.edits],
+    }
+    found: Json = {"clause": change.citation, "kind": change.kind, "effect": change.has_effect}
+    found |= {key: value for key, value in details.items() if value}
+    if change in comparison.witnesses:
+        witness = comparison.witnesses[change]
+        found |= {"witness": _witness(witness, comparison)} if witness else {"witness": None, "note": NOT_FOUND}
+    return found
+
+
+def _edit(edit: redline.Change) -> Json:
+    edits = [{"deleted": deleted, "inserted": inserted} for deleted, inserted in redline.edits_of(edit.spans)]
+    return {
+        "number": edit.number,
+        "kind": edit.kind,
+        "old": edit.old,
+        "new": edit.new,
+        "edits": edits,
+        "flags": edit.flags,
+    }
+
+
+def _witness(witness: Witness, comparison: Comparison) -> Json:
+    now = comparison.sides[1].pack.settings.clock.local(witness.sample.now).isoformat()
+    return {"tables": witness.sample.tables, "now": now, "impact": [_move(move) for move in witness.moves]}
+
+
+def _move(move: Move) -> Json:
+    results = {"before": move.before, "after": move.after}
+    found: Json = {"clause": move.change.citation, **({"was": move.change.was} if move.change.was else {})}
+    found |= {"table": move.listing.table.name, "subject": move.subject.key, "source": move.subject.source}
+    found |= {"participant": move.participant, **{side: one and one.plain for side, one in results.items()}}
+    if move.name:
+        units = [one.unit for one in results.values() if one]
+        found |= {"name": move.name, "unit": units[-1], **({"unit_before": units[0]} if units[0] != units[-1] else {})}
+        found["unknown"] = [side for side, one in results.items() if one and one.plain is None]
+    return found
+
+
+def _total(name: str | None, total: Total) -> Json:
+    shifts = {f"{before} to {after}" if after else before: count for (before, after), count in total.shifts.items()}
+    return {
+        **({"name": name} if name else {}),
+        "moved": total.moved,
+        "how": shifts,
+        **({"net": total.net_text} if total.net_text else {}),
+    }

@@ -1,0 +1,214 @@
+"""A comparison of two versions, laid out for a reader."""
+
+from __future__ import annotations
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+
+from ..diagnostics import counted, listed
+from ..documents import redline
+from ..documents.edits import word_edits
+from ..drafting.changes import Change
+from ..drafting.comparison import Comparison, Total, totals
+from ..drafting.impact import Impact, Move, Result
+from ..drafting.phrases import some
+from ..drafting.sides import Side
+from ..drafting.witnesses import Witness
+from ..evaluation.display import local_time
+from ..rulebook.clauses import LINKS
+from ..rulebook.examples import long_after
+from .blackline import Blackline, Grid, Item, Marked, Part
+
+NOT_FOUND = "We found no record on which the two versions disagree. That does not show that they are equivalent."
+FLAGS_ARE_HINTS = "Flags are hints from the words alone. An edit with none may still matter, and a flagged one may not."
+_MOVES_IN_A_WITNESS = 4
+_EFFECTS = {"logic": "in logic", "added": "added", "removed": "removed"}
+
+Body = str | Marked | Grid
+
+
+def blackline_of(comparison: Comparison, summary_only: bool) -> Blackline:
+    changes, impact = comparison.changes, comparison.impact
+    moves = defaultdict(list)
+    for move in impact.moves if impact else ():
+        moves[move.change].append(move)
+    items = {change: _item(change, comparison, moves[change]) for change in changes}
+    effective = [one for one in changes if one.has_effect]
+    direct = [one for one in effective if one.own or one.kind != "logic"]
+    flagged = [one for one in changes if not one.has_effect and any(edit.flags for edit in one.edits)]
+    groups = {
+        "Changes of effect": [items[one] for one in direct],
+        "Changes of effect that follow from others": [items[one] for one in effective if one not in direct],
+        "Edits to clauses that have no rule": [_unruled(*one) for one in comparison.wording.unruled],
+        "Flagged edits that change no rule's logic": [items[one] for one in flagged],
+        "Wording and numbering": [items[one] for one in changes if not one.has_effect and one not in flagged],
+    }
+    parts = [Part(heading, tuple(its)) for heading, its in groups.items() if its]
+    if impact:
+        parts.insert(
+            sum(map(bool, list(groups.values())[:2])),
+            Part("On your records", tuple(_impact(comparison, impact, summary_only))),
+        )
+    has_flags = any(
+        isinstance(one, Marked) and one.flags for its in groups.values() for item in its for one in item.body
+    )
+    old, new = comparison.sides
+    return Blackline(
+        title=f"{comparison.subject}: from {_label(old, comparison)} to {_label(new, comparison)}",
+        summary=tuple(_summary(comparison)),
+        parts=tuple(parts),
+        notes=(
+            *comparison.notes,
+            *comparison.wording.notes,
+            *[FLAGS_ARE_HINTS] * has_flags,
+            *filter(None, [new.pack.settings.notice]),
+        ),
+    )
+
+
+def _label(side: Side, comparison: Comparison) -> str:
+    version = side.versions.get(comparison.section)
+    if version and version.standing == "draft":
+        return f"the draft {side.label}"
+    return side.label + (f" (version {version.name})" if version and version.name not in side.label else "")
+
+
+def _summary(comparison: Comparison) -> Iterator[str]:
+    effective = [one for one in comparison.changes if one.has_effect]
+    kinds = Counter(one.kind for one in comparison.changes if not one.has_effect)
+    if effective:
+        groups = {kind: [one.citation for one in effective if one.kind == kind] for kind in _EFFECTS}
+        named = "; ".join(f"{_by_section(comparison, its)} {_EFFECTS[kind]}" for kind, its in groups.items() if its)
+        yield f"{counted(len(effective), 'change')} of effect: {named}."
+    else:
+        yield "No change of effect in the rules as encoded."
+    counts = {
+        "renumbered": kinds["renumbered"],
+        "changed in wording only": kinds["wording"],
+        "unchanged": comparison.unchanged,
+    }
+    if any(counts.values()):
+        yield f"Clauses: {listed(f'{count:,} {what}' for what, count in counts.items() if count)}."
+    if impact := comparison.impact:
+        values = sum(move.name is not None for move in impact.moves)
+        moved = f"{counted(len(impact.moves) - values, 'verdict')} and {counted(values, 'value')} move"
+        yield f"On your records, {moved if impact.moves else 'nothing moves'}."
+
+
+def _by_section(comparison: Comparison, citations: Sequence[str]) -> str:
+    return ", ".join(one.removeprefix(f"{comparison.section} ") for one in citations)
+
+
+def _item(change: Change, comparison: Comparison, moves: Sequence[Move]) -> Item:
+    body: list[Body] = list(change.sentences)
+    if change.dependents:
+        body.append(f"Clauses that depend on it: {_by_section(comparison, change.dependents)}.")
+    if change.kind == "logic" and not (change.results_differ or change.moves_others):
+        body.append("No formula for a verdict or a value is altered by this.")
+    body += [_official(edit, change.provision.number) for edit in change.edits]
+    # Our summary matters less once the official words are there, unless it tells of a change of effect.
+    for one in change.rewordings if change.has_effect or not change.edits else ():
+        if one.label in ("our summary", *LINKS) or not change.has_effect:
+            body.append(Marked(one.label, word_edits(one.old, one.new)))
+    if change in comparison.witnesses:
+        witness = comparison.witnesses[change]
+        shown = next((one for one in comparison.changes if witness and comparison.witnesses.get(one) is witness), None)
+        if shown and shown is not change:
+            body.append(f"The records under {shown.citation} move a result that rests on it.")
+        else:
+            body += _witness(witness, change, comparison) if witness else [NOT_FOUND]
+    if comparison.impact and change.results_differ:
+        body.append(_on_records(change, moves, comparison.impact))
+    return Item(change.citation, change.kind or "", tuple(body), change.was)
+
+
+def _official(edit: redline.Change, number: str) -> Marked:
+    return Marked("official words" + (f" of {edit.number}" if edit.number != number else ""), edit.spans, edit.flags)
+
+
+def _unruled(section: str, edit: redline.Change) -> Item:
+    return Item(
+        f"{section} {edit.number}", edit.kind, (_official(edit, edit.number),), edit.was and f"{section} {edit.was}"
+    )
+
+
+def _on_records(change: Change, moves: Sequence[Move], impact: Impact) -> str:
+    lacks = [one.lacks for one in impact.unchecked if one.citation == change.citation]
+    words = [f"{counted(len(moves), 'result')} {'moves' if len(moves) == 1 else 'move'}"] if moves else []
+    words += [f"not tested without {listed(lacks)}"] * bool(lacks)
+    if undecided := impact.undecided[change.citation]:
+        words.append(f"{counted(undecided, 'result')} unknown under both versions, which may hide a move")
+    return f"On your records: {'; '.join(words) or 'nothing moves'}."
+
+
+def _witness(witness: Witness, change: Change, comparison: Comparison) -> Iterator[Body]:
+    sample, pack = witness.sample, comparison.sides[1].pack
+    at = "" if sample.now == long_after(pack) else f", as judged at {local_time(sample.now, pack.settings.clock)}"
+    moves = sorted(witness.moves, key=lambda move: not move.is_clear)[:_MOVES_IN_A_WITNESS]
+    results = "; ".join(_told(move) + f" under {move.change.citation}" * (move.change is not change) for move in moves)
+    yield f"For example, {results}{at}. Both versions were run on these records:"
+    empty = [name for name, rows in sample.tables.items() if not rows]
+    for name, rows in ((name, rows) for name, rows in sample.tables.items() if rows):
+        header = list(dict.fromkeys(key for row in rows for key in row))
+        shared = [column for column in header if len({row.get(column, "") for row in rows}) == 1]
+        common = ", ".join(f"{column} {rows[0].get(column) or 'blank'}" for column in shared)
+        if len(rows) == 1:
+            yield f"{name}: {common}."
+        else:
+            varying = tuple(column for column in header if column not in shared)
+            cells = tuple(tuple(str(row.get(column, "")) for column in varying) for row in rows)
+            yield Grid(name, varying, cells, note=f"In each row: {common}." if shared else "")
+    if empty:
+        yield f"No rows in {listed(empty)}."
+
+
+def _told(move: Move) -> str:
+    what = f"{move.name} of {move.subject.label}" if move.name else move.subject.label
+    return f"{what} goes from {_text(move.before, move)} to {_text(move.after, move)}"
+
+
+def _text(result: Result | None, move: Move) -> str:
+    return result.text if result else "no value" if move.name else "no finding"
+
+
+def _impact(comparison: Comparison, impact: Impact, summary_only: bool) -> Iterator[str | Grid]:
+    records = comparison.records
+    assert records
+    read = some(f"{one.file} ({counted(one.rows, 'row')})" for one in records.files)
+    yield f"Both versions judged every record, whatever its date, in {read}."
+    yield from (f"{one.file} was not read: {one.reason}." for one in records.unused)
+    if not impact.moves:
+        yield "No verdict or value moves."
+        return
+    rows = [(clause, *_total(name, total)) for (_, clause, name), total in totals(impact.moves, False).items()]
+    yield Grid("By clause", ("clause", "result", "moves", "how"), tuple(rows), numbers=(2,))
+    owned = [
+        (who or "(not known)", clause, *_total(name, total))
+        for (who, clause, name), total in totals(impact.moves, True).items()
+    ]
+    yield Grid("By participant", ("participant", "clause", "result", "moves", "how"), tuple(owned), numbers=(3,))
+    groups = defaultdict(list)
+    for move in () if summary_only else impact.moves:
+        row = (
+            move.subject.label,
+            move.participant or "",
+            _text(move.before, move),
+            _text(move.after, move),
+            move.subject.source,
+        )
+        groups[f"{move.change.citation} {move.name or 'verdicts'}"].append(row)
+    yield from (
+        Grid(title, ("record", "participant", "before", "after", "source"), tuple(its)) for title, its in groups.items()
+    )
+
+
+def _total(name: str | None, total: Total) -> tuple[str, str, str]:
+    shifts = [
+        f"{count:,} {before}" + (f" to {after}" if after else "")
+        for (before, after), count in total.shifts.most_common()
+    ]
+    return (
+        name or "verdicts",
+        f"{total.moved:,}",
+        ", ".join(shifts) + (f"; net {total.net_text}" if total.net_text else ""),
+    )
