@@ -2,11 +2,20 @@
 
 import json
 import shutil
+from contextlib import suppress
+from dataclasses import replace
 
 import jsonschema
 import pytest
 from depot import DEPOT, FIRST, depot_with
 from support import REGISTER, ROOT, check, isorules, tag, write
+
+from isorules.diagnostics import Refusal
+from isorules.drafting.alterations import alterations_of
+from isorules.drafting.changes import changes_between
+from isorules.drafting.sides import Side
+from isorules.rulebook.loading import read_pack
+from isorules.rulebook.recipes import recipe
 
 SCHEMA = json.loads((ROOT / "schemas" / "diff.schema.json").read_text())
 RULES = DEPOT / "rules"
@@ -245,6 +254,69 @@ def test_a_section_or_a_version_copied_out_of_its_pack_can_be_compared(tmp_path)
         assert kinds(diff("loading", old, tmp_path / new, "--rules", RULES, "--summary")) == {"Loading 3": "logic"}
 
 
+def test_two_packs_that_differ_only_in_an_earlier_version_are_not_called_alike(tmp_path):
+    # The second version has a notice of its own, so the latest versions agree.
+    rules = edited(tmp_path, (MANIFESTS, "30 minutes", "35 minutes")).parent.parent
+    done = isorules("diff", "all", RULES, rules, "--exit-code", "--format", "json")
+    jsonschema.validate(done.report, SCHEMA)
+    assert (done.status, done.report["changes"]) == (1, [])
+    assert done.report["earlier_changes"] == [{"day": "2025-01-01", "clauses": ["Loading 1"]}]
+
+
+def test_a_change_that_belongs_to_no_clause_names_those_that_depend_on_it(tmp_path):
+    edit = ("reference/holidays.yaml", "2025-12-25", "2025-10-15")
+    (shared,) = against_first(tmp_path, edit, options=["--summary"])["shared_changes"]
+    assert shared["dependents"] == ["Loading 3"]
+    assert "loses Christmas Day (2025-12-25)" in shared["description"]
+
+
+@pytest.mark.parametrize(
+    ("clause", "old", "new", "words"),
+    [
+        ("binds: %s, ask: Was it safe", "carrier", "depot", "It binds the depot in place of the carrier."),
+        ("figures: {wait: 2 %s}", "days", "business days", "The wait moves from 2 days to 2 business days."),
+    ],
+)
+def test_a_clause_that_no_record_tests_can_still_change_in_effect(tmp_path, clause, old, new, words):
+    text = f'- {{clause: "9", says: Take care., {clause}}}'
+    packs = [depot_with(tmp_path / one, {f"{FIRST}/9.yaml": text % one}) for one in (old, new)]
+    found = change(diff("loading", *packs), "Loading 9")
+    assert (found["kind"], found["description"]) == ("logic", words)
+
+
+def test_a_draft_of_another_section_is_refused(tmp_path):
+    files = {
+        "fees/section.yaml": "section: fees\ntitle: Fees\n",
+        "fees/2025-01-01/version.yaml": "source: x\n",
+        "fees/2025-01-01/1.yaml": '- {clause: "1", says: Fees are due.}',
+        "fees/cheaper/version.yaml": "source: x\nbased on: 2025-01-01\n",
+    }
+    done = isorules("diff", "loading", "2025-07-01", "cheaper", "--rules", depot_with(tmp_path, files))
+    assert (done.status, "cheaper is a draft of fees, not of Loading" in done.err) == (2, True)
+
+
+def test_every_small_alteration_is_a_change_of_logic_in_its_own_clause():
+    written = read_pack(recipe(RULES))
+    section = written.sections["Loading"]
+    version = section.versions[0]
+
+    def side(entries):
+        only = replace(section, versions=[replace(version, entries=entries)])
+        pack = replace(written, sections={"Loading": only}).checked()
+        return Side("", pack, {"Loading": pack.sections[0].versions[0]}, None, False)
+
+    old, kinds_found = side(version.entries), []
+    for entry in version.entries:
+        for alteration in alterations_of(entry):
+            altered = replace(entry, content=alteration.applied(entry.content))
+            with suppress(Refusal):
+                new = side([altered if one is entry else one for one in version.entries])
+                (found,) = [one for one in changes_between(old, new, "", "") if one.provision.number == entry.number]
+                kinds_found.append((alteration.words, found.kind, bool(found.own)))
+    assert len(kinds_found) > 15
+    assert [one for one in kinds_found if one[1:] != ("logic", True)] == []
+
+
 def test_exit_code_stops_only_on_a_change_of_effect(tmp_path):
     reworded = edited(tmp_path, (MANIFESTS, "in good time", "early"))
     arguments = ("--rules", RULES, "--summary")
@@ -270,7 +342,7 @@ def test_the_official_words_stand_beside_the_logic(tmp_path, data_folder):
         assert isorules("import", tmp_path / f"{day}.md", "--version", day, "--rules", RULES).status == 0
     report = diff("loading", "2025-01-01", "2025-07-01", "--rules", RULES, "--summary")
     assert kinds(report) == {"Loading 1": "logic", "Loading 3": "wording"}
-    assert change(report, "Loading 1")["words"][0]["edits"] == [{"deleted": "30", "inserted": "45"}]
+    assert change(report, "Loading 1")["words"][0]["edits"] == [{"old": "30", "new": "45"}]
     assert change(report, "Loading 3")["words"][0]["flags"]
     out = isorules("diff", "loading", "2025-01-01", "2025-07-01", "--rules", RULES, "--summary").out
     assert out.index("Changes of effect") < out.index("Flagged edits") < out.index("Flags are hints")

@@ -72,6 +72,7 @@ def test_a_draft_is_adopted_as_it_is_on_whatever_it_follows(rules, tmp_path, day
     done = isorules("draft", "adopt", "mine", day, "--rules", rules)
     assert changes(rules, "mine", day) == {}
     assert ("now amend it" in done.out) == (day < "2025-07-01")
+    assert ("lacks that one's changes" in done.out) == (day > "2025-07-01")
 
 
 def test_a_draft_that_would_break_the_pack_is_not_adopted(rules, tmp_path):

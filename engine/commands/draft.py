@@ -80,7 +80,11 @@ def adopt(name: str, effective: str, source: str | None, rules: Path | None) -> 
     day, made_from = day_option(effective, "DATE"), recipe(rules)
     assert day
     for path in find_drafts(name, made_from.folder):
-        folder, later = adopt_draft(read_pack(recipe(rules)), path, day, source, bundled_pack=rules is None)
-        click.echo(f"Adopted {name} from {day}, in {folder}. To undo that, delete the folder.")
-        if later:
-            click.echo(f"The changes of {listed(later)} now amend it, so later records are affected too.")
+        adopted = adopt_draft(read_pack(recipe(rules)), path, day, source, bundled_pack=rules is None)
+        click.echo(f"Adopted {name} from {day}, in {adopted.folder}. To undo that, delete the folder.")
+        if adopted.passed_over:
+            click.echo(
+                f"The draft amends a version before {adopted.passed_over}, so it lacks that one's changes."
+            )
+        if adopted.later:
+            click.echo(f"The changes of {listed(adopted.later)} now amend it, so later records are affected too.")

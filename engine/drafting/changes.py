@@ -96,12 +96,9 @@ class Change:
         inherited = [one.sentence for one in self.inherited]
         # A change in another clause is told there. One in a table or a setting has no place of its own.
         if len(inherited) > _MAX_RETOLD:
-            inherited = [one.sentence for one in self.inherited if one.owner.startswith("the ")]
-        return [
-            *self.own,
-            *([f"It rests on what changes in {listed(self.through)}."] if self.through else []),
-            *inherited,
-        ]
+            inherited = [one.sentence for one in self.inherited if one.is_shared]
+        resting = [f"It rests on what changes in {listed(self.through)}."] if self.through else []
+        return [*self.own, *resting, *inherited]
 
     @property
     def kind(self) -> Kind | None:
@@ -118,14 +115,22 @@ class Change:
 
 def changes_between(old: Side, new: Side, section: str, number: str) -> list[Change]:
     """Every clause of the sections that both sides can speak for, changed or not."""
-    held = [{one.name for one in side.pack.sections} for side in (old, new)]
     names = dict.fromkeys(one.name for side in (new, old) for one in side.pack.sections)
-    comparable = [
-        name
-        for name in names
-        if all(name in side.versions or name not in its for side, its in zip((old, new), held, strict=True))
-    ]
+    comparable = [name for name in names if _speaks_for(old, name) and _speaks_for(new, name)]
     changes = [change for name in comparable for change in _of_section(name, old, new)]
+    _link_dependents(changes)
+    asked = [one for one in changes if _is_asked(one, section, number)]
+    affected = {citation for change in asked for citation in change.dependents}
+    return [one for one in changes if one in asked or (one.new and one.results_differ and one.citation in affected)]
+
+
+def _speaks_for(side: Side, section: str) -> bool:
+    """A pack without the section says that there is none. One with no version for the day says nothing."""
+    return section in side.versions or all(one.name != section for one in side.pack.sections)
+
+
+def _link_dependents(changes: list[Change]) -> None:
+    """Each clause is told of its differences that were met in others, and of the clauses that they reach."""
     by_citation = {change.citation: change for change in changes if change.new}
     for change in changes:
         owners = [by_citation[name] for name in change.through if name in by_citation]
@@ -135,9 +140,6 @@ def changes_between(old: Side, new: Side, section: str, number: str) -> list[Cha
             owner.own = list(dict.fromkeys([*owner.own, *sentences]))
             owner.moves_others |= change.results_differ
             owner.dependents.append(change.citation)
-    asked = [one for one in changes if _is_asked(one, section, number)]
-    affected = {citation for change in asked for citation in change.dependents}
-    return [one for one in changes if one in asked or (one.new and one.results_differ and one.citation in affected)]
 
 
 def _is_asked(change: Change, section: str, number: str) -> bool:
@@ -195,6 +197,8 @@ class _Comparer:
 
     def _logic(self, old: Clause, new: Clause, owner: str) -> Iterator[Difference]:
         differences = self._differences
+        if old.binds and new.binds and old.binds != new.binds:
+            yield Difference(owner, f"It binds the {new.binds} in place of the {old.binds}.")
         if self._meanings[0].effect(old) != self._meanings[1].effect(new):
             yield from (Difference(owner, sentence(one)) for one in _facts(old, new))
             if old.table and new.table and old.table.name == new.table.name:
@@ -257,8 +261,6 @@ def _facts(old: Clause, new: Clause) -> Iterator[str]:
         yield f"it was {_KINDS[old.kind]}, and is now {_KINDS[new.kind]}"
     if old.table and new.table and old.table.name != new.table.name:
         yield f"it speaks of {new.table.name} in place of {old.table.name}"
-    if old.gives_verdicts and new.gives_verdicts and old.binds != new.binds:
-        yield f"it binds the {new.binds} in place of the {old.binds}"
     if old.if_missed != new.if_missed:
         yield f"a miss gives {new.if_missed} in place of {old.if_missed}"
     for one, other, now in ((old, new, "no longer"), (new, old, "now")):
@@ -279,7 +281,7 @@ def _rewordings(old: Clause | None, new: Clause | None) -> Iterator[Rewording]:
         return
     for key, label in (*_MESSAGES.items(), *((key, key) for key in LINKS), ("binds", "binds")):
         before, after = (_written(one, key) for one in (old, new))
-        if _shape(before) != _shape(after) and not (key == "binds" and new.gives_verdicts):
+        if _shape(before) != _shape(after) and not (key == "binds" and before and after):
             yield Rewording(label, before, after)
 
 

@@ -2,26 +2,30 @@
 
 from __future__ import annotations
 
-from collections import Counter, defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from fractions import Fraction
 from pathlib import Path
 
 from ..diagnostics import listed
 from ..documents.store import read_store
-from ..evaluation.compiler import Workspace
-from ..evaluation.display import Shown
-from ..evaluation.listings import Figures
-from ..evaluation.plan import Plan
-from ..evaluation.values import Value
 from ..inputs.database import Database
 from ..inputs.records import Records, read_records
+from ..rulebook.settings import iso_date
 from .changes import Change, changes_between
-from .impact import Impact, Move
+from .earlier import Earlier, earlier_differences
+from .impact import Impact, workspaces_for
 from .sides import Side
 from .witnesses import Witness
 from .wording import Wording, add_official_words
+
+
+@dataclass
+class SharedChange:
+    """A change in what belongs to no clause: one of the pack's tables, or its settings."""
+
+    name: str
+    sentences: list[str] = field(default_factory=list)
+    dependents: list[str] = field(default_factory=list)
 
 
 @dataclass
@@ -34,6 +38,7 @@ class Comparison:
     changes: list[Change]
     unchanged: int
     wording: Wording
+    earlier: list[Earlier]
     notes: list[str]
     witnesses: dict[Change, Witness | None] = field(default_factory=dict)
     records: Records | None = None
@@ -42,16 +47,27 @@ class Comparison:
     @property
     def has_effect(self) -> bool:
         unruled = (edit.kind in ("added", "removed") for _, edit in self.wording.unruled)
-        return any(change.has_effect for change in self.changes) or any(unruled)
+        return any(change.has_effect for change in self.changes) or any(unruled) or bool(self.earlier)
+
+    @property
+    def has_flags(self) -> bool:
+        ruled = (edit for change in self.changes for edit in change.edits)
+        return any(edit.flags for edit in ruled) or any(edit.flags for _, edit in self.wording.unruled)
+
+    @property
+    def shared_changes(self) -> list[SharedChange]:
+        found: dict[str, SharedChange] = {}
+        for change in self.changes:
+            for difference in change.inherited if change.results_differ else ():
+                if difference.is_shared:
+                    shared = found.setdefault(difference.owner, SharedChange(difference.owner))
+                    shared.sentences = list(dict.fromkeys([*shared.sentences, difference.sentence]))
+                    shared.dependents = list(dict.fromkeys([*shared.dependents, change.citation]))
+        return list(found.values())
 
     def run_on(self, paths: Sequence[Path], database: Database, now: int) -> None:
-        workspaces: list[Workspace] = []
-        for pack in (side.pack for side in self.sides):
-            if workspaces and pack.tables is self.sides[0].pack.tables:
-                workspaces.append(workspaces[0])
-            else:
-                self.records = read_records(paths, pack, database)
-                workspaces.append(Workspace(self.records, Plan(database), pack.settings, now))
+        workspaces = workspaces_for(self.sides, lambda pack: read_records(paths, pack, database), database, now)
+        self.records = workspaces[1].records
         self.impact = Impact(self.changes, self.sides, workspaces)
 
 
@@ -59,55 +75,28 @@ def compared(old: Side, new: Side, section: str, number: str) -> Comparison:
     everything = changes_between(old, new, section, number)
     wording = add_official_words(everything, (old, new), read_store(), number)
     changes = sorted((one for one in everything if one.kind), key=lambda one: not one.has_effect)
-    notes = []
-    for side in (old, new):
-        if not section and (absent := [one.name for one in side.pack.sections if one.name not in side.versions]):
-            notes.append(f"Not compared, since the pack holds no version for {side.label}: {listed(absent)}.")
-        for one in (one for one in side.pack.sections if section in ("", one.name) and one.name in side.versions):
-            version = side.versions[one.name]
-            if missed := [day for day in one.later_editions if side.day and version.effective < day <= side.day]:
-                notes.append(
+    told = [citation for one in changes if one.kind != "wording" for citation in (one.citation, one.was)]
+    return Comparison(
+        section=section,
+        subject=f"{section} {number}".strip() or "All sections",
+        sides=(old, new),
+        changes=changes,
+        unchanged=len(everything) - len(changes),
+        wording=wording,
+        earlier=list(earlier_differences(old, new, section, number, told)),
+        notes=list(dict.fromkeys(note for side in (old, new) for note in _gaps(side, section))),
+    )
+
+
+def _gaps(side: Side, section: str) -> Iterator[str]:
+    """Notes on the versions that this side asks for and the pack lacks."""
+    if not section and (absent := [one.name for one in side.pack.sections if one.name not in side.versions]):
+        yield f"Not compared, since the pack holds no version for {side.label}: {listed(absent)}."
+    for one in side.pack.sections:
+        if side.day and section in ("", one.name) and (version := side.versions.get(one.name)):
+            held_from = iso_date(version.name) or version.effective
+            if missed := [day for day in one.later_editions if held_from < day <= side.day]:
+                yield (
                     f"The pack lacks the edition of {one.name} of {missed[-1]}, so version {version.name} stands "
                     f"in for {side.label}. What that edition changed is not shown."
                 )
-    subject = f"{section} {number}".strip() or "All sections"
-    return Comparison(section, subject, (old, new), changes, len(everything) - len(changes), wording, notes)
-
-
-@dataclass
-class Total:
-    """`net` is the sum of the known changes in a value, where its unit is one that adds up."""
-
-    moved: int = 0
-    shifts: Counter[tuple[str, str]] = field(default_factory=Counter)
-    net: Fraction | None = None
-    listing: Figures | None = None
-
-    @property
-    def net_text(self) -> str:
-        if self.net is None or self.listing is None:
-            return ""
-        of, settings = self.listing.output.definition.term.type, self.listing.compiler.workspace.settings
-        return "+" * (self.net > 0) + Shown(Value(""), of, settings).text(self.net / of.unit.size)
-
-
-def totals(moves: Iterable[Move], by_participant: bool) -> dict[tuple[str | None, str, str | None], Total]:
-    """By participant if asked, then by clause and value."""
-    found: dict[tuple[str | None, str, str | None], Total] = defaultdict(Total)
-    for move in moves:
-        total = found[move.participant if by_participant else None, move.change.citation, move.name]
-        total.moved += 1
-        before, after = move.before, move.after
-        if not isinstance(move.listing, Figures):
-            total.shifts[before.text if before else "no finding", after.text if after else "no finding"] += 1
-        elif before and after and before.amount is not None and after.amount is not None:
-            total.shifts["up" if after.amount > before.amount else "down", ""] += 1
-            dimensions = move.listing.output.definition.term.type.unit.dimensions
-            if dimensions and all(power > 0 for _, power in dimensions):
-                total.net, total.listing = (total.net or 0) + after.amount - before.amount, move.listing
-        else:
-            states = (
-                "none" if one is None else "unknown" if one.plain is None else "a value" for one in (before, after)
-            )
-            total.shifts[next(states), next(states)] += 1
-    return dict(sorted(found.items(), key=lambda item: (item[0][0] is None, item[0][0] or "")))

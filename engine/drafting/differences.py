@@ -26,6 +26,7 @@ from .meaning import Meaning
 from .phrases import Site, in_words, is_figure
 
 SETTINGS = "the pack's settings"
+_TABLE = "the table "
 _BOUNDARIES = ({"<", "<="}, {">", ">="})
 
 
@@ -35,6 +36,11 @@ class Difference:
 
     owner: str
     sentence: str
+
+    @property
+    def is_shared(self) -> bool:
+        """Whether it lies in what belongs to no clause."""
+        return self.owner == SETTINGS or self.owner.startswith(_TABLE)
 
 
 class Differences:
@@ -51,6 +57,9 @@ class Differences:
         ]
 
     def same(self, old: Term | None, new: Term | None) -> bool:
+        # A form holds a figure's size alone, which is the same for 2 days as for 2 business days.
+        if old and new and is_figure(old) and is_figure(new) and old.type.unit.dimensions != new.type.unit.dimensions:
+            return False
         return self._meanings[0].of(old) == self._meanings[1].of(new)
 
     def earlier(self, definition: Definition) -> Definition | None:
@@ -76,22 +85,17 @@ class Differences:
         if self.same(old, new):
             return
         if old is None or new is None:
-            one = old or new
-            assert one
-            words = (
-                f"{site.subject} is now {phrases.quoted(one)}"
-                if new
-                else f"{site.subject}, {phrases.quoted(one)}, is gone"
-            )
-            yield Difference(site.owner, phrases.sentence(words))
-            yield from self._upstream([one] * (new is None), [one] * (old is None))
+            yield Difference(site.owner, phrases.came_or_went(site, old, new))
+            yield from self._upstream(filter(None, [old]), filter(None, [new]))
             return
         old, new = _bare(old), _bare(new)
         if found := list(self._inside(old, new, site, within)):
             yield from found
-        else:
+            return
+        upstream = list(self._upstream([old], [new]))
+        if old.text != new.text or not upstream:
             yield Difference(site.owner, phrases.replaced(site, old, new, within))
-            yield from self._upstream([old], [new])
+        yield from upstream
 
     def of_tables(self, old_name: str, new_name: str) -> Iterator[Difference]:
         meanings = self._meanings
@@ -229,7 +233,7 @@ class Differences:
     def _owner(self, table: str) -> str:
         clauses = (*self._versions[1].clauses, *self._versions[1].borrowed)
         holders = [clause.citation for clause in clauses if table in clause.entry.content.get("tables", ())]
-        return holders[0] if holders else f"the table {table}"
+        return holders[0] if holders else _TABLE + table
 
     def _followers(self, figure: Definition) -> list[str]:
         own = [

@@ -7,7 +7,7 @@ import shutil
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from datetime import date
 from pathlib import Path
 from typing import Any
@@ -17,9 +17,9 @@ from ..diagnostics import Diagnostic, Place, Refusal, refusal
 from ..rulebook.citations import within
 from ..rulebook.entries import MERGED, Entry
 from ..rulebook.loading import WrittenPack, read_pack
-from ..rulebook.recipes import editions_folder
+from ..rulebook.recipes import Recipe, editions_folder
 from ..rulebook.sections import CARRIED_OVER, WrittenSection, WrittenVersion, section_of_draft
-from ..rulebook.settings import iso_date
+from ..rulebook.settings import iso_date, read_date
 from .meaning import Meaning
 from .pairing import paired
 from .yaml_text import dumped, entry_text
@@ -46,43 +46,85 @@ def start_draft(section: WrittenSection, base: WrittenVersion, folder: Path) -> 
         _write_version(building, meta, _by_file(base.entries, [entry.content for entry in base.entries]), folder)
 
 
-def adopt_draft(
-    written: WrittenPack, draft: Path, day: date, source: str | None, bundled_pack: bool
-) -> tuple[Path, list[str]]:
-    """The new version's folder, and the later versions that now amend it. Nothing is left if it does not load."""
-    section = written.sections[name := section_of_draft(draft, _only_section(written))]
+@dataclass(frozen=True)
+class Adopted:
+    """`later` names the versions that now amend it. `passed_over` is the one before, if newer than its base."""
+
+    folder: Path
+    later: list[str]
+    passed_over: str | None
+
+
+def adopt_draft(written: WrittenPack, draft: Path, day: date, source: str | None, bundled_pack: bool) -> Adopted:
+    """Nothing is left unless the pack loads with it, and gives the draft's own clauses."""
+    name = section_of_draft(draft, _only_section(written))
     drafted = written.with_drafts([draft], name)
-    version, (checked,) = drafted.sections[name].versions[0], drafted.checked([name]).sections
-    folder = (editions_folder() / section.folder.name if bundled_pack else section.folder) / day.isoformat()
+    section, version = written.sections[name], drafted.sections[name].versions[0]
     if held := next((one for one in section.versions if one.effective == day), None):
         raise refusal(f"{name} already has a version of {day}", Place(str(held.folder)), "choose another date")
     before = next((one for one in reversed(section.versions) if one.effective < day), None)
+    numbers = _new_numbers(written, drafted, name, before)
+    moves = _moves(numbers)
     meta: dict[str, Any] = {"source": source or version.meta["source"]}
-    meta |= {key: version.meta[key] for key in ("note", *CARRIED_OVER) if key in version.meta}
-    whole = bundled_pack or before is None or any(key in before.meta and key not in meta for key in CARRIED_OVER)
-    earlier: dict[tuple[str, str], Entry] = {}
-    if before:
-        old = next(one for one in written.checked([name]).sections[0].versions if one.name == before.name)
-        meanings = Meaning(old.tables, written.settings), Meaning(checked.versions[0].tables, written.settings)
-        numbers = {a.number: b.number if b else None for a, b in paired(old, checked.versions[0], meanings) if a}
-        moves = _moves(numbers)
-        meta |= moves or {}
-        earlier = {(numbers[one.number] or "", one.part): one for one in before.entries if numbers[one.number]}
-        whole |= moves is None or not set(earlier) <= {(one.number, one.part) for one in version.entries}
-    contents = [one.content if whole else _patch(earlier.get((one.number, one.part)), one) for one in version.entries]
+    meta |= {key: version.meta[key] for key in ("note", *CARRIED_OVER) if key in version.meta} | (moves or {})
+    patches = _patches(before, version, numbers) if before and moves is not None and not bundled_pack else None
+    if patches is None:
+        meta = {"whole": "yes", **meta}
+    contents = [one.content for one in version.entries] if patches is None else patches
+    folder = (editions_folder() / section.folder.name if bundled_pack else section.folder) / day.isoformat()
     with _building(folder) as building:
-        _write_version(
-            building, {**({"whole": "yes"} if whole else {}), **meta}, _by_file(version.entries, contents), folder
-        )
+        _write_version(building, meta, _by_file(version.entries, contents), folder)
     try:
-        read_pack(replace(written.recipe, editions=editions_folder() if bundled_pack else None)).checked()
+        _confirm(replace(written.recipe, editions=editions_folder() if bundled_pack else None), name, day, version)
     except Refusal as error:
         shutil.rmtree(folder)
-        raise Refusal(
-            Diagnostic(f"the draft was not adopted, since the pack would not load with it from {day}"),
-            *error.diagnostics,
-        ) from None
-    return folder, [one.name for one in section.versions if one.effective > day]
+        message = f"the draft was not adopted, since the pack would not load with it from {day}"
+        raise Refusal(Diagnostic(message), *error.diagnostics) from None
+    base = section.nearest(read_date(version.meta["based on"])) if "based on" in version.meta else section.versions[-1]
+    passed_over = before.name if before and base.effective < before.effective else None
+    return Adopted(folder, [one.name for one in section.versions if one.effective > day], passed_over)
+
+
+def _new_numbers(
+    written: WrittenPack, drafted: WrittenPack, section: str, before: WrittenVersion | None
+) -> dict[str, str | None]:
+    """Each clause number of the version before, with its number in the draft, or None where it is gone."""
+    new = drafted.checked([section]).sections[0].versions[-1]
+    old = written.checked([section]).sections[0].in_force(before.effective) if before else None
+    if old is None:
+        return {}
+    meanings = Meaning(old.tables, written.settings), Meaning(new.tables, written.settings)
+    return {was.number: now.number if now else None for was, now in paired(old, new, meanings) if was}
+
+
+def _patches(
+    before: WrittenVersion, draft: WrittenVersion, numbers: Mapping[str, str | None]
+) -> list[dict[str, Any]] | None:
+    """One for each of the draft's entries. None if it drops a part or a setting, which a patch cannot say."""
+    earlier = {(numbers[one.number], one.part): one for one in before.entries if numbers[one.number]}
+    drops_a_part = not set(earlier) <= {(one.number, one.part) for one in draft.entries}
+    if drops_a_part or any(key in before.meta and key not in draft.meta for key in CARRIED_OVER):
+        return None
+    return [_patch(earlier.get((one.number, one.part)), one) for one in draft.entries]
+
+
+def _confirm(recipe: Recipe, section: str, day: date, draft: WrittenVersion) -> None:
+    written = read_pack(recipe)
+    written.checked()
+    adopted = written.sections[section].nearest(day)
+    if _contents(adopted) != _contents(draft):
+        raise refusal("its clauses do not read back as they were written", Place(str(draft.folder)))
+
+
+def _contents(version: WrittenVersion) -> dict[tuple[str, str], dict[str, Any]]:
+    return {(one.number, one.part): _numbered(one.content, one.number) for one in version.entries}
+
+
+def _numbered(content: Mapping[str, Any], number: str) -> dict[str, Any]:
+    """A clause that a version renumbered still has its old number in its own file."""
+    if content["clause"] == number:
+        return dict(content)
+    return {"clause": number, **{key: value for key, value in content.items() if key != "clause"}}
 
 
 def _only_section(written: WrittenPack) -> str | None:
@@ -124,14 +166,7 @@ def _by_file(entries: Sequence[Entry], contents: Sequence[Mapping[str, Any]]) ->
     files = defaultdict(list)
     for entry, content in zip(entries, contents, strict=True):
         if content:
-            written = entry.content["clause"]
-            # A clause that a version renumbered still has its old number in its own file.
-            numbered = (
-                content
-                if written == entry.number
-                else {"clause": entry.number, **{key: value for key, value in content.items() if key != "clause"}}
-            )
-            files[Path(written.document.name).name].append(numbered)
+            files[Path(entry.content["clause"].document.name).name].append(_numbered(content, entry.number))
     return files
 
 

@@ -11,12 +11,18 @@ from typing import Any
 from ..evaluation.compiler import Compiler, Workspace
 from ..evaluation.display import Plain
 from ..evaluation.listings import Figures, Listing
+from ..evaluation.plan import Plan
 from ..evaluation.results import Subject
 from ..evaluation.selection import lacking_for
 from ..evaluation.trials import listings_of, name_of, result, result_sqls
+from ..inputs.database import Database
+from ..inputs.records import Records
 from ..inputs.stored import ROW
 from ..language.types import Kind
+from ..rulebook.pack import Pack
+from ..rulebook.settings import Settings
 from .changes import Change
+from .pairing import Provision
 from .sides import Side
 
 
@@ -63,7 +69,39 @@ class Unchecked:
 
 
 _Listed = tuple[Change, Listing]
-_Row = tuple[Subject, str | None, Result | None, Result | None]
+
+
+@dataclass
+class _Row:
+    subject: Subject
+    participant: str | None
+    before: Result | None = None
+    after: Result | None = None
+
+    @property
+    def is_unknown_in_both(self) -> bool:
+        return all(one is not None and one.text == "unknown" for one in (self.before, self.after))
+
+
+def workspaces_for(
+    sides: tuple[Side, Side], read: Callable[[Pack], Records], database: Database, now: int
+) -> tuple[Workspace, Workspace]:
+    """The records are read once where both sides would read them alike."""
+    old, new = (side.pack for side in sides)
+    first = Workspace(read(old), Plan(database), old.settings, now)
+    if old.record_tables != new.record_tables or _for_reading(old.settings) != _for_reading(new.settings):
+        return first, Workspace(read(new), Plan(database), new.settings, now)
+    if _for_judging(old.settings) != _for_judging(new.settings):
+        return first, Workspace(first.records, Plan(database), new.settings, now)
+    return first, first
+
+
+def _for_reading(settings: Settings) -> object:
+    return settings.clock.zone.key, settings.clock.repeat_mark, settings.hour_ending
+
+
+def _for_judging(settings: Settings) -> object:
+    return settings.calendar, settings.close_of_business, settings.unit_styles
 
 
 class Impact:
@@ -74,60 +112,65 @@ class Impact:
         # By clause, the rows that are unknown on both sides, and so may move without showing it.
         self.undecided: Counter[str] = Counter()
         self.unchecked: list[Unchecked] = []
-        self._listed: tuple[list[_Listed], list[_Listed]] = ([], [])
-        for index, (side, workspace) in enumerate(zip(sides, workspaces, strict=True)):
-            compilers = {name: Compiler(version.tables, workspace) for name, version in side.versions.items()}
-            for change in (change for change in changes if change.results_differ):
-                provision = (change.old, change.new)[index]
-                for clause in (one for one in (provision.clauses if provision else ()) if one.gives_results):
-                    version, compiler = side.versions[change.section], compilers[change.section]
-                    self._listed[index].extend((change, one) for one in listings_of(clause, version, compiler))
-                    if (lacks := lacking_for(clause, compiler)) and Unchecked(
-                        change.citation, lacks
-                    ) not in self.unchecked:
-                        self.unchecked.append(Unchecked(change.citation, lacks))
-        self._order = {change: place for place, change in enumerate(changes)}
-        self._find()
-
-    def _find(self) -> None:
-        for listed in self._listed:
-            for _, first in listed[:1]:
-                first.compiler.workspace.plan.compute(*(sql for _, one in listed for sql in result_sqls(one)))
-        for change, old, new in self._pairs():
-            listing = new or old
-            assert listing
-            aligned = old and new and old.rows.relation is new.rows.relation
-            rows = _side_by_side(old, new) if old and new and aligned else _by_key(old, new)
-            for subject, participant, before, after in rows:
-                if differ(before, after):
-                    self.moves.append(Move(change, listing, name_of(listing), subject, participant, before, after))
-                elif before and before.text == "unknown" and not aligned:
-                    self.undecided[change.citation] += 1
-            if old and new and aligned:
-                both = f"WHERE {old.outcome} = 'unknown' AND {new.outcome} = 'unknown'"
-                plan = new.compiler.workspace.plan
-                self.undecided[change.citation] += plan.database.row(
-                    plan.select(new.rows.relation, ["count(*)"], both)
-                )[0]
+        moving = [change for change in changes if change.results_differ]
+        before = self._listed([(one, one.old) for one in moving], sides[0], workspaces[0])
+        after = self._listed([(one, one.new) for one in moving], sides[1], workspaces[1])
+        for listed, workspace in zip((before, after), workspaces, strict=True):
+            workspace.plan.compute(*(sql for _, listing in listed for sql in result_sqls(listing)))
+        for change, old, new in sorted(_paired(before, after), key=lambda pair: moving.index(pair[0])):
+            self._compare(change, old, new)
         self.undecided = +self.undecided
 
-    def _pairs(self) -> list[tuple[Change, Listing | None, Listing | None]]:
-        """A value is followed by its name, even into another clause."""
-        before, after = map(list, self._listed)
-        keys: list[Callable[[Change, Listing], Hashable]] = [
-            lambda change, one: (change, one.clause.entry.part, one.table.name, name_of(one)),
-            lambda change, one: (change, one.table.name, name_of(one)),
-            lambda change, one: (change.section, one.table.name, name_of(one) or object()),
+    def _listed(
+        self, provisions: Sequence[tuple[Change, Provision | None]], side: Side, workspace: Workspace
+    ) -> list[_Listed]:
+        compilers = {name: Compiler(version.tables, workspace) for name, version in side.versions.items()}
+        listed: list[_Listed] = []
+        for change, provision in provisions:
+            for clause in provision.giving_results if provision else ():
+                version, compiler = side.versions[change.section], compilers[change.section]
+                listed += [(change, listing) for listing in listings_of(clause, version, compiler)]
+                lacks = lacking_for(clause, compiler)
+                if lacks and Unchecked(change.citation, lacks) not in self.unchecked:
+                    self.unchecked.append(Unchecked(change.citation, lacks))
+        return listed
+
+    def _compare(self, change: Change, old: Listing | None, new: Listing | None) -> None:
+        listing = new or old
+        assert listing
+        if old and new and old.rows.relation is new.rows.relation:
+            rows = list(_side_by_side(old, new))
+            self.undecided[change.citation] += _unknown_in_both(old, new)
+        else:
+            rows = list(_by_key(old, new))
+            self.undecided[change.citation] += sum(row.is_unknown_in_both for row in rows)
+        self.moves += [
+            Move(change, listing, name_of(listing), row.subject, row.participant, row.before, row.after)
+            for row in rows
+            if differ(row.before, row.after)
         ]
-        pairs: list[tuple[Change, Listing | None, Listing | None]] = []
-        for key in keys:
-            for old in list(before):
-                if new := next((new for new in after if key(*new) == key(*old)), None):
-                    pairs.append((new[0], old[1], new[1]))
-                    before.remove(old)
-                    after.remove(new)
-        pairs += [*((change, one, None) for change, one in before), *((change, None, one) for change, one in after)]
-        return sorted(pairs, key=lambda pair: self._order[pair[0]])
+
+
+def _paired(before: list[_Listed], after: list[_Listed]) -> list[tuple[Change, Listing | None, Listing | None]]:
+    """A value is followed by its name, even into another clause."""
+    keys: list[Callable[[Change, Listing], Hashable]] = [
+        lambda change, one: (change, one.clause.entry.part, one.table.name, name_of(one)),
+        lambda change, one: (change, one.table.name, name_of(one)),
+        lambda change, one: (change.section, one.table.name, name_of(one) or object()),
+    ]
+    pairs: list[tuple[Change, Listing | None, Listing | None]] = []
+    for key in keys:
+        for old in list(before):
+            if new := next((new for new in after if key(*new) == key(*old)), None):
+                pairs.append((new[0], old[1], new[1]))
+                before.remove(old)
+                after.remove(new)
+    return [*pairs, *((change, one, None) for change, one in before), *((change, None, one) for change, one in after)]
+
+
+def _unknown_in_both(old: Listing, new: Listing) -> int:
+    plan, both = new.compiler.workspace.plan, f"WHERE {old.outcome} = 'unknown' AND {new.outcome} = 'unknown'"
+    return int(plan.database.row(plan.select(new.rows.relation, ["count(*)"], both))[0])
 
 
 def _side_by_side(old: Listing, new: Listing) -> Iterator[_Row]:
@@ -137,17 +180,23 @@ def _side_by_side(old: Listing, new: Listing) -> Iterator[_Row]:
         kinds = [(one.value.scale, one.output.definition.term.type) for one in (old, new)]
         tests[1:] = [f"({new.outcome} = 'known' AND {tests[1] if kinds[0] == kinds[1] else 'TRUE'})"]
     for subject, participant, (before, after) in _rows([old, new], " OR ".join(tests)):
-        yield subject, participant, before, after
+        yield _Row(subject, participant, before, after)
 
 
 def _by_key(old: Listing | None, new: Listing | None) -> Iterator[_Row]:
     """Rows whose keys cannot be read are told apart by where they are written."""
-    rows: dict[Hashable, list[Any]] = {}
-    for place, listing in ((2, old), (3, new)):
+    rows: dict[Hashable, _Row] = {}
+
+    def results(listing: Listing | None) -> Iterator[tuple[_Row, Result | None]]:
         for subject, participant, (found,) in _rows([listing], f"{listing.outcome} IS NOT NULL") if listing else ():
-            key = (*subject.key.items(), subject.source if None in subject.key.values() else None)
-            rows.setdefault(key, [subject, participant, None, None])[place] = found
-    return ((subject, participant, before, after) for subject, participant, before, after in rows.values())
+            key = (*sorted(subject.key.items()), subject.source if None in subject.key.values() else None)
+            yield rows.setdefault(key, _Row(subject, participant)), found
+
+    for row, found in results(old):
+        row.before = found
+    for row, found in results(new):
+        row.after = found
+    return iter(rows.values())
 
 
 def _rows(listings: Sequence[Listing], where: str) -> Iterator[tuple[Subject, str | None, list[Result | None]]]:
@@ -155,9 +204,8 @@ def _rows(listings: Sequence[Listing], where: str) -> Iterator[tuple[Subject, st
     formula, plan = last.version.participants.get(last.table.name), last.compiler.workspace.plan
     owner = last.compiler.kept(formula, last.rows).sql if formula else "NULL"
     items = [*last.subjects.sqls, owner, *(sql for one in listings for sql in result_sqls(one))]
-    for cells in map(
-        iter, plan.database.stream(plan.select(last.rows.relation, items, f"WHERE {where} ORDER BY {ROW}"))
-    ):
+    select = plan.select(last.rows.relation, items, f"WHERE {where} ORDER BY {ROW}")
+    for cells in map(iter, plan.database.stream(select)):
         subject, participant = last.subjects.read(cells), next(cells)
         yield subject, participant, [_result(one, [next(cells) for _ in result_sqls(one)]) for one in listings]
 

@@ -15,7 +15,7 @@ from ..decimals import places_of
 from ..language.terms import THIS, Apply, Cell, Constant, Cut, Named, Order, Related, Running, Term, Unknown, Variable
 from ..language.types import Kind
 from ..rulebook.cells import read_cell
-from ..rulebook.clauses import Clause
+from ..rulebook.clauses import Clause, Output
 from ..rulebook.settings import Settings
 from ..rulebook.tables import Row, Table
 
@@ -58,13 +58,14 @@ class Meaning:
             return NOTHING
         verdict = [self.of(clause.when, ALWAYS), self.of(clause.require)]
         verdict += [self.of(clause.review_when, NEVER), self.of(clause.pending_when, NEVER)]
-        values = [
-            form("value", [self.of(one.when, ALWAYS), self.of(one.definition.term)], str(one.definition.name))
-            for one in clause.outputs
-        ]
+        values = [self._value(one) for one in clause.outputs]
         needs = sorted(form("needs", [self.table(table)], column) for table, column in clause.needs)
         verdicts = form("verdict", verdict, (clause.binds, clause.if_missed)) if clause.gives_verdicts else NOTHING
         return form("clause", [self.table(clause.table.name), verdicts, *needs, *sorted(values)])
+
+    def _value(self, output: Output) -> Form:
+        name, term = str(output.definition.name), output.definition.term
+        return form("value", [self.of(output.when, ALWAYS), self.of(term)], (name, term.type.unit.dimensions))
 
     def of(self, term: Term | None, default: Form = NOTHING) -> Form:
         return default if term is None else self._form(term, {})

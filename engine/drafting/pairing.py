@@ -33,6 +33,10 @@ class Provision:
         return " ".join(prose(clause.entry.content["says"]) for clause in self.clauses)
 
     @property
+    def giving_results(self) -> list[Clause]:
+        return [clause for clause in self.clauses if clause.gives_results]
+
+    @property
     def origin(self) -> tuple[str, str]:
         return min(clause.entry.origin[:2] for clause in self.clauses)
 
@@ -68,19 +72,22 @@ def paired(old: Version | None, new: Version | None, meanings: tuple[Meaning, Me
         _take(pairs, before, after, _unique_matches(before, after, lambda one: one.number))
     for one in list(before):
         likeness = {other: SequenceMatcher(None, one.says.split(), other.says.split()).ratio() for other in after}
-        _take(
-            pairs,
-            before,
-            after,
-            [(one, other) for other in sorted(likeness, key=likeness.__getitem__)[-1:] if likeness[other] >= _ALIKE],
-        )
+        nearest = max(likeness, key=likeness.__getitem__, default=None)
+        if nearest and likeness[nearest] >= _ALIKE:
+            _take(pairs, before, after, [(one, nearest)])
     pairs += [*((one, None) for one in before), *((None, one) for one in after)]
-    return sorted(pairs, key=lambda pair: next((in_order(one.number), one is pair[1]) for one in pair[::-1] if one))
+    return sorted(pairs, key=_place)
+
+
+def _place(pair: Pair) -> tuple[object, bool]:
+    """By the new number, with a removed clause ahead of one that takes its number."""
+    one = pair[1] or pair[0]
+    assert one
+    return in_order(one.number), pair[1] is not None
 
 
 def _logic(provision: Provision, meaning: Meaning) -> tuple[str, ...]:
-    giving = [clause for clause in provision.clauses if clause.gives_results]
-    return tuple(sorted(meaning.effect(clause).digest for clause in giving))
+    return tuple(sorted(meaning.effect(clause).digest for clause in provision.giving_results))
 
 
 def _unique_matches(

@@ -5,9 +5,14 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
+from fractions import Fraction
 
 from ..diagnostics import listed
+from ..evaluation.display import Shown
+from ..evaluation.values import Value
 from ..language.terms import Apply, Constant, Named, Term
+from ..language.types import Type
+from ..rulebook.settings import Settings
 
 _MAX_NAMED = 8
 _CITING = re.compile(r" under [0-9A-Za-z.()]*[0-9A-Za-z)]")
@@ -33,6 +38,10 @@ def quoted(term: Term) -> str:
     return term.text if is_figure(term) else f'"{_CITING.sub("", term.text)}"'
 
 
+def amount_text(amount: Fraction, of: Type, settings: Settings) -> str:
+    return Shown(Value(""), of, settings).text(amount)
+
+
 def is_figure(term: Term) -> bool:
     negated = isinstance(term, Apply) and term.operator == "negate" and isinstance(term.operands[0], Constant)
     return negated or isinstance(term, Constant)
@@ -51,6 +60,13 @@ def replaced(site: Site, old: Term, new: Term, within: Term | None) -> str:
     if within is None:
         return sentence(f"{site.subject} was {quoted(old)}, and is now {quoted(new)}")
     return sentence(f"in {site.subject}, {quoted(old)} becomes {quoted(new)}")
+
+
+def came_or_went(site: Site, old: Term | None, new: Term | None) -> str:
+    if new:
+        return sentence(f"{site.subject} is now {quoted(new)}")
+    assert old
+    return sentence(f"{site.subject}, {quoted(old)}, is gone")
 
 
 def boundary(site: Site, old: Term, new: Term, included: bool) -> str:

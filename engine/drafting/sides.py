@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, fields, replace
 from datetime import date
 from functools import cache
 from pathlib import Path
@@ -14,20 +14,25 @@ from ..rulebook.assumptions import check_names, with_closing_time
 from ..rulebook.loading import WrittenPack, read_pack
 from ..rulebook.pack import Pack, Version
 from ..rulebook.recipes import Recipe, drafts_in, find_drafts
-from ..rulebook.sections import read_section
+from ..rulebook.sections import read_section, section_of_draft
 from ..rulebook.settings import iso_date
+from ..rulebook.tables import Table
 
 ALL = "all"
 
 
 @dataclass(frozen=True)
 class Side:
-    """`versions` holds, by section, the one that is compared. A section is left out if none was in force."""
+    """`versions` holds, by section, the one that is compared. A section is left out if none was in force.
+
+    `is_whole_pack` is for a folder that was named with no one version in mind.
+    """
 
     label: str
     pack: Pack
     versions: Mapping[str, Version]
     day: date | None
+    is_whole_pack: bool
 
 
 @dataclass(frozen=True)
@@ -42,21 +47,38 @@ def sides(citation: str, old: str, new: str, recipe: Recipe) -> tuple[Side, Side
     read = cache(
         lambda folder: read_pack(recipe if folder == recipe.folder else Recipe(folder, assigned=recipe.assigned))
     )
-    choices = [_choice(text, citation, recipe, read) for text in (old, new)]
-    packs = [_checked(choice.written, citation) for choice in choices[:1]]
-    packs.append(packs[0] if choices[1].written is choices[0].written else _checked(choices[1].written, citation))
-    check_names(recipe.assigned, [one for choice in choices for one in choice.written.parameters], packs[1].settings)
-    section, number = _subject(citation, packs)
-    found = []
-    for choice, other, pack in zip(choices, choices[::-1], packs, strict=True):
-        # A draft says nothing of other sections, so they stand as they do on the other side.
-        day = choice.day or (other.day if choice.written.recipe.drafts else None) or date.max
-        versions = {one.name: version for one in pack.sections if (version := one.in_force(day))}
-        if section and section not in versions and (held := choice.written.sections.get(section)):
-            hint = f"it holds {listed(one.name for one in held.versions)}"
-            raise refusal(f"the pack holds no version of {section} that was in force on {day}", hint=hint)
-        found.append(Side(choice.label, pack, versions, choice.day))
-    return found[0], found[1], section, number
+    before, after = (_choice(text, citation, recipe, read) for text in (old, new))
+    old_pack = new_pack = _checked(before.written, citation)
+    if after.written is not before.written:
+        new_pack = _checked(_sharing(after.written, before.written), citation)
+    check_names(recipe.assigned, [*before.written.parameters, *after.written.parameters], new_pack.settings)
+    section, number = _subject(citation, old_pack, new_pack)
+    return _side(before, after, old_pack, section), _side(after, before, new_pack, section), section, number
+
+
+def _side(choice: _Choice, other: _Choice, pack: Pack, section: str) -> Side:
+    drafts = choice.written.recipe.drafts
+    # A draft says nothing of other sections, so they stand as they do on the other side.
+    day = choice.day or (other.day if drafts else None) or date.max
+    versions = {one.name: version for one in pack.sections if (version := one.in_force(day))}
+    if section not in versions and (held := choice.written.sections.get(section)):
+        hint = f"it holds {listed(one.name for one in held.versions)}"
+        raise refusal(f"the pack holds no version of {section} that was in force on {day}", hint=hint)
+    if drafts and section in versions:
+        drafted = {section_of_draft(folder, section) for folder in drafts}
+        if not drafted & {section, *(clause.section for clause in versions[section].borrowed)}:
+            message = f"{choice.label} is a draft of {listed(sorted(drafted))}, not of {section}"
+            raise refusal(message, hint=f'name that section, or "{ALL}"')
+    return Side(choice.label, pack, versions, choice.day, is_whole_pack=not (choice.day or drafts))
+
+
+def _sharing(written: WrittenPack, other: WrittenPack) -> WrittenPack:
+    """The pack, with the other's own table wherever the two are alike, so that it is stored and worked on once."""
+    tables = dict(written.tables)
+    for name in tables.keys() & other.tables.keys():
+        if all(getattr(tables[name], one.name) == getattr(other.tables[name], one.name) for one in fields(Table)):
+            tables[name] = other.tables[name]
+    return replace(written, tables=tables)
 
 
 def _choice(text: str, citation: str, recipe: Recipe, read: Callable[[Path], WrittenPack]) -> _Choice:
@@ -69,9 +91,8 @@ def _choice(text: str, citation: str, recipe: Recipe, read: Callable[[Path], Wri
         return _Choice(text, _with_section(Path(text), home, read))
     if (path / "version.yaml").is_file() and (path.parent / "section.yaml").is_file():
         written = _with_section(path.parent, home, read)
-        return (
-            _Choice(text, written, day) if (day := iso_date(path.name)) else _Choice(text, written.with_drafts([path]))
-        )
+        day = iso_date(path.name)
+        return _Choice(text, written if day else written.with_drafts([path]), day)
     names = {one.name for one in drafts_in(home)}
     if (path / "version.yaml").is_file() or text in names:
         section = read(home).section_named(citation)
@@ -102,11 +123,11 @@ def _checked(written: WrittenPack, citation: str) -> Pack:
     return replace(pack, settings=with_closing_time(pack.settings, written.recipe.assigned))
 
 
-def _subject(citation: str, packs: list[Pack]) -> tuple[str, str]:
+def _subject(citation: str, old: Pack, new: Pack) -> tuple[str, str]:
     if citation.casefold() == ALL:
         return "", ""
     try:
-        section, number = packs[1].find(citation)
+        section, number = new.find(citation)
     except Refusal:
-        section, number = packs[0].find(citation)
+        section, number = old.find(citation)
     return section.name, number

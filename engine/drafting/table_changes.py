@@ -4,13 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from datetime import date
+from fractions import Fraction
 
 from ..diagnostics import listed
+from ..rulebook.cells import read_cell
 from ..rulebook.columns import Column
 from ..rulebook.settings import Settings
 from ..rulebook.tables import Row, Table
 from .meaning import Meaning
-from .phrases import sentence, some
+from .phrases import amount_text, sentence, some
 
 
 def rows_changed(old: Table, new: Table, meanings: tuple[Meaning, Meaning]) -> Iterator[str]:
@@ -22,11 +24,12 @@ def rows_changed(old: Table, new: Table, meanings: tuple[Meaning, Meaning]) -> I
 
 def cells_changed(old: Table, new: Table, columns: tuple[str, str], meanings: tuple[Meaning, Meaning]) -> Iterator[str]:
     before, after = _by_key(old, meanings[0]), _by_key(new, meanings[1])
-    changes = [
-        f"{_label(new, row)} from {_cell(old, before[key], columns[0])} to {_cell(new, row, columns[1])}"
-        for key, row in after.items()
-        if key in before and meanings[0].cell(old, before[key], columns[0]) != meanings[1].cell(new, row, columns[1])
-    ]
+    changes = []
+    for key, row in after.items():
+        if key in before and meanings[0].cell(old, before[key], columns[0]) != meanings[1].cell(new, row, columns[1]):
+            was = _cell(before[key], old.columns[columns[0]], meanings[0].settings)
+            now = _cell(row, new.columns[columns[1]], meanings[1].settings)
+            changes.append(f"{_label(new, row)} from {was} to {now}")
     if changes:
         yield sentence(f"in the table {new.name}, {columns[1]} changes for {some(changes)}")
 
@@ -39,8 +42,10 @@ def _label(table: Table, row: Row) -> str:
     return " ".join(row[name] for name in table.key)
 
 
-def _cell(table: Table, row: Row, name: str) -> str:
-    return f"{row[name]} {table.columns[name].type.unit.name}".strip() if row.get(name) else "blank"
+def _cell(row: Row, column: Column, settings: Settings) -> str:
+    text = row.get(column.name, "")
+    value = read_cell(text, column, settings.clock).value
+    return amount_text(value, column.type, settings) if isinstance(value, Fraction) else text or "blank"
 
 
 def column_changed(table: str, old: Column, new: Column) -> str:
@@ -51,12 +56,9 @@ def column_changed(table: str, old: Column, new: Column) -> str:
 
 def _facts(column: Column) -> list[str]:
     of = column.type
+    kind = f"one of {', '.join(sorted(of.codes))}" if of.codes else of.kind.value
     return [
-        f"in {of.unit.name}"
-        if of.unit.name
-        else f"one of {', '.join(sorted(of.codes))}"
-        if of.codes
-        else of.kind.value,
+        f"in {of.unit.name}" if of.unit.name else kind,
         "optional" if column.optional else "allowed to be blank" if column.blank else "required",
         "without a minimum" if column.minimum is None else f"at least {float(column.minimum):g}",
         "without a maximum" if column.maximum is None else f"at most {float(column.maximum):g}",

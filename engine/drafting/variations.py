@@ -11,13 +11,13 @@ from itertools import combinations, product, zip_longest
 from ..clock import DAY, HOUR, SECOND, day_from, day_number
 from ..evaluation.display import decimal_text
 from ..language.terms import Apply, Cell, Constant, Term, reachable
-from ..language.types import TRUTH, Kind, Type
+from ..language.types import Kind, Type
 from ..language.units import BUSINESS_DAYS, DAYS, SECONDS
 from ..rulebook.cells import read_cell
 from ..rulebook.columns import Column
 from ..rulebook.pack import Pack
 from ..rulebook.settings import iso_date
-from ..rulebook.tables import Table
+from ..rulebook.tables import Row, Table
 
 Cells = Mapping[str, str]
 _DECIDING = 4
@@ -42,15 +42,16 @@ class Sample:
 class Variations:
     """`changed` are the terms of either version that the other lacks, the smallest first.
 
-    `listed` holds the rows of reference tables that differ, and `days` the holidays.
+    `rows` are the rows of reference tables that differ, and `days` the holidays.
     """
 
-    def __init__(self, changed: Sequence[Term], listed: Sequence[Table], days: Sequence[date], pack: Pack) -> None:
+    def __init__(
+        self, changed: Sequence[Term], rows: Sequence[tuple[Table, Row]], days: Sequence[date], pack: Pack
+    ) -> None:
         self._pack, self._clock = pack, pack.settings.clock
         terms = list(reachable(*changed))
         read = [(term.row.type.table, term.column) for term in terms if isinstance(term, Cell)]
         self.columns = list(dict.fromkeys(cell for cell in read if cell[0] in pack.record_tables))
-        rows = [(table, row) for table in listed for row in table.rows or ()]
         cells = (
             (one.type, self._read(row.get(name, ""), one)) for table, row in rows for name, one in table.columns.items()
         )
@@ -59,6 +60,8 @@ class Variations:
         ]
         self._constants += [term for term in terms if isinstance(term, Constant) and term.text]
         self._texts = list(dict.fromkeys(str(row[name]) for table, row in rows for name in table.key))
+        tables = dict.fromkeys(table for table, _ in rows)
+        self._keys = {row[name].casefold() for table in tables for row in table.rows or () for name in table.key}
         self._days = [
             *map(day_number, days),
             *(int(one.value) for one in self._constants if one.type.kind is Kind.DATE),
@@ -91,22 +94,37 @@ class Variations:
 
     def aimed(self, seed: Sample) -> list[Sample]:
         """The seed, made to look up a row that differs, or moved to a day that does."""
-        found = []
-        for (table, name), text in product(self.columns, self._texts):
-            of, rows = self._pack.tables[table].columns.get(name, Column(name, TRUTH)).type, seed.tables.get(table)
-            if rows and (text in of.codes or (of.kind is Kind.TEXT and name not in self._pack.tables[table].key)):
-                found.append(seed.with_rows(table, [{**rows[0], name: text}, *rows[1:]]))
+        cells = [(table, name) for table, name in self.columns if seed.tables.get(table)]
+        found = [
+            seed.with_rows(table, [{**seed.tables[table][0], name: text}, *seed.tables[table][1:]])
+            for text, (table, name) in product(self._texts, cells)
+            if self._looks_up(self._pack.tables[table].columns.get(name), seed.tables[table][0], text)
+        ]
         return [*found, *self._on_other_days(seed)]
 
-    def grafted(self, known: Sample, seed: Sample) -> Sample:
-        """The seed, with the first row of each table taking the deciding cells of a sample that is known to matter."""
-        for table in {table for table, _ in self.columns if known.tables.get(table) and seed.tables.get(table)}:
-            deciding = {name for its, name in self.columns[:_DECIDING] if its == table}
-            first, *rest = seed.tables[table]
-            seed = seed.with_rows(
-                table, [{**first, **{k: v for k, v in known.tables[table][0].items() if k in deciding}}, *rest]
-            )
-        return seed
+    def _looks_up(self, column: Column | None, row: Cells, key: str) -> bool:
+        """A column of text is taken to look up a table if it holds one of its keys already."""
+        if column is None or column.type.codes:
+            return column is not None and key in column.type.codes
+        return column.type.kind is Kind.TEXT and row.get(column.name, "").casefold() in self._keys
+
+    def grafted(self, known: Sample, seed: Sample) -> list[Sample]:
+        """The seed, with the telling cells of a sample that is known to matter: in its first rows, and in all."""
+        first = every = seed
+        for table, rows in seed.tables.items():
+            if rows and known.tables.get(table):
+                cells = self._telling(table, known.tables[table][0])
+                first = first.with_rows(table, [{**rows[0], **cells}, *rows[1:]])
+                every = every.with_rows(table, [{**row, **cells} for row in rows])
+        return [first] if first == every else [first, every]
+
+    def _telling(self, name: str, row: Cells) -> Cells:
+        """The cells that the smallest changed terms read, and the others that are out of the ordinary."""
+        table = self._pack.tables[name]
+        deciding = {column for its, column in self.columns[:_DECIDING] if its == name}
+        others = (one for one in table.columns.values() if one.name not in table.key and one.name in row)
+        unusual = {one.name for one in others if (name, one.name) in self.columns and row[one.name] != one.example}
+        return {column: text for column, text in row.items() if column in deciding | unusual}
 
     def _values(self, column: Column, row: Cells, sample: Sample) -> list[str]:
         of, own = column.type, self._read(row.get(column.name, ""), column)
@@ -127,13 +145,10 @@ class Variations:
             ratios = [other * ratio for other in others for ratio in self._figures(())]
             centres, near = [*steps, *ratios], _NEAR
         elif of.kind is Kind.TIME:
-            steps = [one * SECOND for one in self._figures(SECONDS.dimensions)] + [
-                one * DAY for one in self._day_counts()
-            ]
-            centres, near = (
-                [],
-                tuple(map(Fraction, (0, column.step, -column.step) if column.step > 1 else (0, SECOND, -SECOND))),
-            )
+            steps = [one * SECOND for one in self._figures(SECONDS.dimensions)]
+            steps += [one * DAY for one in self._day_counts()]
+            tick = Fraction(column.step if column.step > 1 else SECOND)
+            centres, near = [], (Fraction(0), tick, -tick)
         else:
             steps, centres, near = self._day_counts(), list(map(Fraction, self._days)), tuple(map(Fraction, (0, 1, -1)))
         gaps = [*(abs(a - b) for a, b in combinations(steps[:4], 2)), *steps, Fraction(0)]

@@ -3,26 +3,28 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable, Iterator, Sequence
+from collections import deque
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from fractions import Fraction
-from itertools import chain, combinations, islice, zip_longest
+from itertools import chain, combinations, islice
+from math import inf
 
 from ..diagnostics import Refusal
-from ..evaluation.compiler import Workspace
-from ..evaluation.plan import Plan
 from ..evaluation.trials import records_of
 from ..inputs.database import Database, open_database
+from ..inputs.records import Records
 from ..language.terms import Cell, Related, Term, reachable
 from ..language.types import Kind
 from ..rulebook.clauses import Clause
 from ..rulebook.examples import examples_of, long_after
-from ..rulebook.tables import Table
+from ..rulebook.pack import Pack
+from ..rulebook.tables import Row, Table
 from .changes import Change
-from .impact import Impact, Move
-from .meaning import Meaning
+from .impact import Impact, Move, workspaces_for
+from .meaning import Form, Meaning
 from .sides import Side
 from .table_changes import holidays_changed
 from .variations import Cells, Sample, Variations
@@ -44,27 +46,20 @@ class Witness:
 
 
 def witnesses(changes: Sequence[Change], sides: tuple[Side, Side]) -> Iterator[tuple[Change, Witness | None]]:
-    """What is found for a clause's own change is tried first for those that follow from it.
+    """What is found for a change where it is nearest is tried first for the clauses further on.
 
     A calculation gives no results, so it is shown by a clause that rests on it.
     """
     found: dict[Change, Witness | None] = {}
-
-    def search(change: Change, known: list[Sample]) -> Witness | None:
-        with open_database(threads=1) as database:
-            return _Search(change, sides, database).witness(known)
-
+    searches = [_Search(change, sides) for change in changes if change.results_differ]
+    leading = _leading(searches)
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         try:
-            for inherited in (False, True):
-                turn = [one for one in changes if one.results_differ and bool(one.inherited) == inherited]
-                known = [
-                    [its.sample for other, its in found.items() if its and other.citation in one.through]
-                    for one in turn
-                ]
-                for change, witness in zip(turn, pool.map(search, turn, known), strict=True):
-                    found[change] = witness
-                    yield change, witness
+            for turn in (leading, [one for one in searches if one not in leading]):
+                known = [_known(search.change, found) for search in turn]
+                for search, witness in zip(turn, pool.map(_Search.witness, turn, known), strict=True):
+                    found[search.change] = witness
+                    yield search.change, witness
         finally:
             pool.shutdown(cancel_futures=True)
     for change in (one for one in changes if one.kind == "logic" and one not in found):
@@ -72,34 +67,71 @@ def witnesses(changes: Sequence[Change], sides: tuple[Side, Side]) -> Iterator[t
         yield change, min(shown, key=lambda one: (not one.is_clear, one.sample.size), default=None)
 
 
+def _leading(searches: Sequence[_Search]) -> list[_Search]:
+    """The clauses that change in themselves, and for each other cause the simplest clause that it reaches."""
+    leading = [one for one in searches if one.change.own or not one.change.inherited]
+    covered = {one.change.citation for one in leading}
+    for search in sorted(searches, key=lambda one: one.work):
+        if search not in leading and not covered.intersection(search.change.through):
+            leading.append(search)
+            covered.update(search.change.through)
+    return leading
+
+
+def _known(change: Change, found: Mapping[Change, Witness | None]) -> list[Sample]:
+    """The records that already show something that this change rests on."""
+    causes = set(change.through)
+    return [its.sample for other, its in found.items() if its and causes & {other.citation, *other.through}]
+
+
+@dataclass(frozen=True)
+class _Reading:
+    """What one version of a clause rests on: its terms, and the rows of reference tables."""
+
+    forms: Mapping[Term, Form]
+    rows: Mapping[tuple[str, str], tuple[Table, Row]]
+
+    def terms_not_in(self, other: _Reading) -> list[Term]:
+        held = set(other.forms.values())
+        return [term for term, form in self.forms.items() if form not in held]
+
+    def rows_not_in(self, other: _Reading) -> list[tuple[Table, Row]]:
+        return [row for key, row in self.rows.items() if key not in other.rows]
+
+
 class _Search:
-    def __init__(self, change: Change, sides: tuple[Side, Side], database: Database) -> None:
-        self._change, self._sides, self._database = change, sides, database
+    def __init__(self, change: Change, sides: tuple[Side, Side]) -> None:
+        self.change, self._sides = change, sides
         self._clauses: list[tuple[Clause, Side]] = [
             (clause, side)
             for provision, side in zip((change.new, change.old), sides[::-1], strict=True)
-            for clause in (provision.clauses if provision else ())
-            if clause.gives_results
+            for clause in (provision.giving_results if provision else ())
         ]
         self._pack = self._clauses[0][1].pack
-        self._work = sum(len(self._terms(side)) for side in sides) + _WORK_OF_A_TABLE * len(self._tables_read())
+        self.work = sum(len(self._terms(side)) for side in sides) + _WORK_OF_A_TABLE * len(self._tables_read())
 
     def witness(self, known: Sequence[Sample]) -> Witness | None:
+        with open_database(threads=1) as database:
+            found = None
+            for sample in self._candidates(known, database):
+                one = self._disagreement(sample, database)
+                if one and one.is_clear:
+                    return self._shrunk(one, database)
+                found = found or one
+            return found and self._shrunk(found, database)
+
+    def _candidates(self, known: Sequence[Sample], database: Database) -> Iterator[Sample]:
+        """The likeliest first. Fewer are tried where the cause is shown already."""
         seeds, variations, tables = self._seeds(), self._variations(), self._tables_read()
         fullest = sorted(seeds, key=lambda one: len(set(tables) - set(one.tables)))[:_SEEDS_VARIED]
-        grafts = [variations.grafted(one, seed) for seed in fullest for one in known]
         aimed = variations.aimed(fullest[0])[: 2 * _SEEDS_VARIED]
-        fullest = [*aimed, *fullest]
-        crowded = (one for seed in fullest for one in self._crowded(seed, variations))
-        varied = (one for samples in zip_longest(*map(variations.of_sample, fullest)) for one in samples if one)
-        work = _WORK_TO_FIND if self._change.own else _WORK_TO_FIND // 2
-        runs, found = max(work // self._work, _FEWEST_RUNS), None
-        for sample in chain(grafts, seeds[: 2 * runs], aimed, crowded, islice(varied, runs)):
-            if one := self._disagreement(sample):
-                found = one if one.is_clear or found is None else found
-                if one.is_clear:
-                    break
-        return found and self._shrunk(found)
+        crowded = (one for seed in (*aimed[:1], *fullest) for one in self._crowded(seed, variations, database))
+        varied = _in_turn(*map(variations.of_sample, [*aimed, *fullest]))
+        runs = max(_WORK_TO_FIND // self.work, _FEWEST_RUNS)
+        if not known:
+            return chain(_in_turn(seeds[: 2 * runs], aimed), crowded, islice(varied, runs))
+        grafts = [graft for seed in fullest for one in known for graft in variations.grafted(one, seed)]
+        return islice(_in_turn(grafts, seeds, chain(aimed, crowded, varied)), runs)
 
     def _seeds(self) -> list[Sample]:
         """Both versions' examples, and a plain row in every table, with each table that either reads supplied."""
@@ -139,7 +171,7 @@ class _Search:
     def _terms(self, side: Side) -> list[Term]:
         clauses = [clause for clause, its in self._clauses if its is side]
         roots = [term for clause in clauses for term in clause.deciding_terms]
-        tables = side.versions[self._change.section].tables if clauses else {}
+        tables = side.versions[self.change.section].tables if clauses else {}
         names = [
             *(clause.table.name for clause in clauses if clause.table),
             *(term.table for term in reachable(*roots) if isinstance(term, Related)),
@@ -159,29 +191,22 @@ class _Search:
         return {name: self._pack.tables[name] for name in names if name in self._pack.record_tables}
 
     def _variations(self) -> Variations:
-        forms, listed = [], []
-        for side in self._sides:
-            tables = side.versions[self._change.section].tables if self._change.section in side.versions else {}
-            meaning = Meaning(tables, side.pack.settings)
-            forms.append({term: meaning.of(term) for term in self._terms(side)})
-            read = {term.table for term in forms[-1] if isinstance(term, Related) and tables[term.table].rows}
-            listed.append(
-                {(name, repr(row)): (tables[name], row) for name in sorted(read) for row in tables[name].rows or ()}
-            )
-        held = [set(one.values()) for one in forms]
-        changed = [
-            term for ours, theirs in zip(forms, held[::-1], strict=True) for term in ours if ours[term] not in theirs
-        ]
-        changed.sort(key=lambda term: len(term.text) if term.type.kind is Kind.TRUTH else 10**6)
-        rows = [
-            replace(table, rows=(row,))
-            for ours, theirs in zip(listed, listed[::-1], strict=True)
-            for key, (table, row) in ours.items()
-            if key not in theirs
-        ]
+        old, new = (self._reading(side) for side in self._sides)
+        changed = [*old.terms_not_in(new), *new.terms_not_in(old)]
+        changed.sort(key=lambda term: len(term.text) if term.type.kind is Kind.TRUTH else inf)
+        rows = [*old.rows_not_in(new), *new.rows_not_in(old)]
         return Variations(changed, rows, holidays_changed(*(side.pack.settings for side in self._sides)), self._pack)
 
-    def _crowded(self, seed: Sample, variations: Variations) -> Iterator[Sample]:
+    def _reading(self, side: Side) -> _Reading:
+        version = side.versions.get(self.change.section)
+        tables = version.tables if version else {}
+        meaning = Meaning(tables, side.pack.settings)
+        forms = {term: meaning.of(term) for term in self._terms(side)}
+        searched = sorted({term.table for term in forms if isinstance(term, Related)})
+        rows = {(name, repr(row)): (tables[name], row) for name in searched for row in tables[name].rows or ()}
+        return _Reading(forms, rows)
+
+    def _crowded(self, seed: Sample, variations: Variations, database: Database) -> Iterator[Sample]:
         """Tries many variants of the clause's own row in one run, and gives those that moved, each by itself."""
         table = self._clauses[0][0].table
         assert table
@@ -193,7 +218,8 @@ class _Search:
             changes = variations.of_row(seed, table.name, row)
             doubles = (a | b for a, b in combinations(changes[:60], 2) if a.keys() != b.keys())
             rows += ({**row, **change} for change in islice(chain(changes, doubles), _ROWS_AT_ONCE // _SEEDS_VARIED))
-        crowd = self._disagreement(seed.with_rows(table.name, [{**row, label: f"V{n}"} for n, row in enumerate(rows)]))
+        labelled = [{**row, label: f"V{place}"} for place, row in enumerate(rows)]
+        crowd = self._disagreement(seed.with_rows(table.name, labelled), database)
         moves = sorted(crowd.moves if crowd else (), key=lambda move: (not move.is_clear, _place(move)))
         yield from (
             seed.with_rows(table.name, [rows[_place(move)]])
@@ -201,31 +227,38 @@ class _Search:
             if move.listing.table.name == table.name
         )
 
-    def _disagreement(self, sample: Sample) -> Witness | None:
+    def _disagreement(self, sample: Sample, database: Database) -> Witness | None:
         with suppress(Refusal), ExitStack() as stack:
-            workspaces: list[Workspace] = []
-            for side in self._sides:
-                pack = side.pack
-                if workspaces and pack.tables is self._sides[0].pack.tables:
-                    workspaces.append(workspaces[0])
-                else:
-                    tables = {name: rows for name, rows in sample.tables.items() if name in pack.record_tables}
-                    records = stack.enter_context(records_of(tables, pack, self._database))
-                    workspaces.append(Workspace(records, Plan(self._database), pack.settings, sample.now))
-            moves = Impact([self._change], self._sides, workspaces).moves
+
+            def read(pack: Pack) -> Records:
+                tables = {name: rows for name, rows in sample.tables.items() if name in pack.record_tables}
+                return stack.enter_context(records_of(tables, pack, database))
+
+            workspaces = workspaces_for(self._sides, read, database, sample.now)
+            moves = Impact([self.change], self._sides, workspaces).moves
             return Witness(sample, tuple(moves)) if moves else None
         return None
 
-    def _shrunk(self, witness: Witness) -> Witness:
+    def _shrunk(self, witness: Witness, database: Database) -> Witness:
         tried: list[Sample] = []
-        while len(tried) < max(_WORK_TO_SHRINK // self._work, _FEWEST_RUNS):
+        while len(tried) < max(_WORK_TO_SHRINK // self.work, _FEWEST_RUNS):
             sample = next((one for one in _smaller(witness, long_after(self._pack)) if one not in tried), None)
             if sample is None:
                 break
             tried.append(sample)
-            if (found := self._disagreement(sample)) and found.is_clear >= witness.is_clear:
+            if (found := self._disagreement(sample, database)) and found.is_clear >= witness.is_clear:
                 witness = found
         return witness
+
+
+def _in_turn(*sources: Iterable[Sample]) -> Iterator[Sample]:
+    """One from each, and round again. None is asked for before it is wanted, since making some takes a run."""
+    waiting = deque(map(iter, sources))
+    while waiting:
+        source = waiting.popleft()
+        if sample := next(source, None):
+            waiting.append(source)
+            yield sample
 
 
 def _place(move: Move) -> int:

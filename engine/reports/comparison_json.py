@@ -7,8 +7,9 @@ from typing import Any
 
 from ..documents import redline
 from ..drafting.changes import Change
-from ..drafting.comparison import Comparison, Total, totals
+from ..drafting.comparison import Comparison
 from ..drafting.impact import Move
+from ..drafting.totals import Total, totals
 from ..drafting.witnesses import Witness
 from .comparison_pages import FLAGS_ARE_HINTS, NOT_FOUND
 
@@ -31,7 +32,7 @@ def json_of(comparison: Comparison, summary_only: bool) -> Json:
         }
         for section, edit in comparison.wording.unruled
     ]
-    has_flags = any(edit["flags"] for change in changes for edit in change.get("words", ()))
+    hints = [FLAGS_ARE_HINTS] if comparison.has_flags else []
     sides = [
         {
             "asked": side.label,
@@ -44,6 +45,11 @@ def json_of(comparison: Comparison, summary_only: bool) -> Json:
         "old": sides[0],
         "new": sides[1],
         "changes": changes,
+        "shared_changes": [
+            {"name": one.name, "description": " ".join(one.sentences), "dependents": one.dependents}
+            for one in comparison.shared_changes
+        ],
+        "earlier_changes": [{"day": one.day.isoformat(), "clauses": one.citations} for one in comparison.earlier],
         "impact": [] if summary_only else [_move(move) for move in moves],
         "by_clause": [
             {"clause": clause, **_total(name, total)} for (_, clause, name), total in totals(moves, False).items()
@@ -56,7 +62,7 @@ def json_of(comparison: Comparison, summary_only: bool) -> Json:
         "unused_files": [asdict(file) for file in records.unused] if records else [],
         "not_checked": [{"clause": one.citation, "lacks": one.lacks} for one in impact.unchecked] if impact else [],
         "unknown_under_both": dict(impact.undecided) if impact else {},
-        "notes": [*comparison.notes, *comparison.wording.notes, *[FLAGS_ARE_HINTS] * has_flags],
+        "notes": [*comparison.notes, *comparison.wording.notes, *hints],
     }
 
 
@@ -78,7 +84,7 @@ def _change(change: Change, comparison: Comparison) -> Json:
 
 
 def _edit(edit: redline.Change) -> Json:
-    edits = [{"deleted": deleted, "inserted": inserted} for deleted, inserted in redline.edits_of(edit.spans)]
+    edits = [{"old": old, "new": new} for old, new in redline.edits_of(edit.spans)]
     return {
         "number": edit.number,
         "kind": edit.kind,
@@ -107,10 +113,9 @@ def _move(move: Move) -> Json:
 
 
 def _total(name: str | None, total: Total) -> Json:
-    shifts = {f"{before} to {after}" if after else before: count for (before, after), count in total.shifts.items()}
     return {
         **({"name": name} if name else {}),
         "moved": total.moved,
-        "how": shifts,
+        "how": dict(total.shifts),
         **({"net": total.net_text} if total.net_text else {}),
     }

@@ -9,10 +9,11 @@ from ..diagnostics import counted, listed
 from ..documents import redline
 from ..documents.edits import word_edits
 from ..drafting.changes import Change
-from ..drafting.comparison import Comparison, Total, totals
+from ..drafting.comparison import Comparison, SharedChange
 from ..drafting.impact import Impact, Move, Result
 from ..drafting.phrases import some
 from ..drafting.sides import Side
+from ..drafting.totals import Total, totals
 from ..drafting.witnesses import Witness
 from ..evaluation.display import local_time
 from ..rulebook.clauses import LINKS
@@ -23,47 +24,50 @@ NOT_FOUND = "We found no record on which the two versions disagree. That does no
 FLAGS_ARE_HINTS = "Flags are hints from the words alone. An edit with none may still matter, and a flagged one may not."
 _MOVES_IN_A_WITNESS = 4
 _EFFECTS = {"logic": "in logic", "added": "added", "removed": "removed"}
+_DIRECT, _FOLLOWING = "Changes of effect", "Changes of effect that follow from others"
+_FLAGGED, _WORDING = "Flagged edits that change no rule's logic", "Wording and numbering"
 
 Body = str | Marked | Grid
 
 
 def blackline_of(comparison: Comparison, summary_only: bool) -> Blackline:
-    changes, impact = comparison.changes, comparison.impact
-    moves = defaultdict(list)
-    for move in impact.moves if impact else ():
-        moves[move.change].append(move)
-    items = {change: _item(change, comparison, moves[change]) for change in changes}
-    effective = [one for one in changes if one.has_effect]
-    direct = [one for one in effective if one.own or one.kind != "logic"]
-    flagged = [one for one in changes if not one.has_effect and any(edit.flags for edit in one.edits)]
-    groups = {
-        "Changes of effect": [items[one] for one in direct],
-        "Changes of effect that follow from others": [items[one] for one in effective if one not in direct],
-        "Edits to clauses that have no rule": [_unruled(*one) for one in comparison.wording.unruled],
-        "Flagged edits that change no rule's logic": [items[one] for one in flagged],
-        "Wording and numbering": [items[one] for one in changes if not one.has_effect and one not in flagged],
-    }
-    parts = [Part(heading, tuple(its)) for heading, its in groups.items() if its]
-    if impact:
-        parts.insert(
-            sum(map(bool, list(groups.values())[:2])),
-            Part("On your records", tuple(_impact(comparison, impact, summary_only))),
-        )
-    has_flags = any(
-        isinstance(one, Marked) and one.flags for its in groups.values() for item in its for one in item.body
-    )
     old, new = comparison.sides
+    hints = [FLAGS_ARE_HINTS] if comparison.has_flags else []
+    notes = [*comparison.notes, *comparison.wording.notes, *hints, new.pack.settings.notice]
     return Blackline(
         title=f"{comparison.subject}: from {_label(old, comparison)} to {_label(new, comparison)}",
         summary=tuple(_summary(comparison)),
-        parts=tuple(parts),
-        notes=(
-            *comparison.notes,
-            *comparison.wording.notes,
-            *[FLAGS_ARE_HINTS] * has_flags,
-            *filter(None, [new.pack.settings.notice]),
-        ),
+        parts=tuple(_parts(comparison, summary_only)),
+        notes=tuple(filter(None, notes)),
     )
+
+
+def _parts(comparison: Comparison, summary_only: bool) -> list[Part]:
+    impact, moves = comparison.impact, defaultdict(list)
+    for move in impact.moves if impact else ():
+        moves[move.change].append(move)
+    contents: dict[str, list[Item | str | Grid]] = {
+        _DIRECT: [_shared(one, comparison) for one in comparison.shared_changes],
+        _FOLLOWING: [],
+        "On your records": list(_impact(comparison, impact, summary_only)) if impact else [],
+        "Edits to clauses that have no rule": [_unruled(*one) for one in comparison.wording.unruled],
+        _FLAGGED: [],
+        _WORDING: [],
+    }
+    for change in comparison.changes:
+        contents[_heading(change)].append(_item(change, comparison, moves[change]))
+    return [Part(heading, tuple(its)) for heading, its in contents.items() if its]
+
+
+def _heading(change: Change) -> str:
+    if change.has_effect:
+        return _FOLLOWING if change.kind == "logic" and not change.own else _DIRECT
+    return _FLAGGED if any(edit.flags for edit in change.edits) else _WORDING
+
+
+def _shared(change: SharedChange, comparison: Comparison) -> Item:
+    dependents = f"Clauses that depend on it: {_by_section(comparison, change.dependents)}."
+    return Item(change.name[0].upper() + change.name[1:], "logic", (*change.sentences, dependents), "")
 
 
 def _label(side: Side, comparison: Comparison) -> str:
@@ -81,7 +85,12 @@ def _summary(comparison: Comparison) -> Iterator[str]:
         named = "; ".join(f"{_by_section(comparison, its)} {_EFFECTS[kind]}" for kind, its in groups.items() if its)
         yield f"{counted(len(effective), 'change')} of effect: {named}."
     else:
-        yield "No change of effect in the rules as encoded."
+        yield f"No change of effect in the {'latest versions' if comparison.earlier else 'rules as encoded'}."
+    for earlier in comparison.earlier:
+        yield (
+            f"In the versions in force on {earlier.day}, the logic differs in "
+            f"{_by_section(comparison, earlier.citations)}. Name those versions' folders to see how."
+        )
     counts = {
         "renumbered": kinds["renumbered"],
         "changed in wording only": kinds["wording"],
@@ -203,12 +212,5 @@ def _impact(comparison: Comparison, impact: Impact, summary_only: bool) -> Itera
 
 
 def _total(name: str | None, total: Total) -> tuple[str, str, str]:
-    shifts = [
-        f"{count:,} {before}" + (f" to {after}" if after else "")
-        for (before, after), count in total.shifts.most_common()
-    ]
-    return (
-        name or "verdicts",
-        f"{total.moved:,}",
-        ", ".join(shifts) + (f"; net {total.net_text}" if total.net_text else ""),
-    )
+    how = ", ".join(f"{count:,} {shift}" for shift, count in total.shifts.most_common())
+    return name or "verdicts", f"{total.moved:,}", how + (f"; net {total.net_text}" if total.net_text else "")
