@@ -48,5 +48,6 @@ documents:
     - 'Effective(?::? \d{4}[ -]\d\d[ -]\d\d|:(?= Blackline))'
     - '-?(?:Blackline )?Issued for Stake?holder'
     - 'Consultation:'
+    - 'Information Documents are not authoritative\..*'
     - '\d{4}-(?:\d\d-(?:\d\d)?)?'
   history: '(?:Effective|Date|Effective Date)\s+Description'

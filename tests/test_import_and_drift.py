@@ -198,3 +198,35 @@ def test_the_blackline_gives_34_sections_with_nothing_unplaced(data_folder):
     numbers = {one["section"]: [clause["number"] for clause in one["clauses"]] for one in report["sections"]}
     assert {"4(2)", "4(3)", "4(4)", "5(1)(b)", "5(2)", "6(c)"} < set(numbers["103.5"])
     assert numbers["202.4"][-1] == "8(c)"
+
+
+def test_a_document_that_names_no_section_is_known_by_its_words_or_else_by_its_file(tmp_path, data_folder):
+    def imported(name, text, *options):
+        return isorules("import", write(tmp_path, {name: text}) / name, "--format", "json", *options).report
+
+    report = imported("yard rules.txt", "1 A driver must stop.")
+    assert report["sections"][0]["section"] == "yard-rules"
+    assert "names no section" in report["notes"][0]
+    imported("first.txt", "1 A clerk must count.\n\n2 A clerk must sign.", "--section", "103.5")
+    assert imported("next.txt", "1 A clerk must count.\n\n2 A clerk may sign.")["sections"][0]["section"] == "103.5"
+
+
+def test_a_lost_target_in_a_section_with_no_rules_is_a_fault_only_if_that_text_is_asked_about(depot):
+    text = f"{HANDBOOK}\nSection 9 Parking\n\n1 A driver must park as subsection 4 says.\n"
+    depot.imported(text)
+    assert depot.faults() == set()
+    assert [one["target"] for one in depot.run("lint", "--format", "json").report["no_target"]] == ["9 4"]
+    assert depot.faults("--section", "9") == depot.faults("--text", depot.file(text)) == {("no target", "9 1")}
+
+
+def test_a_power_after_the_revision_history_is_not_passed_over(depot):
+    depot.imported(f"{HANDBOOK}\nRevision History\n\nThe depot may waive any of this.\n")
+    assert depot.faults() == {("unplaced", "Loading")}
+
+
+@needs_sources
+def test_the_examples_of_a_document_that_binds_nobody_are_no_drift(data_folder):
+    assert "Every clause is placed" in isorules("import", SOURCES / "id-2016-017T-tcr-charge.txt").out
+    report = isorules("lint", "--section", "ID 2016-017T", "--format", "json").report
+    assert report["faults"] == []
+    assert "ID 2016-017T 4" in {one["clause"] for one in report["cannot_tell"]}

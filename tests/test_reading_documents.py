@@ -282,3 +282,10 @@ def test_unzipping_is_bounded(read, monkeypatch):
     monkeypatch.setattr("isorules.documents.word_package.MAX_UNZIPPED", 1000)
     with pytest.raises(Refusal, match="too large"):
         read(word("<p/>" * 1000))
+
+
+def test_a_lone_page_loses_its_header_and_footer_but_no_duty(read):
+    body = typed("1 Wait here.", top=450)
+    page = typed("For members", top=575) + body + typed("Uncontrolled when printed", top=25)
+    assert texts(read(pdf(page))) == ["1 Wait here."]
+    assert texts(read(pdf(body + typed("Drivers must pay.", top=25)))) == ["1 Wait here.", "Drivers must pay."]

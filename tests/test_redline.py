@@ -313,3 +313,16 @@ def test_word_output_opens_in_libreoffice_with_its_changes_tracked(tmp_path):
     regions = ElementTree.parse(tmp_path / "r.fodt").findall(".//{*}changed-region/*")
     assert [region.tag.rpartition("}")[2] for region in regions] == ["deletion", "insertion"]
     assert [region.findtext(".//{*}creator") for region in regions] == ["isorules", "isorules"]
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "expected"),
+    [
+        ("up to 5 kW", "up to five kilowatts", ()),
+        ("up to 5 kW", "up to 5 kW per hour", ('condition: "per hour" is added',)),
+        ("send one or more forms", "send one form", ('condition: "or more" is deleted',)),
+        ("in reverse order", "in order", ('condition: "reverse" is deleted',)),
+    ],
+)
+def test_a_unit_may_be_spelt_out_but_a_rate_a_bound_or_an_order_may_not_change(old, new, expected):
+    assert flags(old, new) == expected

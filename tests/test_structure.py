@@ -199,3 +199,53 @@ def test_no_word_of_the_body_vanishes_and_no_number_is_used_twice(shapes):
     kept = [*(f"{one.heading} {one.words} {one.closing}" for one in held), *(one.words for one in text.unplaced)]
     assert Counter(re.findall(r"[Zz]z\w", " ".join(kept))) == Counter(words)
     assert len({one.number for one in held}) == len(held)
+
+
+@pytest.mark.parametrize(
+    "title", ["Section 40.1", "40.1 Yard Safety", "Draft Rule 40.1, Yard Safety", "SECTION 40.1: YARD SAFETY"]
+)
+def test_a_title_in_another_form_still_names_the_section(tmp_path, title):
+    layout = Layout(section_heading=(r"Chapter (?P<name>\d+) (?P<title>.+)",))
+    text = structured(tmp_path, f"{title}\n\nSpeed\n\n1 A driver must slow down.", layout)
+    assert [(one.name, len(one.passages)) for one in text.sections] == [("40.1", 1)]
+    assert text.unplaced == ()
+
+
+def test_a_numbered_heading_among_its_like_is_no_section(tmp_path):
+    text = structured(tmp_path, "10.1 Speed\n\n(1) A driver must slow down.\n\n10.2 Lights\n\n(1) Lamps must be lit.")
+    assert [passage.number for passage in text.sections[0].passages] == ["10.1(1)", "10.2(1)"]
+
+
+def test_a_stray_figure_does_not_unseat_the_clauses_after_it(tmp_path):
+    found = clauses(tmp_path, "1 A driver must stop.", "30", "Lights", "2 Lamps must be lit.", "3 Horns must not.")
+    assert list(found) == ["1", "2", "3"]
+    assert found["1"].words == "A driver must stop. 30"
+
+
+def test_a_proviso_is_never_taken_for_a_heading(tmp_path):
+    found = clauses(tmp_path, "1 A driver must stop.", "Except on Sundays", "Lights", "2 Lamps must be lit.")
+    assert (found["1"].words, found["2"].heading) == ("A driver must stop. Except on Sundays", "Lights")
+
+
+def test_a_footer_that_no_gap_sets_off_is_dropped_whole(tmp_path):
+    body = "1 A driver must stop at the gate and wait for\nEffective: 2020-01-01   Page 1 of 2\nthe guard."
+    layout = Layout(furniture=(r"Effective: [\d-]+", r"Page \d+ of \d+"))
+    assert clauses(tmp_path, body, layout=layout)["1"].words == "A driver must stop at the gate and wait for the guard."
+
+
+@pytest.mark.parametrize("bullet", ["", "- "])
+def test_a_list_that_was_wrapped_as_one_paragraph_keeps_its_clauses(tmp_path, bullet):
+    lines = ["1(1) A driver must:", "(a) stop; and", "(b) wait.", "(2) The fee is the lesser of (a) $4; and (b) $5."]
+    found = clauses(tmp_path, textwrap.fill(" ".join(bullet + line for line in lines[:3]), 30), lines[3])
+    assert [(number, one.words) for number, one in found.items()] == [
+        ("1(1)", "A driver must:"),
+        ("1(1)(a)", "stop; and"),
+        ("1(1)(b)", "wait."),
+        ("1(2)", "The fee is the lesser of (a) $4; and (b) $5."),
+    ]
+
+
+def test_a_wrapped_markdown_heading_stays_one_heading(tmp_path):
+    paragraphs = ["1 A driver must stop at the gate of the yard.", "## Lights on Vehicles in the Yard", "2 Use them."]
+    found = clauses(tmp_path, *(textwrap.fill(one, 30) for one in paragraphs))
+    assert found["2"].heading == "Lights on Vehicles in the Yard"

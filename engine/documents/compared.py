@@ -7,7 +7,6 @@ from __future__ import annotations
 
 import hashlib
 import json
-import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
@@ -16,7 +15,7 @@ from ..bundled import bundled
 from ..rulebook.citations import in_order
 from ..rulebook.pack import Version
 from ..userdata import data_folder, replacing
-from .edits import tokens
+from .edits import squeezed
 from .passages import SectionText
 from .store import damaged, read_json, safe_name, write_json
 
@@ -36,9 +35,7 @@ class Baseline:
 
 
 def fingerprint(words: str) -> str:
-    """Spacing, and the style of quotes and dashes, do not count. A space between figures does."""
-    squeezed = re.sub(r"(?<!\d) | (?!\d)", "", " ".join(token.key for token in tokens(words)))
-    return hashlib.sha256(squeezed.encode(errors="backslashreplace")).hexdigest()[:16]
+    return hashlib.sha256(squeezed(words).encode(errors="backslashreplace")).hexdigest()[:16]
 
 
 def words_of(text: SectionText) -> dict[str, str]:

@@ -115,10 +115,6 @@ def _compare_sides(path: Path, paragraphs: Sequence[Paragraph], layout: Layout, 
 
 def _text(name: str, paragraphs: Sequence[Paragraph], layout: Layout) -> _Text:
     placed = read_text(name, paragraphs, layout)
-    if not any(section.name for section in placed.sections):
-        # The documents need not be from the pack's own rulebook.
-        layout = replace(layout, section_heading=Layout().section_heading)
-        placed = read_text(name, paragraphs, layout)
     return _Text(name, placed, remainders(placed, paragraphs, layout))
 
 

@@ -91,8 +91,8 @@ def written(official: Official, targets: Targets) -> Iterator[Remark]:
                 "cannot tell": f"{citation}: a reference may be an old number run into a new one",
                 "no target": f"{citation} cites {target}, but there is no such clause",
             }[kind]
-            hint = 'a rule can record it under "stale", with a reading' * (kind == "no target")
-            yield Remark(kind, citation, message, place, hint, name, target)
+            hint = 'a rule can record it under "stale", with a reading' * (kind == "no target" and bool(section))
+            yield Remark(kind, citation, message, place, hint, name, target, aside=not section)
 
 
 def _followed(

@@ -19,6 +19,9 @@ from .remarks import Remark, RemarkKind, place_in
 from .store import Official
 
 _CONTEXT = 4
+_NUMBERS_SHOWN = 12
+_DUTY = re.compile(r"\b(?:must|shall)\b(?!-)")
+_QUOTATION = re.compile("\u201c[^\u201d]*\u201d")
 
 
 @dataclass(frozen=True)
@@ -103,6 +106,8 @@ def _numbers(pairing: Pairing, told: Sequence[str]) -> Iterator[Remark]:
     missing = [one for one in figures if not _is_stated(one, pairing, words)]
     missing = [one for one in missing if not any(within(one.clause.entry.number, number) for number in told)]
     explained: list[Figure] = []
+    # A document that puts no duty on anyone only explains, and its numbers are mostly those of its examples.
+    explains = not any(_DUTY.search(_QUOTATION.sub("", one)) for one in words.values())
     for passage in pairing.clauses:
         stated = [one for one in numbers_in(words[passage.number], units) if not one.incidental]
         if not stated or any(within(passage.number, number) for number in told):
@@ -115,10 +120,9 @@ def _numbers(pairing: Pairing, told: Sequence[str]) -> Iterator[Remark]:
             rule = f"the rule has {listed(one.written for one in own)}" if own else "the rule holds no such number"
             hint = listed(f"{one.name} is at {one.name.place()}" for one in own)
             # Mixed words also hold deleted numbers, and the debris of numbers that were run together.
-            kind: RemarkKind = "cannot tell" if pairing.official.run_together and not own else "number"
-            yield pairing.remark(
-                kind, passage.number, f": the text says {listed(extra)}, but {rule}", passage.place, hint
-            )
+            kind: RemarkKind = "cannot tell" if (pairing.official.run_together or explains) and not own else "number"
+            said = listed([*extra[:_NUMBERS_SHOWN], *["others"] * (len(extra) > _NUMBERS_SHOWN)])
+            yield pairing.remark(kind, passage.number, f": the text says {said}, but {rule}", passage.place, hint)
     for one in (one for one in missing if one not in explained):
         message = f": the rule's {one.name} is {one.written}, which {pairing.official.file} does not say there"
         hint = 'mend it; a figure that is assumed belongs under "parameters", or in the clause\'s reading'

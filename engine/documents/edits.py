@@ -65,7 +65,7 @@ def spans_around(old: str, new: str, pairs: Sequence[tuple[Token, Token]]) -> tu
 
 
 def _edit(old: str, new: str) -> list[Span]:
-    if _squeezed(old) == _squeezed(new):
+    if squeezed(old) == squeezed(new):
         return [Span(new)]
     lead = tail = ""
     if old[:1].isspace() and new[:1].isspace():
@@ -76,7 +76,7 @@ def _edit(old: str, new: str) -> list[Span]:
     return [Span(lead), Span(old if old.strip() else "", Mark.DELETED), inserted, Span(tail)]
 
 
-def _squeezed(text: str) -> str:
+def squeezed(text: str) -> str:
     """A space between figures can change their value, so only that one counts."""
     return re.sub(r"(?<!\d) | (?!\d)", "", " ".join(token.key for token in tokens(text)))
 

@@ -10,11 +10,16 @@ from itertools import pairwise
 from typing import Literal
 
 from ..rulebook.layout import Layout
+from .labels import label_of
 from .lines import Line, first_match, is_finished, is_heading, is_sentence, may_be_heading
 
 _PAGE_NUMBER = re.compile(r" ?\bPage \d+ of \d+\b")
 _LEADER = re.compile(r" ?(?:\. ?){4,}\s*\d+$")
 _SUBSECTION = re.compile(r"\d+[A-Z]?(?:\.\d*)*(?:\(1\))?\s+[A-Z]")
+_NAMED = re.compile(
+    r"(?:(?:[A-Z][\w,:]* ){0,4}?(?i:section|rule) (?=\d)|(?=\d\d+\.\d))(?P<name>\d+[A-Z]?(?:\.\d+)*)"
+    r"(?:[ .,:\u2013\u2014-]+(?P<title>[A-Z].*))?"
+)
 
 
 @dataclass(frozen=True)
@@ -28,14 +33,22 @@ class Sorted:
 
 
 def sort_lines(lines: Sequence[Line], layout: Layout) -> list[Sorted]:
+    """Where no heading has the pack's form, the general form will do, and then a title that names the section."""
+    for headings in dict.fromkeys((layout.section_heading, Layout().section_heading)):
+        found = _all_sorted(lines, replace(layout, section_heading=headings))
+        if any(one.kind == "section" for one in found):
+            break
+    else:
+        found = _named([_titled(one, layout) for one in found])
+    return _running_headers(_page_numbers(found), layout)
+
+
+def _all_sorted(lines: Sequence[Line], layout: Layout) -> list[Sorted]:
     found = [one for line in _rejoined(lines, layout) for one in _parts(line, layout)]
     found = _without_leaders(found)
     seen = {one.line.text for one in found if one.kind == "furniture"}
     found = [one for n in range(len(found)) for one in _parted_from_body(found, n, layout, seen)]
-    found = _wrapped_headers(list(_parted_from_headers(found, layout)), layout)
-    if not any(one.kind == "section" for one in found):
-        found = [_titled(one, layout) for one in found]
-    return _running_headers(_page_numbers(found), layout)
+    return _wrapped_headers(list(_parted_from_headers(found, layout)), layout)
 
 
 def _rejoined(lines: Sequence[Line], layout: Layout) -> list[Line]:
@@ -82,7 +95,7 @@ def _parted_from_body(found: Sequence[Sorted], n: int, layout: Layout, seen: set
         before, rest = line.text[: start.start() - 1], line.text[start.start() :]
         if is_finished(before) and first_match(layout.history, rest, whole=True):
             return [Sorted(replace(line, text=text), "body") for text in (before, rest)]
-        if first_match(layout.furniture, rest) and len(rest.split()) > (1 if rest in seen else 2):
+        if first_match(layout.furniture, rest) and len(rest.split()) > (1 if rest in seen or at_edge else 2):
             tail = _sorted(replace(line, text=rest), layout)
             if tail.kind == "section" or (tail.kind == "furniture" and at_edge):
                 return [_sorted(replace(line, text=before), layout), tail]
@@ -112,11 +125,32 @@ def _letters(text: str) -> str:
 
 
 def _titled(one: Sorted, layout: Layout) -> Sorted:
-    """Where no heading has the usual form, a section's bare name or title will do."""
-    for name, title in layout.titles.items() if one.kind == "body" and is_heading(one.line.text) else ():
-        if _letters(one.line.text).removeprefix("section") in (_letters(name), _letters(title)):
+    """One of the pack's sections, by its bare name or title."""
+    titled = one.kind == "body" and (one.line.heading or is_heading(one.line.text))
+    for name, title in layout.titles.items() if titled else ():
+        if _letters(one.line.text.replace(" No. ", " ")).removeprefix("section") in (_letters(name), _letters(title)):
             return Sorted(one.line, "section", name, title)
     return one
+
+
+def _named(found: list[Sorted]) -> list[Sorted]:
+    """A title such as "Draft Rule 4.2" or "40.2 Loading", if it opens the document or numbering starts after it."""
+    names = {one.name for one in found}
+    opening = True
+    for n, one in enumerate(found):
+        text = " ".join(one.line.text.split())
+        named = _NAMED.fullmatch(text) if one.kind == "body" else None
+        if named and not is_sentence(text[named.end("name") :].removesuffix("." * opening)):
+            labels = (label_of(found[k].line.text) for k in range(n + 1, len(found)))
+            first = next(filter(None, labels), None)
+            # Where the clauses are themselves numbered as 40.2, this is one of them.
+            is_clause = text[0].isdigit() and not (first and first.full and "." not in first.shown)
+            if named["name"] in names or (first and not is_clause and (opening or first.parts[0] == "1")):
+                found[n] = Sorted(one.line, "section", named["name"], named["title"] or "")
+                names.add(named["name"])
+                continue
+        opening &= one.kind != "body" or not (label_of(text) or is_sentence(text))
+    return found
 
 
 def _parted_from_headers(found: Sequence[Sorted], layout: Layout) -> Iterator[Sorted]:

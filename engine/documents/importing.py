@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
@@ -10,6 +11,7 @@ from pathlib import Path
 from ..diagnostics import Place, refusal
 from ..rulebook.layout import Layout
 from ..rulebook.pack import Pack, Section
+from .compared import baseline, fingerprint, words_of
 from .corrections import read_corrections
 from .paragraphs import has_changes
 from .passages import RuleText, SectionText
@@ -44,17 +46,21 @@ def read_import(
     """`section` names the section of a document that does not name its own."""
     paragraphs, layout = read_document(path), layout_of(pack)
     fixes = read_corrections(corrections) if corrections else None
-    section = section or (pack.sections[0].name if len(pack.sections) == 1 else "")
-    text = read_text(path.name, accepted(paragraphs), layout, fixes, section)
+    text = read_text(path.name, accepted(paragraphs), layout, None, section)
     if not text.sections:
         hint = "a clause starts with its number, as in 7, 7(4) or (b)"
         raise refusal("this document has no numbered clauses", Place(str(path)), hint)
-    if not text.sections[0].name:
-        hint = 'name it with --section, or describe its heading under "documents" in pack.yaml'
-        raise refusal("cannot tell which section this document is", Place(str(path)), hint)
+    notes: list[str] = []
+    names = [one.name for one in text.sections]
+    if names == [""]:
+        section = _recognised(text.sections[0], path, pack) or "-".join(path.stem.split())
+        notes += [f'{path.name} names no section, so it is read as "{section}". --section gives it another name.']
+    elif section and section not in names:
+        notes += [f"{path.name} names its own sections, so it is not read as {section}."]
+    if fixes or names == [""]:
+        text = read_text(path.name, accepted(paragraphs), layout, fixes, section)
     old = read_text(path.name, rejected(paragraphs), layout, None, section) if has_changes(paragraphs) else None
     officials, earlier = [], []
-    notes: list[str] = []
     for one in text.sections:
         held, chosen = section_called(pack, one.name), day or one.effective
         versions = _versions(held, chosen)
@@ -64,6 +70,18 @@ def read_import(
             earlier.append(_official(old, replace(before[0], effective=None), held, versions[1:], pack))
         notes += _notes(held, chosen, versions, not day, bool(before))
     return Imported(text, tuple(officials), tuple(earlier), tuple(notes))
+
+
+def _recognised(text: SectionText, path: Path, pack: Pack) -> str:
+    """The pack's only section, or one that has been compared with half of these clauses, or that the file names."""
+    prints = {fingerprint(words) for words in words_of(text).values()}
+    for section in pack.sections:
+        known = (baseline(section.name, version) for version in section.versions)
+        shared = prints & {its for one in known if one for its in one.prints.values()}
+        if len(pack.sections) == 1 or (shared and 2 * len(shared) >= len(prints)):
+            return section.name
+    parts = re.split(r"[\s_-]+", path.stem)
+    return next((one.name for one in pack.sections if one.name in parts), "")
 
 
 def _versions(section: Section | None, day: date | None) -> tuple[str, ...]:

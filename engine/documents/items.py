@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 from .corrections import Correction
 from .labels import Label, label_of
@@ -13,6 +14,9 @@ from .numbers import quantities
 
 _CITING = re.compile(r"(?i)\b(?:sub)?(?:section|paragraph|clause)s?(?: \S*[\d)](?:,|,? (?:and|or|to|through)))?$")
 _CAPTION = re.compile(r"(?:Table|Figure) \d")
+_RUN_IN = re.compile(r"(?:[:;]|; and|; or)(?= \([a-z]{1,4}\) )|\.(?= \d{0,3}\(\d\d?\) [A-Z])")
+# A table's row, or a list that starts in the middle of a phrase, as in "the lesser of (a) ...".
+_NO_OUTLINE = re.compile(r"\t|[a-z,] \(a\) [^;]*; (?:and |or )?\(b\) ")
 _HEADING_FIRST = re.compile(r"([A-Z][^.:;]*?) (\d{1,3}(?:\(1\))? [A-Z][a-z ].*)")
 
 
@@ -38,7 +42,7 @@ class Item:
 
 
 def items_of(lines: Sequence[Line], corrections: Mapping[int, Correction]) -> list[Item]:
-    pieces = list(_pieces(list(_sentences(lines, corrections))))
+    pieces = list(_pieces([one for sentence in _sentences(lines, corrections) for one in _run_in(*sentence)]))
     items: list[Item] = []
     headings: list[str] = []
     for n, (line, correction) in enumerate(pieces):
@@ -71,6 +75,13 @@ def _sentences(
                 yield replace(line, text=line.text[start : stop.end() - 1]), correction
                 correction, start = None, stop.end()
         yield replace(line, text=line.text[start:]), correction
+
+
+def _run_in(line: Line, correction: Correction | None) -> Iterator[tuple[Line, Correction | None]]:
+    """The line, parted before each clause that rewrapping has run into it."""
+    cuts = [] if _NO_OUTLINE.search(line.text) else [cut.end() for cut in _RUN_IN.finditer(line.text)]
+    for start, end in pairwise([0, *cuts, len(line.text)]):
+        yield replace(line, text=line.text[start:end].strip(" ")), None if start else correction
 
 
 def _is_fused(match: re.Match[str]) -> bool:

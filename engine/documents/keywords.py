@@ -44,7 +44,8 @@ _BOUNDS = (
     "other than|only|solely|before|after|prior to|within|at least|at most|up to|as soon as|immediately|approximately|"
     "(?:(?:no|not) )?(?:later|earlier|sooner|more|less|fewer|greater|higher|lower|longer) than|equal to|lesser|greater|"
     "exceed(?:s|ed|ing)?|maximum|minimum|highest|lowest|earliest|latest|earlier|later|including|excluding|"
-    "(?:above|below|over|under|by)(?= [$\\d])|plus|minus|divided by|multiplied by|(?:reasonable|best) efforts"
+    "(?:above|below|over|under|by)(?= [$\\d])|plus|minus|divided by|multiplied by|(?:reasonable|best) efforts|"
+    "or (?:more|less|fewer)(?! than)|reverse|ascending|descending|per (?:second|minute|hour|day|week|month|year)"
 )
 _PHRASES = {
     Kind.CONDITION: f"{_OPENERS}|{_BOUNDS}",

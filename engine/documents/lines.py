@@ -12,6 +12,7 @@ _MODAL = re.compile(r"\b(?:must|may|shall|will|applies)\b")
 _FINISHED = re.compile(r"(?:[.:;?!][\"'\u201d\u2019)]*|[;,:] ?(?:and|or|and/or|but)|[.:][A-Z%\d])$")
 # A table's row that has lost its tabs.
 _AMOUNT = re.compile(r"[$€£] ?\d|\d ?%|\d [a-z]+$|[\d.] \d")
+_PROVISO = re.compile(r"(?:If|Unless|Except|Provided|Subject to|Notwithstanding|Only|Not|But) [a-z\d]")
 _LINKING = re.compile(r"\b(?:the|an?|of|to|in|on|for|by|with|under|than|and|or|at|from|that|any|this|is|are|be)$")
 
 
@@ -43,7 +44,7 @@ def is_sentence(text: str) -> bool:
 
 def may_be_heading(text: str) -> bool:
     """Short, and no part of a sentence. It need not have a title's capitals."""
-    shaped = text[:1].isupper() and "\t" not in text and not text.endswith(",")
+    shaped = text[:1].isupper() and "\t" not in text and not text.endswith(",") and not _PROVISO.match(text)
     return shaped and not _AMOUNT.search(text) and not is_sentence(text) and not _LINKING.search(text)
 
 

@@ -115,6 +115,9 @@ def lint_all(source: WrittenPack, pack: Pack, texts: Store, store: Store, choice
     in_use = [one for one in texts_for(pack, texts) if choice.has_section(one.text.name)]
     for official in in_use:
         found += [*written(official, targets), *_limits(official, pack, compared)]
+    if choice.citations or texts is not store:
+        # Whoever names a section or a document is asking about its own words.
+        found = [replace(one, aside=False) for one in found]
     alike = {(one.kind, one.message, one.place, one.target): one for one in found if choice.has_remark(one)}
     lacking = dict.fromkeys(one.text.name for one in in_use if not section_called(pack, one.text.name))
     return Linted(tuple(alike.values()), compared, tuple(lacking), len(drafts))

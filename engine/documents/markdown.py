@@ -23,6 +23,8 @@ _PLAIN_TAG = re.compile(rf"</?(?:{_INLINE_TAGS}){_ATTRIBUTES}>", re.IGNORECASE)
 _MARKING_TAG = re.compile(rf"<(/?)(del|s|strike|ins|u){_ATTRIBUTES}>", re.IGNORECASE)
 _RULE = re.compile(r"([-=*_])(?: ?\1){2,}|```\w*|\|?(?: *:?-+:? *\|)+(?: *:?-+:? *)?")
 _BULLET = re.compile(r"(?:[-*+\u2022\u25e6\u25cb\u25aa](?:\s+|$))+")
+# Wrapping a list as if it were one paragraph leaves its bullets in the middle of lines, or at their ends.
+_RUN_IN_BULLET = re.compile(r"([:;.]|;\s+(?:and|or))(\s+)-(\s+)(?=\*{0,2}(?:\(\w{1,4}\)|\d+\(\d+\))\*{0,2}\s)", re.M)
 _ESCAPE = re.compile(r"\\([!-/:-@\[-`{-~])")
 # An escaped character waits in a private plane until the marks around it are gone.
 _PRIVATE = 0xF0000
@@ -44,6 +46,7 @@ class _Line:
 
 def read_markdown(text: str) -> list[Paragraph]:
     text = _HIDDEN.sub(lambda hidden: "\n" * hidden[0].count("\n"), re.sub(r"\r\n?|[\x85\u2028\u2029]", "\n", text))
+    text = _RUN_IN_BULLET.sub(_own_line, text)
     if re.search(r"<(?:html|body|meta|h[1-6])\b", text, re.IGNORECASE):
         # In a web page, a tab is only a space.
         text = text.replace("\t", " ")
@@ -53,6 +56,12 @@ def read_markdown(text: str) -> list[Paragraph]:
         for line in _unwrapped(_lines(text))
     ]
     return paragraphs_of(blocks)
+
+
+def _own_line(bullet: re.Match[str]) -> str:
+    """A form feed parts a line without changing the numbers of those below it."""
+    end, before, after = bullet.groups()
+    return bullet[0] if "\n" in before and "\n" not in after else f"{end}{before}{after}\f- "
 
 
 def _lines(text: str) -> list[_Line]:
@@ -113,9 +122,20 @@ def _unwrapped(lines: Sequence[_Line]) -> list[_Line]:
                 found[-1] = replace(found[-1], text=found[-1].text + joint(words) + line.text, heading=False)
                 words = words[-400:] + joint(words) + bare[n]
                 continue
+        if margin and n and _ends_heading(lines, n, margin) and is_title(f"{words} {bare[n]}"):
+            found[-1] = replace(found[-1], text=f"{found[-1].text} {line.text}")
+            continue
         found.append(line)
         words = bare[n]
     return found
+
+
+def _ends_heading(lines: Sequence[_Line], n: int, margin: int) -> bool:
+    """Whether the line is only the end of a heading that was wrapped."""
+    above, line = lines[n - 1], lines[n]
+    attached = above.heading and above.alone and not (line.opens or line.alone or LABEL.match(_bare(line.text)))
+    ends = n + 1 == len(lines) or lines[n + 1].opens
+    return attached and ends and above.width + 1 + len(line.text.split()[0]) > 0.92 * margin
 
 
 def _bare(text: str) -> str:

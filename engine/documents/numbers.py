@@ -63,6 +63,9 @@ _PERIOD = re.compile(
 _SYMBOL = r"(?:(?:[kmcg]?[A-Z]{2,3}|[kmcg][A-Z])[a-z]?|k[gm]|[cm]m|[mt])\b(?![-']\w)"
 _SPELT_UNITS = {"percent": "%", "per cent": "%", "%": "%", "dollar": "$", "euro": "€", "cent": "cents"}
 _SPELT_UNIT = re.compile(r"\s*(%|per ?cent\b|(?:dollar|euro|cent)(?=s?\b))s?", re.IGNORECASE)
+_PREFIXES = {"kilo": "k", "mega": "M", "giga": "G"}
+_BASES = {"watt": "W", "volt": "V", "joule": "J", "gram": "g", "metre": "m", "meter": "m"}
+_METRIC = re.compile(rf"[\s-]*({_any(_PREFIXES)})({_any(_BASES)})([\s-]hour)?s?\b", re.IGNORECASE)
 _RANK = re.compile(r"\s*\(\d")
 _CENTS = re.compile(r"\s+and\s+")
 
@@ -165,6 +168,9 @@ def _unit(text: str, position: int, unit: str, symbol: str) -> tuple[str, int]:
             return " ".join(period[1].lower().replace("-", " ").split()) + "s", period.end()
         if spelt := _SPELT_UNIT.match(text, position):
             unit, position = _SPELT_UNITS[spelt[1].lower()], spelt.end()
+        elif metric := _METRIC.match(text, position):
+            prefix, base = _PREFIXES[metric[1].lower()], _BASES[metric[2].lower()]
+            unit, position = prefix + base + "h" * bool(metric[3]), metric.end()
         elif short := re.compile(rf"[\s-]?\s*({symbol})").match(text, position):
             unit, position = short[1], short.end()
     if unit and "/" not in unit and (per := re.compile(rf"(?:\s*/\s*|\s+per\s+)({symbol})").match(text, position)):

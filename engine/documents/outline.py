@@ -42,6 +42,8 @@ class _Placer:
             self._open(self._corrected(item, item.correction.number, item.correction.was), item, item.words)
         elif item.label and (node := self._numbered(item, item.label)):
             self._open(node, item, item.words)
+        elif not item.text and self.current.parent and not (self.current.words or self.current.children):
+            self.written.append(item.heading)
         elif not item.text:
             self._lose(item, "no clause follows this heading")
         elif item.heading or self.current is self.root:
@@ -88,9 +90,15 @@ class _Placer:
             return [spot for spot in found if spot.parent is path[shared - 1]]
         return spots(label, self.current) if label else []
 
+    def _leaps(self, spot: Spot) -> bool:
+        """Whether the next subsection takes up the sequence that this number would leave, as after a stray figure."""
+        labels = (item.label for item in self._ahead() if item.label and item.label.full)
+        after = next((one.parts[0] for one in labels if one.parts[0] != spot.name), "")
+        return spot.style == "top" and rank(after, "top") == self.root.reached + 1
+
     def _numbered(self, item: Item, label: Label) -> Node | None:
         at_rest = not self._last_words or is_finished(self._last_words) or bool(item.heading)
-        found = [spot for spot in self._spots(label) if at_rest or not spot.skips]
+        found = [spot for spot in self._spots(label) if not spot.skips or (at_rest and not self._leaps(spot))]
         if not found:
             in_a_sentence = not at_rest or (label.full and len(label.parts) == 1 and not item.heading)
             if in_a_sentence and not (at_rest and item.is_clause):

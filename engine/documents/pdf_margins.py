@@ -1,14 +1,16 @@
-"""Running headers, footers and page numbers, known by how they repeat from page to page."""
+"""Running headers, footers and page numbers, known by how they repeat from page to page, or stand apart."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from itertools import pairwise
 
+from .lines import is_binding
 from .pdf_lines import Line
 from .wrapping import LABEL, section_named
 
-_BAND, _EDGE = 0.2, 0.12
+_BAND, _EDGE, _RIM = 0.2, 0.12, 0.09
 _SAME_HEIGHT = 3.0
 _BARE_NUMBER = re.compile(r"[-\u2013\s]*\d{1,4}(?:\s*(?:of|/)\s*\d+)?[-\u2013\s]*")
 _PAGE_NUMBER = re.compile(r"(?:^|\t|[-\u2013|] )page \d+(?: of \d+)?\s*(?:$|\t|[-\u2013|])|\bpage \d+ of \d+", re.I)
@@ -36,8 +38,8 @@ def without_margins(pages: Sequence[Sequence[Line]], heights: Sequence[float]) -
 
 def _margin(lines: Sequence[Line], depths: Sequence[float], nearby: Sequence[Line]) -> int:
     """How many lines belong to the margin, counting inwards from the page's edge."""
-    count = 0
-    for line, depth in zip(lines, depths, strict=True):
+    count = 0 if nearby else _set_apart(lines, depths)
+    for line, depth in zip(lines[count:], depths[count:], strict=True):
         numbers_the_page = depth < _EDGE and (_BARE_NUMBER.fullmatch(line.text) or _PAGE_NUMBER.search(line.text))
         is_clause = LABEL.match(line.text) and (line.text[0] == "(" or line.text.endswith((".", ";", ":")))
         level = [other for other in nearby if depth < _BAND and abs(other.baseline - line.baseline) < _SAME_HEIGHT]
@@ -46,10 +48,26 @@ def _margin(lines: Sequence[Line], depths: Sequence[float], nearby: Sequence[Lin
         count += 1
     # Like words can open two pages by chance, but then the text follows on without a gap.
     while 0 < count < len(lines) and abs(lines[count].baseline - lines[count - 1].baseline) < 1.3 * lines[count].size:
-        if section_named(lines[count].text) or _PAGE_NUMBER.search(lines[count - 1].text):
+        last, first = lines[count - 1], lines[count]
+        if section_named(first.text) or _PAGE_NUMBER.search(last.text) or _is_smaller(last, first):
             break
         count -= 1
     return count
+
+
+def _set_apart(lines: Sequence[Line], depths: Sequence[float]) -> int:
+    """On a lone page nothing repeats. Its margin is what lies at the rim, in smaller type or beyond a wide gap."""
+    for count, (line, inner) in enumerate(pairwise(lines), 1):
+        marked = any(run.struck for run in line.runs)
+        if depths[count - 1] > _RIM or marked or is_binding(line.text) or LABEL.match(line.text):
+            break
+        if _is_smaller(line, inner) or abs(line.baseline - inner.baseline) > 3 * line.size:
+            return count
+    return 0
+
+
+def _is_smaller(line: Line, other: Line) -> bool:
+    return line.size < 0.8 * other.size and not other.bold
 
 
 def _forms(line: Line) -> set[str]:

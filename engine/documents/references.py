@@ -17,7 +17,7 @@ _NEXT = re.compile(
 _OF_SECTION = re.compile(rf"(?:\s+(?:above|below))?\s+of\s+(?:{_PART}\s+)?(?:this\s+)?[Ss]ection\s+(\d+(?:\.\d+)*)")
 _OF_TITLE = re.compile(
     r"\s+(?:of|in(?= the definition))\s+(?:(?:the|that|this|such)\s+)?"
-    r"(definition\b|[A-Z][\w-]*(?:(?:,? and |, | )[A-Z0-9][\w-]*)*)"
+    r"(definition\b|(?:each of )?those [a-z]+|[A-Z][\w-]*(?:(?:,? and |, | )[A-Z0-9][\w-]*)*)"
 )
 _INSTRUMENT = re.compile(r"\b(?:Act|Regulations?|Code|Agreement|Tariff|Bylaws?|Rule \d+|definition)\b")
 
@@ -67,6 +67,8 @@ def _phrase(text: str, lead: re.Match[str]) -> Iterator[Reference]:
         names_a_section = section or (whole and "(" not in lead[3]) or "." in lead[3]
         if _INSTRUMENT.search(title[1]) or not names_a_section:
             instrument, end = title[1], title.end()
+    elif lead[0].startswith("paragraph") and lead[3].isdecimal() and text[: lead.start()].endswith(", at "):
+        instrument = "the work cited"
     for target, through in targets:
         head = target.partition("(")[0]
         if not section and not instrument and head == target and (whole or (title and "." in head)):

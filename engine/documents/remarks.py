@@ -14,7 +14,7 @@ RemarkKind = Literal[
 
 @dataclass(frozen=True)
 class Remark:
-    """`clause` is a citation. `target` is that of a cross-reference."""
+    """`clause` is a citation. `target` is that of a cross-reference. It is `aside` if no rule could mend it."""
 
     kind: RemarkKind
     clause: str
@@ -23,10 +23,11 @@ class Remark:
     hint: str = ""
     version: str = ""
     target: str = ""
+    aside: bool = False
 
     @property
     def is_fault(self) -> bool:
-        return self.kind not in ("stale", "not held", "cannot tell")
+        return not self.aside and self.kind not in ("stale", "not held", "cannot tell")
 
     @property
     def diagnostic(self) -> Diagnostic:

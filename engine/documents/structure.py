@@ -72,7 +72,9 @@ def _without_title(part: Part) -> Part:
 def _duties_in_history(part: Part) -> list[Stray]:
     """A history's rows start with a date or hold tabs, so a duty that does neither is no row of it."""
     reason = "these words follow the revision history, and have no number"
-    duties = (line for line in part.history if re.match(r"[A-Z](?![X\d])[^\t]*\b(?:must|shall)\b[^\t]*$", line.text))
+    duties = (
+        line for line in part.history if re.match(r"[A-Z](?![X\d])[^\t]*\b(?:must|shall|may)\b[^\t]*$", line.text)
+    )
     return [Stray(line.text, line.place, reason, part.name) for line in duties]
 
 

@@ -15,18 +15,23 @@ from .page import Page
 
 FORMAT = 1
 _DRIFT = ("no rule", "no clause", "number", "words", "unplaced")
+_LISTED = {
+    "no target": "References with no target, in sections that have no rules",
+    "stale": "Stale references, recorded with a reading",
+    "cannot tell": "Cannot tell",
+}
 
 
 def write_lint(linted: Linted, pack: Pack, out: TextIO) -> None:
     out.writelines(f"{fault.diagnostic}\n\n" for fault in linted.faults)
     page = Page(out)
-    for kind, title in (("stale", "Stale references, recorded with a reading"), ("cannot tell", "Cannot tell")):
-        if messages := _messages([one for one in linted.remarks if one.kind == kind]):
+    for kind, title in _LISTED.items():
+        if messages := _messages(_listed(linted, kind)):
             page.heading(title)
             for message in messages:
                 page.paragraph(message)
     page.gap()
-    if cited := sorted({one.message for one in linted.remarks if one.kind == "not held"}, key=in_order):
+    if cited := sorted({one.message for one in _listed(linted, "not held")}, key=in_order):
         page.paragraph(f"Cited, but not held, so not followed: {', '.join(cited)}.", 0)
     if linted.lacking:
         page.paragraph(f"In the text, but not in the pack: {', '.join(linted.lacking)}.", 0)
@@ -37,6 +42,10 @@ def write_lint(linted: Linted, pack: Pack, out: TextIO) -> None:
         page.paragraph(f"Compared with {file}: {versions}.", 0)
     page.gap()
     out.write(f"{_summary(linted, pack)}\n")
+
+
+def _listed(linted: Linted, kind: str) -> list[Remark]:
+    return [one for one in linted.remarks if one.kind == kind and not one.is_fault]
 
 
 def _messages(remarks: list[Remark]) -> list[str]:
@@ -55,16 +64,19 @@ def _summary(linted: Linted, pack: Pack) -> str:
     result = counted(len(linted.faults), "fault") if linted.faults else "no faults"
     if linted.compared and not any(one.kind in _DRIFT for one in linted.faults):
         result += "; no drift" + " that can be told" * any(one.kind == "cannot tell" for one in linted.remarks)
+    elif linted.lacking and not linted.compared:
+        result += "; no rule was compared with a text"
     return f"{sizes}: {result}"
 
 
 def write_lint_json(linted: Linted, out: TextIO) -> None:
     def those(kind: str) -> list[dict[str, Any]]:
-        return [_remark(one) for one in linted.remarks if one.kind == kind]
+        return [_remark(one) for one in _listed(linted, kind)]
 
     report = {
         "format": FORMAT,
         "faults": [_remark(one) for one in linted.faults],
+        "no_target": those("no target"),
         "stale": those("stale"),
         "cannot_tell": those("cannot tell"),
         "not_held": [{**one, "message": f"{one['clause']} cites {one['target']}"} for one in those("not held")],
