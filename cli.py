@@ -5,6 +5,7 @@ from importlib.util import find_spec
 
 NEEDED = (
     "click",
+    "cryptography",
     "docx",
     "duckdb",
     "jinja2",
@@ -15,6 +16,7 @@ NEEDED = (
     "rich",
     "tzdata",
     "yaml",
+    "zstandard",
 )
 
 if __name__ == "__main__":

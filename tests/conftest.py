@@ -18,6 +18,7 @@ pytest.register_assert_rewrite("support")
 @pytest.fixture(autouse=True, scope="session")
 def folders_of_its_own(tmp_path_factory):
     with pytest.MonkeyPatch.context() as patch:
+        patch.delenv("ISORULES_TRAIL", raising=False)
         patch.setenv("ISORULES_CACHE", str(tmp_path_factory.mktemp("cache")))
         patch.setenv("ISORULES_DATA", str(tmp_path_factory.mktemp("data")))
         yield

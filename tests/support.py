@@ -53,7 +53,7 @@ def isorules(*arguments):
 
 
 def check(*arguments):
-    return isorules("check", *arguments, "--all", "--format", "json")
+    return isorules("check", *arguments, "--all", "--format", "json", "--no-record")
 
 
 def write(folder, files):

@@ -12,13 +12,14 @@ import click
 
 from .. import __version__
 from ..diagnostics import Refusal, printable
-from . import check, completion, diff, draft, import_, lint, redline, show, template, test
+from . import audit, check, completion, diff, draft, import_, lint, redline, show, template, test
 
 COULD_NOT_RUN, INTERRUPTED = 2, 130
 
 
 @click.group(
     commands=[
+        audit.audit,
         check.check,
         diff.diff,
         draft.draft,

@@ -9,7 +9,7 @@ import click
 from ..diagnostics import Diagnostic, Place, Refusal, listed, printable, refusal
 from .shared import (
     ANY_PATH,
-    clause_filter,
+    by_option,
     day_option,
     drafts_option,
     now_option,
@@ -22,7 +22,10 @@ from .shared import (
 )
 
 if TYPE_CHECKING:
+    from ..documents.store import Store
     from ..evaluation.run import Run
+    from ..reports.options import Receipt
+    from ..trail.recording import Recording
 
 
 @click.command()
@@ -44,7 +47,8 @@ if TYPE_CHECKING:
 @click.option("--calendar", metavar="FILE", type=ANY_PATH, help="Count business days with this CSV list of holidays.")
 @drafts_option
 @rules_option
-@click.option("--no-record", is_flag=True, expose_value=False, help="Do not record the run. This release records none.")
+@click.option("--no-record", is_flag=True, help="Leave the run out of the audit trail.")
+@by_option
 def check(
     paths: tuple[Path, ...],
     format_: str | None,
@@ -62,13 +66,15 @@ def check(
     calendar: Path | None,
     drafts: tuple[str, ...],
     rules: Path | None,
+    no_record: bool,
+    by: str | None,
 ) -> int:
     """Report each breach in some records, with its clause, row and figures.
 
     Each PATH is a CSV file, or a folder of them.
 
     Exits with 1 if anything fails, else with 3 if anything is unknown or needs review, else with 0. A run that cannot
-    be done, or has nothing to judge, exits with 2.
+    be done or recorded, or has nothing to judge, exits with 2.
 
     \b
     Examples:
@@ -81,20 +87,23 @@ def check(
     from ..evaluation.selection import Request
     from ..inputs.database import open_database
     from ..inputs.records import read_records
-    from ..reports.options import Options
+    from ..reports.options import Options, Receipt
     from ..rulebook.assumptions import read_assignments, with_assumptions
     from ..rulebook.cache import cached_pack
     from ..rulebook.recipes import recipe
+    from ..trail.folder import trail_folder
+    from ..trail.recording import Recording
 
     assigned = read_assignments(assignments)
-    pack = with_assumptions(cached_pack(recipe(rules, drafts, assigned)), assigned, calendar)
+    pack = with_assumptions(cached_pack(recipe(rules, drafts, assigned)), assigned, _calendar(calendar))
     request = Request(
         now=present(now, pack.settings.clock),
         as_of=day_option(as_of, "--as-of"),
-        wanted=clause_filter(pack, sections),
+        wanted=pack.wanting(sections),
         participants=participants,
         first_day=day_option(first_day, "--from"),
         last_day=day_option(last_day, "--to"),
+        citations=sections,
     )
     if request.first_day and request.last_day and request.first_day > request.last_day:
         raise refusal(f"--from {first_day} is after --to {last_day}")
@@ -109,8 +118,9 @@ def check(
     imported = read_store()
     for problem in imported.problems:
         print(problem, file=sys.stderr)
+    recording = None if no_record else Recording(trail_folder(), ["isorules", *sys.argv[1:]], by)
     with open_database() as database:
-        records = read_records(paths, pack, database)
+        records = read_records(paths, pack, database, recording.keep_input if recording else None)
         if (
             output
             and output.exists()
@@ -122,9 +132,53 @@ def check(
         if output or format_ == "json":
             for unused in records.unused:
                 print(printable(f"{unused.file} was not read: {unused.reason}"), file=sys.stderr)
-        with writing_to(output) as out:
-            write(run, Options(everything, summary, explain, imported), out)
-    return run.exit_status
+        _show_decisions(run)
+        receipt = _recorded(run, recording, imported) if recording else Receipt()
+        try:
+            with writing_to(output) as out:
+                write(run, Options(everything, summary, explain, imported, receipt), out)
+        finally:
+            if receipt.problem:
+                print(f"the run was not recorded: {receipt.problem}", file=sys.stderr)
+            elif receipt.run and output:
+                print(printable(f"Recorded as run {receipt.run} in {receipt.trail}"), file=sys.stderr)
+    return 2 if receipt.problem else run.exit_status
+
+
+def _calendar(path: Path | None) -> tuple[str, bytes] | None:
+    try:
+        return (str(path), path.read_bytes()) if path else None
+    except OSError as error:
+        raise refusal(f"cannot read this calendar: {error.strerror}", Place(str(path))) from None
+
+
+def _show_decisions(run: Run) -> None:
+    from ..trail.decisions import apply_decisions
+    from ..trail.folder import has_trail, open_trail, trail_folder
+
+    try:
+        if has_trail(trail_folder()):
+            with open_trail(trail_folder()) as trail:
+                apply_decisions(run, trail)
+    except (Refusal, OSError) as error:
+        print(f"earlier decisions are not shown: {error}", file=sys.stderr)
+
+
+def _recorded(run: Run, recording: Recording, imported: Store) -> Receipt:
+    """Whatever stops the recording, the user still gets the report."""
+    import duckdb
+
+    from ..reports.json_report import stored_report
+    from ..reports.options import Options, Receipt, parameters_used
+
+    try:
+        report = stored_report(run, Options(imported=imported, receipt=Receipt(recording.id)))
+        recording.record(run, report, parameters_used(run))
+    except OSError as error:
+        return Receipt(problem=printable(f"{error.filename or recording.folder}: {error.strerror or error}"))
+    except (Refusal, duckdb.IOException) as error:
+        return Receipt(problem=str(error))
+    return Receipt(recording.id, str(recording.folder))
 
 
 def _refuse_if_idle(run: Run) -> None:

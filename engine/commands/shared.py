@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 import sys
 import time
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from datetime import date
 from pathlib import Path
@@ -17,7 +17,6 @@ from ..diagnostics import Refusal, refusal
 
 if TYPE_CHECKING:
     from ..clock import Clock
-    from ..rulebook.clauses import Clause
     from ..rulebook.pack import Pack
 
 T = TypeVar("T")
@@ -44,6 +43,7 @@ rules_option = click.option("--rules", metavar="DIR", type=ANY_PATH, help="Use t
 drafts_option = click.option(
     "--draft", "drafts", metavar="NAME|PATH", multiple=True, help="Use this draft for its section. May be repeated."
 )
+by_option = click.option("--by", metavar="NAME", help="Your name, for the audit trail. It is not authenticated.")
 now_option = click.option("--now", metavar="TIME", help="The present, for deadlines that may still be open.")
 set_option = click.option(
     "--set", "assignments", metavar="NAME=VALUE", multiple=True, help="Change an assumed figure. May be repeated."
@@ -78,11 +78,6 @@ def present(text: str | None, clock: Clock) -> int:
     if not isinstance(content.value, int):
         raise refusal(f"--now {content.problem or 'is empty'}")
     return content.value
-
-
-def clause_filter(pack: Pack, citations: Sequence[str]) -> Callable[[Clause], bool]:
-    chosen = {clause for citation in citations for clause in pack.testing(citation)}
-    return lambda clause: not citations or clause in chosen
 
 
 def with_progress(items: Iterable[T], total: int, title: str) -> Iterable[T]:

@@ -6,10 +6,9 @@ from collections.abc import Callable
 from dataclasses import replace
 from fractions import Fraction
 
-from ..decimals import places_of
+from ..decimals import QUOTIENT_PLACES, places_of
 from .values import Value, Why, blame, either, only_where, whole_number
 
-QUOTIENT_PLACES = 12
 # Far enough below the type's limit that no table is long enough for a sum to overflow.
 SUMMABLE = 10**28
 

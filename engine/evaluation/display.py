@@ -9,21 +9,13 @@ from functools import lru_cache
 from typing import Any
 
 from ..clock import DAY, Clock, day_from
-from ..decimals import places_of
+from ..decimals import decimal_text
 from ..language.types import Kind, Type
 from ..language.units import SECONDS
 from ..rulebook.settings import Settings, UnitStyle
-from .arithmetic import QUOTIENT_PLACES
 from .values import Value
 
 Plain = str | bool | None
-
-
-def decimal_text(value: Fraction, at_least: int = 0, grouped: bool = False) -> str:
-    needed = places_of(value)
-    places = max(QUOTIENT_PLACES if needed is None else needed, at_least)
-    whole, part = divmod(int(abs(value) * 10**places + Fraction(1, 2)), 10**places)
-    return f"{'-' if value < 0 else ''}{whole:{',' if grouped else ''}}" + (f".{part:0{places}d}" if places else "")
 
 
 def filled_in(label: str, cells: Mapping[str, str]) -> str:
@@ -37,9 +29,10 @@ class Shown:
         self.value, self.type, self._settings = value, of, settings
         unit = settings.units.presentable(of.unit)
         self.unit = unit.name or None
-        self._factor = of.unit.size / unit.size / 10**value.scale
+        self.step = of.unit.size / unit.size / 10**value.scale
         self._seconds = unit.size if unit.dimensions == SECONDS.dimensions else None
         self._style = settings.unit_styles.get(unit, UnitStyle(f"{{}} {unit.name}".strip()))
+        self.places = self._style.places
         self.sqls = [value.sql, *(value.bounds or ()), *([value.blank] if value.blank != "FALSE" else [])]
         # Results repeat the same few hours and amounts many times over.
         self.plain = lru_cache(maxsize=10_000)(self._plain)
@@ -56,16 +49,16 @@ class Shown:
         if raw is None or isinstance(raw, str | bool):
             return raw
         if self.type.kind is Kind.NUMBER:
-            return decimal_text(raw * self._factor, self._style.places)
+            return decimal_text(raw * self.step, self._style.places)
         return (self._settings.clock.local(raw) if self.type.kind is Kind.TIME else day_from(raw)).isoformat()
 
     def _text(self, raw: Any) -> str:
         if raw is None or isinstance(raw, bool):
             return {None: "unknown", True: "yes", False: "no"}[raw]
         if self.type.kind is Kind.NUMBER and self._seconds:
-            return _duration(raw * self._factor * self._seconds)
+            return _duration(raw * self.step * self._seconds)
         if self.type.kind is Kind.NUMBER:
-            number = decimal_text(abs(raw) * self._factor, self._style.places, grouped=True)
+            number = decimal_text(abs(raw) * self.step, self._style.places, grouped=True)
             return ("-" if raw < 0 else "") + self._style.pattern.replace("{}", number)
         if self.type.kind is not Kind.TIME:
             return str(self._plain(raw))

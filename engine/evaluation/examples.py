@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
 
+from ..decimals import decimal_text, trimmed
 from ..diagnostics import Diagnostic, Located, Refusal
 from ..inputs.database import Database
 from ..language.types import Kind, Type
@@ -14,7 +14,7 @@ from ..rulebook.columns import Column
 from ..rulebook.examples import Example
 from ..rulebook.pack import Pack
 from ..rulebook.settings import Settings
-from .display import Plain, Shown, decimal_text
+from .display import Plain, Shown
 from .results import VERDICTS, Outcome
 from .run import Run
 from .selection import Request
@@ -77,7 +77,7 @@ def _values(example: Example, figures: Sequence[Outcome], settings: Settings) ->
         }
         for name in (name for name in row if name in types):
             found = [one for one in figures if one.name == name and _has_key(one, key)]
-            got = ["unknown" if one.result is None else _trimmed(one.result) for one in found] or ["none"]
+            got = ["unknown" if one.result is None else trimmed(one.result) for one in found] or ["none"]
             expected = row[name] if row[name] in ("unknown", "none") else _plain(row[name], types[name], settings)
             if got != [expected]:
                 message = f"{_title(example)}: expected {name} {row[name]}, got {', '.join(map(str, got))}"
@@ -86,11 +86,7 @@ def _values(example: Example, figures: Sequence[Outcome], settings: Settings) ->
 
 
 def _has_key(figure: Outcome, key: dict[str, Plain]) -> bool:
-    return all(value in (figure.subject.key[name], _trimmed(figure.subject.key[name])) for name, value in key.items())
-
-
-def _trimmed(value: Plain) -> Plain:
-    return value.rstrip("0").rstrip(".") if isinstance(value, str) and re.fullmatch(r"-?\d+\.\d+", value) else value
+    return all(value in (figure.subject.key[name], trimmed(figure.subject.key[name])) for name, value in key.items())
 
 
 def _plain(text: Located, of: Type, settings: Settings) -> Plain:

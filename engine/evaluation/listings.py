@@ -6,6 +6,7 @@ from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from functools import cached_property
+from heapq import merge
 from typing import Any
 
 from ..inputs.database import literal
@@ -19,9 +20,10 @@ from .bindings import Bound
 from .causes import is_missing_table
 from .compiler import Compiler
 from .display import Shown, filled_in
-from .results import Figure, Finding, Subject
+from .results import Decision, Figure, Finding, Subject
 from .values import NO_CAUSES, Value, Why, tidy
 
+MAX_KEPT = 2000
 _PLAINLY = {"pass": "The records meet this clause.", "fail": "The records do not meet this clause."}
 
 
@@ -49,7 +51,7 @@ class Listing:
 
     `dated` is False for rows whose date chooses no version. They are shown with the wording of `version`.
     `held_up` counts the unknown rows by the missing table that they wait for. From `outdated_from`, rows fall under
-    an edition that the pack lacks.
+    an edition that the pack lacks. `decisions` are by row.
     """
 
     clause: Clause
@@ -62,6 +64,7 @@ class Listing:
     outdated_from: date | None
     counts: dict[str, int] = field(default_factory=dict)
     held_up: dict[str, int] = field(default_factory=dict)
+    decisions: dict[int, Decision] = field(default_factory=dict)
 
     @property
     def table(self) -> Table:
@@ -84,26 +87,48 @@ class Listing:
     def subjects(self) -> Subjects:
         return Subjects(self.table, self.rows, self.compiler)
 
-    def _stream(self, sqls: Sequence[str], where: str, skip_held_up: bool) -> Iterator[Iterator[Any]]:
+    def _stream(
+        self, sqls: Sequence[str], where: str, skip_held_up: bool, limit: int | None = None
+    ) -> Iterator[Iterator[Any]]:
         plan = self.compiler.workspace.plan
         if skip_held_up and self.held_up:
             only_tables = f"list_bool_and(list_transform({self.causes}, lambda cause: {is_missing_table('cause')}))"
             where += f" AND {only_tables} IS NOT TRUE"
         items = [self.outcome, self.causes, *self.subjects.sqls, *sqls]
-        return map(iter, plan.database.stream(plan.select(self.rows.relation, items, f"WHERE {where} ORDER BY {ROW}")))
+        rest = f"WHERE {where} ORDER BY {ROW}" + (f" LIMIT {limit}" if limit else "")
+        return map(iter, plan.database.stream(plan.select(self.rows.relation, items, rest)))
 
 
+@dataclass(eq=False)
 class Verdicts(Listing):
-    def findings(self, verdicts: Collection[str], skip_held_up: bool = False) -> Iterator[Finding]:
+    _first: dict[str, list[Finding]] = field(default_factory=dict)
+
+    def first(self, verdict: str) -> list[Finding]:
+        """The first MAX_KEPT findings, with their cells. They are kept, since the trail and a report both want them."""
+        if verdict not in self._first:
+            self._first[verdict] = list(self._read([verdict], False, True, MAX_KEPT)) if verdict in self.counts else []
+        return self._first[verdict]
+
+    def findings(
+        self, verdicts: Collection[str], skip_held_up: bool = False, with_cells: bool = False
+    ) -> Iterator[Finding]:
         wanted = [verdict for verdict in verdicts if self.counts.get(verdict)]
-        if not wanted:
-            return
+        if any(len(self._first.get(verdict, ())) < self.counts[verdict] for verdict in wanted):
+            return self._read(wanted, skip_held_up, with_cells)
+        kept = merge(*map(self.first, wanted), key=lambda finding: finding.subject.row)
+        return (one for one in kept if not (skip_held_up and one.causes and all(cause.table for cause in one.causes)))
+
+    def _read(
+        self, wanted: Sequence[str], skip_held_up: bool, with_cells: bool, limit: int | None = None
+    ) -> Iterator[Finding]:
+        settings, columns = self.compiler.workspace.settings, self.table.columns if with_cells else {}
+        row = {name: Shown(self.rows.columns[name], column.type, settings) for name, column in columns.items()}
         clause, causes = self.clause, self.compiler.workspace.causes
         messages = {verdict: self._messages(verdict) for verdict in wanted}
         terms = (term for parts in messages.values() for message in parts for term in terms_of(message))
         shown = {term: self.compiler.shown(term, self.rows) for term in dict.fromkeys(terms)}
-        sqls = [sql for one in shown.values() for sql in one.sqls]
-        for cells in self._stream(sqls, f"{self.outcome} IN ({', '.join(map(literal, wanted))})", skip_held_up):
+        sqls = [sql for one in shown.values() for sql in one.sqls] + [one.value.sql for one in row.values()]
+        for cells in self._stream(sqls, f"{self.outcome} IN ({', '.join(map(literal, wanted))})", skip_held_up, limit):
             verdict, why, subject = next(cells), next(cells), self.subjects.read(cells)
             values = {term: one.read(cells) for term, one in shown.items()}
             figures, *rest = (_said(message, values) for message in messages[verdict])
@@ -116,6 +141,7 @@ class Verdicts(Listing):
                 subject,
                 tuple(filter(None, sentences)),
                 because,
+                {name: one.plain(next(cells)) for name, one in row.items()},
             )
 
     def _messages(self, verdict: str) -> list[Message]:
@@ -145,7 +171,9 @@ class Figures(Listing):
     def shown(self) -> Shown:
         return Shown(self.value, self.output.definition.term.type, self.compiler.workspace.settings)
 
-    def figures(self, notable_only: bool = False, among: Collection[int] | None = None) -> Iterator[Figure]:
+    def figures(
+        self, notable_only: bool = False, among: Collection[int] | None = None, limit: int | None = None
+    ) -> Iterator[Figure]:
         """The notable values leave out those that wait for a missing table. `among` holds row numbers."""
         workspace, definition, shown = self.compiler.workspace, self.output.definition, self.shown
         where = f"{self.outcome} IS NOT NULL"
@@ -154,7 +182,7 @@ class Figures(Listing):
         if notable_only and self.output.notable:
             where += f" AND ({self.compiler.value(self.output.notable, self.rows).sql}) IS NOT FALSE"
         version = self.version.name if self.dated else None
-        for cells in self._stream([self.value.sql], where, skip_held_up=notable_only):
+        for cells in self._stream([self.value.sql], where, notable_only, limit):
             known, why, subject = next(cells) == "known", next(cells), self.subjects.read(cells)
             raw = next(cells) if known else None
             because = () if known else workspace.causes.read(why)

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
 
-from ..rulebook.clauses import Clause
-from .causes import Cause
-from .display import Plain
+if TYPE_CHECKING:
+    from ..rulebook.clauses import Clause
+    from .causes import Cause
+    from .display import Plain
 
 VERDICTS = ("pass", "fail", "unknown", "review", "pending", "excused")
 
@@ -23,8 +25,24 @@ class Subject:
 
 
 @dataclass(frozen=True)
+class Decision:
+    """What a person made of a finding in an earlier run. It `holds` only if the facts are still the same."""
+
+    decision: str
+    reason: str
+    by: str
+    at: str
+    run: str
+    holds: bool
+
+    @property
+    def settles(self) -> bool:
+        return self.holds and self.decision == "compliant"
+
+
+@dataclass(frozen=True)
 class Finding:
-    """`sentences` give the figures, and then what follows or what to ask."""
+    """`sentences` give the figures, and then what follows or what to ask. `cells` is the whole row, if asked for."""
 
     clause: Clause
     version: str | None
@@ -32,6 +50,7 @@ class Finding:
     subject: Subject
     sentences: tuple[str, ...]
     causes: tuple[Cause, ...]
+    cells: Mapping[str, Plain] = field(default_factory=dict)
 
     @property
     def message(self) -> str:

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from collections import Counter, defaultdict
 
-from ..inputs.database import Database
+from .. import __version__
+from ..clock import ZONE_DATA_VERSION
+from ..inputs.database import VERSION, Database
 from ..inputs.records import Records
 from ..rulebook.pack import Pack
 from .causes import is_missing_table
@@ -20,12 +22,17 @@ _STANDINGS = {
 }
 
 
+def product_versions() -> dict[str, str]:
+    return {"isorules": __version__, "duckdb": VERSION, "tzdata": ZONE_DATA_VERSION}
+
+
 class Run:
     """Counts are ready at once. Findings and values are read from the database on demand, while it is open."""
 
     def __init__(self, pack: Pack, records: Records, database: Database, request: Request) -> None:
         self.pack, self.records, self.request = pack, records, request
-        self._workspace = Workspace(records, Plan(database), pack.settings, request.now)
+        self.plan = Plan(database)
+        self._workspace = Workspace(records, self.plan, pack.settings, request.now)
         selection = Selection(pack, self._workspace, request)
         self._count(selection.listings)
         self.listings = [listing for listing in selection.listings if listing.counts]
@@ -42,7 +49,12 @@ class Run:
     def exit_status(self) -> int:
         """A run that only calculates has something to act on if a value is unknown."""
         found = {outcome for listing in self.verdicts or self.figures for outcome in listing.counts}
-        return 1 if "fail" in found else 3 if found & {"unknown", "review"} else 0
+        return 1 if "fail" in found else 3 if "unknown" in found or self.summary["review"] > self.settled else 0
+
+    @property
+    def settled(self) -> int:
+        """How many reviews a person has answered as compliant."""
+        return sum(one.settles for listing in self.verdicts for one in listing.decisions.values())
 
     @property
     def by_clause(self) -> dict[str, Counter[str]]:
@@ -78,7 +90,7 @@ class Run:
         return dict(sorted(tables.items()))
 
     def _count(self, listings: list[Listing]) -> None:
-        plan = self._workspace.plan
+        plan = self.plan
         plan.compute(*(listing.outcome for listing in listings))
         by_relation: dict[Relation, list[Listing]] = defaultdict(list)
         for listing in listings:
@@ -91,7 +103,7 @@ class Run:
                         listing.counts[outcome] = listing.counts.get(outcome, 0) + count
 
     def _find_missing_tables(self) -> None:
-        plan = self._workspace.plan
+        plan = self.plan
         in_doubt = [listing for listing in self.listings if listing.counts.get("unknown")]
         plan.compute(*(listing.causes for listing in in_doubt))
         for listing in in_doubt:

@@ -23,7 +23,10 @@ from .values import Value, blame, either, only_where
 
 @dataclass(frozen=True)
 class Request:
-    """The last three narrow what is reported, never the rows that a result is worked out from."""
+    """Participants and days narrow what is reported, never the rows that a result is worked out from.
+
+    `citations` are what the user gave to choose the `wanted` clauses.
+    """
 
     now: int
     as_of: date | None = None
@@ -31,6 +34,7 @@ class Request:
     participants: Sequence[str] = ()
     first_day: date | None = None
     last_day: date | None = None
+    citations: Sequence[str] = ()
 
 
 @dataclass(frozen=True)

@@ -42,12 +42,8 @@ class CsvFile:
         return self.body_line - 1 + self.body.count(b"\n") + (bool(self.body) and not self.body.endswith(b"\n"))
 
 
-def open_csv(file: File) -> CsvFile:
+def open_csv(file: File, data: bytes) -> CsvFile:
     """The header is the first line with two filled cells. Lines above it are titles."""
-    try:
-        data = file.path.read_bytes()
-    except OSError as error:
-        raise refusal(f"cannot read this file: {error.strerror}", Place(file.name)) from None
     if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         try:
             data = data.decode("utf-16").encode()

@@ -79,6 +79,10 @@ class Database:
         self._files.append(name)
         return len(self._files) - 1
 
+    @property
+    def file_count(self) -> int:
+        return len(self._files)
+
     def file_name(self, number: int) -> str:
         return self._files[number]
 
@@ -99,6 +103,11 @@ class Database:
 
     def append(self, table: str, select: str) -> None:
         self._connection.execute(f"INSERT INTO {table} {select}")
+
+    def copy(self, select: str, path: Path) -> None:
+        """Writes rows as tab-separated lines, with nothing quoted or escaped."""
+        options = "FORMAT csv, HEADER false, DELIMITER '\t', QUOTE '', ESCAPE '', NEW_LINE '\\n'"
+        self._connection.execute(f"COPY ({select}) TO ? ({options})", [str(path)])
 
     def drop(self, *tables: str) -> None:
         for table in tables:

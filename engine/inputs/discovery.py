@@ -19,6 +19,12 @@ class File:
     name: str
     asked_for: bool
 
+    def read(self) -> bytes:
+        try:
+            return self.path.read_bytes()
+        except OSError as error:
+            raise refusal(f"cannot read this file: {error.strerror}", Place(self.name)) from None
+
 
 def find_files(paths: Sequence[Path]) -> list[File]:
     found: dict[Path, File] = {}

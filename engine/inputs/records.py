@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -13,7 +13,7 @@ from ..rulebook.cells import ABSENT, BLANK, NOT_GIVEN
 from ..rulebook.pack import Pack
 from .csv_files import NotATable, load_rows, open_csv
 from .database import Database, literal
-from .discovery import find_files
+from .discovery import File, find_files
 from .recognition import Match, recognise, table_in_disguise, unused_columns
 from .stored import FILE, LINE, StoredTable
 from .storing import Batch, store
@@ -69,13 +69,22 @@ class _Opened:
     unused_columns: list[str]
 
 
-def read_records(paths: Sequence[Path], pack: Pack, database: Database) -> Records:
-    opened, unused, faults = [], [], Faults()
-    found_files, before = find_files(paths), database.tables
+Keeper = Callable[[str, bytes], None]
+
+
+def read_records(paths: Sequence[Path], pack: Pack, database: Database, keep: Keeper | None = None) -> Records:
+    if not (files := find_files(paths)):
+        raise refusal(f"nothing to check: there are no files in {', '.join(map(str, paths))}")
+    return read_files(files, pack, database, keep)
+
+
+def read_files(found_files: Sequence[File], pack: Pack, database: Database, keep: Keeper | None = None) -> Records:
+    """Each file is read once, and `keep` is given the name and the bytes of each that is used."""
+    opened, unused, faults, before = [], [], Faults(), database.tables
     for file in found_files:
         with faults.caught():
             try:
-                text = open_csv(file)
+                text = open_csv(file, content := file.read())
                 match = recognise(text, pack.record_tables.values(), pack.settings)
             except NotATable as why:
                 if file.asked_for:
@@ -86,15 +95,16 @@ def read_records(paths: Sequence[Path], pack: Pack, database: Database) -> Recor
                     raise refusal(message, Place(file.name, found[1]), hint) from None
                 unused.append(UnusedFile(file.name, f"{why.reason}; {why.hint}"))
                 continue
+            if keep:
+                keep(file.name, content)
+            del content
             number, rows = database.new_file(file.name), load_rows(text, database)
             its = [Batch(number, rows, sources) for sources in match.records]
             opened.append(_Opened(file.path, its, match, text.lines, unused_columns(match, text)))
     faults.refuse_if_any()
     if not opened:
-        reason = "no file was recognised" if unused else f"there are no files in {', '.join(map(str, paths))}"
-        raise Refusal(
-            Diagnostic(f"nothing to check: {reason}"), *(Diagnostic(one.reason, Place(one.file)) for one in unused)
-        )
+        reasons = (Diagnostic(one.reason, Place(one.file)) for one in unused)
+        raise Refusal(Diagnostic("nothing to check: no file was recognised"), *reasons)
     batches = defaultdict(list)
     for one in opened:
         batches[one.match.table.name].extend(one.batches)

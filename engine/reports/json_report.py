@@ -2,19 +2,18 @@
 
 from __future__ import annotations
 
+import io
 import json
 from collections.abc import Iterable, Iterator
 from dataclasses import asdict
 from typing import Any, TextIO
 
-from .. import __version__
-from ..clock import ZONE_DATA_VERSION
 from ..evaluation.explanations import Explainer
-from ..evaluation.listings import Listing
-from ..evaluation.results import Figure, Finding, NotChecked
-from ..evaluation.run import Run
-from ..inputs import database
-from .options import Options, clauses_with_readings, parameters_used
+from ..evaluation.listings import MAX_KEPT, Figures, Listing, Verdicts
+from ..evaluation.results import Decision, Figure, Finding, NotChecked
+from ..evaluation.run import Run, product_versions
+from ..trail.decisions import DECISIONS, fingerprint
+from .options import Options, Receipt, clauses_with_readings, parameters_used
 
 FORMAT = 1
 
@@ -22,13 +21,44 @@ Json = dict[str, Any]
 
 
 def write_json(run: Run, options: Options, out: TextIO) -> None:
+    findings = (
+        one for listing in run.verdicts for _, one in _findings(listing, listing.findings(options.verdicts), options)
+    )
+    values = (one for listing in run.figures for _, one in _values(listing, listing.figures(), options))
+    _write(run, options, findings, () if options.summary else values, out)
+
+
+def stored_report(run: Run, options: Options) -> bytes:
+    """For the audit trail, whose sheets hold every result: the words of all but passes, and of long lists the start.
+
+    Each result has its id first and a line to itself, so that it can be found without parsing the rest.
+    """
+    findings, values, left_out, out = [], [], 0, io.StringIO()
+    for number, listing in enumerate(run.listings, 1):
+        if isinstance(listing, Verdicts):
+            kept = [one for verdict in options.verdicts for one in listing.first(verdict)]
+            left_out += sum(listing.counts.get(verdict, 0) for verdict in options.verdicts) - len(kept)
+            for finding, written in _findings(listing, kept, options):
+                marks = {"fingerprint": fingerprint(finding)} if finding.verdict in DECISIONS else {}
+                findings.append({"id": f"{number}.{finding.subject.row}", **written, **marks})
+        elif isinstance(listing, Figures):
+            left_out += max(sum(listing.counts.values()) - MAX_KEPT, 0)
+            figures = _values(listing, listing.figures(limit=MAX_KEPT), options)
+            values += [{"id": f"{number}.{figure.subject.row}", **written} for figure, written in figures]
+    _write(run, options, findings, values, out, {"only_in_sheets": left_out})
+    return out.getvalue().encode()
+
+
+def _write(
+    run: Run, options: Options, findings: Iterable[Json], values: Iterable[Json], out: TextIO, more: Json | None = None
+) -> None:
     out.write("{\n")
-    for key, value in _head(run).items():
+    for key, value in (_head(run, options.receipt) | (more or {})).items():
         out.write(f'"{key}": {json.dumps(value)},\n')
     if words := list(_official_words(run, options)):
         _write_list("official_words", words, out)
-    _write_list("findings", _findings(run, options), out)
-    _write_list("values", () if options.summary else _values(run, options), out)
+    _write_list("findings", findings, out)
+    _write_list("values", values, out)
     out.write(f'"summary": {json.dumps(run.summary)}\n}}\n')
 
 
@@ -41,15 +71,17 @@ def _write_list(key: str, items: Iterable[Json], out: TextIO) -> None:
     out.write("],\n")
 
 
-def _head(run: Run) -> Json:
+def _head(run: Run, receipt: Receipt) -> Json:
     records, request, settings = run.records, run.request, run.pack.settings
     readings: dict[str, list[str]] = {}
     for clause in (clause for listing in run.listings for clause in clauses_with_readings(listing)):
         readings[clause.citation] = list(dict.fromkeys([*readings.get(clause.citation, ()), *clause.readings]))
     return {
         "format": FORMAT,
-        "run": None,
-        "product": {"isorules": __version__, "duckdb": database.VERSION, "tzdata": ZONE_DATA_VERSION},
+        "run": receipt.run,
+        **({"trail": receipt.trail} if receipt.trail else {}),
+        **({"not_recorded": receipt.problem} if receipt.problem else {}),
+        "product": product_versions(),
         "pack": settings.name,
         "now": settings.clock.local(request.now).isoformat(),
         "as_of": request.as_of and request.as_of.isoformat(),
@@ -86,12 +118,14 @@ def _not_checked(one: NotChecked) -> Json:
     return {"clause": one.clause.citation, **({"part": part} if part else {}), "lacks": one.lacks}
 
 
-def _findings(run: Run, options: Options) -> Iterator[Json]:
-    for listing in run.verdicts:
-        explainer = Explainer(listing) if options.explain else None
-        readings = list(dict.fromkeys(clause.citation for clause in clauses_with_readings(listing)))
-        for finding in listing.findings(options.verdicts):
-            yield {
+def _findings(listing: Verdicts, findings: Iterable[Finding], options: Options) -> Iterator[tuple[Finding, Json]]:
+    explainer = Explainer(listing) if options.explain else None
+    readings = list(dict.fromkeys(clause.citation for clause in clauses_with_readings(listing)))
+    for finding in findings:
+        decision = listing.decisions.get(finding.subject.row)
+        yield (
+            finding,
+            {
                 "clause": finding.clause.citation,
                 "version": finding.version,
                 "verdict": finding.verdict,
@@ -101,15 +135,22 @@ def _findings(run: Run, options: Options) -> Iterator[Json]:
                 "source": finding.subject.source,
                 "message": f"{finding.message} {listing.version.caveat}".rstrip(),
                 **({"readings": readings} if readings else {}),
+                **({"decision" if decision.holds else "outdated_decision": _decision(decision)} if decision else {}),
                 **_details(finding, listing, explainer),
-            }
+            },
+        )
 
 
-def _values(run: Run, options: Options) -> Iterator[Json]:
-    for listing in run.figures:
-        explainer = Explainer(listing) if options.explain else None
-        for figure in listing.figures():
-            yield {
+def _decision(decision: Decision) -> Json:
+    return {name: value for name, value in asdict(decision).items() if name != "holds"}
+
+
+def _values(listing: Figures, figures: Iterable[Figure], options: Options) -> Iterator[tuple[Figure, Json]]:
+    explainer = Explainer(listing) if options.explain else None
+    for figure in figures:
+        yield (
+            figure,
+            {
                 "name": figure.name,
                 "clause": figure.clause.citation,
                 "version": figure.version,
@@ -119,7 +160,8 @@ def _values(run: Run, options: Options) -> Iterator[Json]:
                 "value": figure.value,
                 "unit": figure.unit,
                 **_details(figure, listing, explainer),
-            }
+            },
+        )
 
 
 def _details(result: Finding | Figure, listing: Listing, explainer: Explainer | None) -> Json:

@@ -15,11 +15,21 @@ from ..rulebook.clauses import Clause
 
 
 @dataclass(frozen=True)
+class Receipt:
+    """The run's id and the trail's folder, if it was recorded, or else the `problem`, if it should have been."""
+
+    run: str | None = None
+    trail: str | None = None
+    problem: str | None = None
+
+
+@dataclass(frozen=True)
 class Options:
     everything: bool = False
     summary: bool = False
     explain: bool = False
     imported: Store = field(default_factory=Store)
+    receipt: Receipt = field(default_factory=Receipt)
 
     @property
     def verdicts(self) -> tuple[str, ...]:

@@ -14,6 +14,15 @@ from ..diagnostics import printable
 
 MAX_WIDTH = 110
 _MIN_TEXT_WIDTH = 30
+# Most urgent first, which is the order of counts and findings.
+STYLES = {
+    "fail": "bold red",
+    "unknown": "bold yellow",
+    "review": "bold magenta",
+    "pending": "bold cyan",
+    "excused": "bold blue",
+    "pass": "green",
+}
 
 Piece = str | tuple[str, str]
 

@@ -10,8 +10,8 @@ from ..diagnostics import counted, listed
 from ..evaluation.run import Run
 from ..rulebook.citations import in_order
 from .options import Options, clauses_with_readings, parameters_used
-from .page import Page, Piece
-from .terminal_findings import STYLES, write_findings
+from .page import STYLES, Page, Piece
+from .terminal_findings import write_findings
 from .terminal_values import write_figures
 
 
@@ -29,6 +29,13 @@ def write_terminal(run: Run, options: Options, out: TextIO) -> None:
     _not_checked(run, page)
     if not options.summary:
         _readings(run, options, page)
+    if (receipt := options.receipt).run or receipt.problem:
+        page.gap()
+        page.line(
+            f"Recorded as run {receipt.run} in {receipt.trail}"
+            if receipt.run
+            else ("This run was not recorded.", "bold red")
+        )
     if run.pack.settings.notice:
         page.gap()
         page.paragraph(run.pack.settings.notice, 0, "dim")
@@ -76,6 +83,8 @@ def _counts(run: Run, options: Options, page: Page) -> None:
     summary, request = run.summary, run.request
     where = " in the files that were read" if run.records.unused else ""
     page.heading("Result: ", *_tally(summary), "" if run.exit_status else f". Nothing to act on{where}.")
+    if run.settled:
+        page.paragraph(f"{counted(run.settled, 'review')} already answered as compliant.")
     limits = [f"the rules as of {request.as_of}"] * bool(request.as_of)
     limits += [f"only {listed(request.participants)}"] * bool(request.participants)
     limits += [f"from {request.first_day}"] * bool(request.first_day) + [f"to {request.last_day}"] * bool(

@@ -9,21 +9,12 @@ from ..diagnostics import counted
 from ..evaluation.causes import Cause
 from ..evaluation.explanations import Explainer, Explanation, Line
 from ..evaluation.listings import Verdicts
-from ..evaluation.results import Finding, cannot_tell
+from ..evaluation.results import Decision, Finding, cannot_tell
 from ..evaluation.run import Run
 from .official_words import write_quotation
 from .options import Options
-from .page import Page
+from .page import STYLES, Page
 
-# Most urgent first, which is the order of counts and findings.
-STYLES = {
-    "fail": "bold red",
-    "unknown": "bold yellow",
-    "review": "bold magenta",
-    "pending": "bold cyan",
-    "excused": "bold blue",
-    "pass": "green",
-}
 # Without --all, these keep a page readable. Breaches and questions are never left out.
 MAX_ALIKE, MAX_UNKNOWN = 3, 30
 _MAX_INDENT = 44
@@ -58,6 +49,8 @@ def _write_listing(listing: Verdicts, options: Options, page: Page) -> None:
                 continue
             shown += 1
         _write_finding(finding, page, name_tables=not skip)
+        if decision := listing.decisions.get(finding.subject.row):
+            _write_decision(decision, page)
         if explainer:
             write_explanation(explainer.explain(finding.subject), page, 6)
     if left_out:
@@ -83,6 +76,14 @@ def _write_finding(finding: Finding, page: Page, name_tables: bool) -> None:
     )
     for sentence in [reason(finding.causes, name_tables)] if finding.causes else finding.sentences:
         page.paragraph(sentence, 6)
+
+
+def _write_decision(one: Decision, page: Page) -> None:
+    if one.holds:
+        page.paragraph(f"by {one.by} on {one.at[:10]}: {one.reason}", 6, lead=(f"Marked {one.decision} ", "bold"))
+    else:
+        words = f"{one.by} marked this {one.decision} on {one.at[:10]}, but the facts or the rule have changed."
+        page.paragraph(words, 6, "yellow")
 
 
 def reason(causes: tuple[Cause, ...], name_tables: bool) -> str:

@@ -28,14 +28,17 @@ def read_assignments(texts: Sequence[str]) -> dict[str, str]:
     return assigned
 
 
-def with_assumptions(pack: Pack, assigned: Mapping[str, str], holidays: Path | None) -> Pack:
-    """Parameters are already in the pack's formulas. This confirms their names, and applies the rest."""
+def with_assumptions(pack: Pack, assigned: Mapping[str, str], holidays: tuple[str, bytes] | None) -> Pack:
+    """Parameters are already in the pack's formulas. This confirms their names, and applies the rest.
+
+    `holidays` is a file's name and its content.
+    """
     check_names(assigned, [one.name for _, one in pack.parameters], pack.settings)
     settings = with_closing_time(pack.settings, assigned)
     if holidays:
         if settings.calendar is None:
             raise refusal("this pack counts no business days, so --calendar has nothing to replace")
-        settings = replace(settings, calendar=_read_calendar(holidays, settings.calendar))
+        settings = replace(settings, calendar=_read_calendar(*holidays, settings.calendar))
     return replace(pack, settings=settings, assigned=assigned)
 
 
@@ -53,23 +56,22 @@ def with_closing_time(settings: Settings, assigned: Mapping[str, str]) -> Settin
     return replace(settings, close_of_business=time.fromisoformat(text))
 
 
-def _read_calendar(path: Path, old: Calendar) -> Calendar:
+def _read_calendar(file: str, content: bytes, old: Calendar) -> Calendar:
     """A date and perhaps a name on each line. The file covers the years that it has a holiday in."""
     try:
-        lines = path.read_text(encoding="utf-8-sig").splitlines()
-    except (OSError, UnicodeDecodeError) as error:
-        reason = error.strerror if isinstance(error, OSError) else "it is not in UTF-8"
-        raise refusal(f"cannot read this calendar: {reason}", Place(str(path))) from None
+        lines = content.decode("utf-8-sig").splitlines()
+    except UnicodeDecodeError:
+        raise refusal("cannot read this calendar: it is not in UTF-8", Place(file)) from None
     holidays: dict[date, str] = {}
     for number, cells in enumerate(csv.reader(lines), 1):
         text, name, *_ = (*map(str.strip, cells), "", "")
         if day := iso_date(text):
             holidays[day] = name or "a holiday"
         elif any(cells) and (number > 1 or any(map(str.isdigit, text))):
-            raise refusal(f'"{text}" is not a date', Place(str(path), number), "start each line with YYYY-MM-DD")
+            raise refusal(f'"{text}" is not a date', Place(file, number), "start each line with YYYY-MM-DD")
     years = sorted({day.year for day in holidays})
     if not years:
-        raise refusal("this calendar lists no holiday", Place(str(path)), "give a date and a name on each line")
+        raise refusal("this calendar lists no holiday", Place(file), "give a date and a name on each line")
     if gaps := sorted(set(range(years[0], years[-1])) - set(years)):
-        raise refusal(f"this calendar has no holiday in {gaps[0]}", Place(str(path)), "list every year in its span")
-    return Calendar(old.weekend, date(years[0], 1, 1), date(years[-1], 12, 31), holidays, path.name)
+        raise refusal(f"this calendar has no holiday in {gaps[0]}", Place(file), "list every year in its span")
+    return Calendar(old.weekend, date(years[0], 1, 1), date(years[-1], 12, 31), holidays, Path(file).name, content)

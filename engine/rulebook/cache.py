@@ -9,6 +9,7 @@ import pickle
 import sys
 from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 
 from platformdirs import user_cache_path
@@ -17,7 +18,8 @@ from ..bundled import bundled
 from ..clock import ZONE_DATA_VERSION
 from .pack import Pack
 from .recipes import Recipe
-from .yaml_files import shown_path
+from .sources import sources_of
+from .yaml_files import remembering, shown_path
 
 MAX_KEPT = 16
 _MAX_DEPTH = 6
@@ -28,7 +30,9 @@ def whole_pack(recipe: Recipe) -> Pack:
     """The pack, read afresh."""
     from .loading import read_pack
 
-    return read_pack(recipe).checked()
+    with remembering() as files:
+        pack = read_pack(recipe).checked()
+    return replace(pack, sources=sources_of(recipe, files))
 
 
 def cached_pack(recipe: Recipe) -> Pack:

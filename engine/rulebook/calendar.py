@@ -16,6 +16,8 @@ class Calendar:
     last: date
     holidays: Mapping[date, str]
     source: str
+    # The user's own list of holidays, as it was read.
+    file: bytes = b""
 
     def moved(self, day: date, count: int) -> date | None:
         """The business day that is `count` after any day, or None if the count leaves the calendar."""

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import sys
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from pathlib import Path
@@ -14,6 +14,7 @@ from ..language.terms import Definition, Named, Term, reachable
 from .citations import within
 from .clauses import Clause
 from .settings import Settings, prose
+from .sources import Sources
 from .tables import Table
 from .yaml_files import as_list
 
@@ -67,6 +68,7 @@ class Pack:
     tables: Mapping[str, Table]
     sections: tuple[Section, ...]
     assigned: Mapping[str, str] = field(default_factory=dict)
+    sources: Sources = field(default_factory=Sources)
 
     @property
     def parameters(self) -> list[tuple[Clause, Definition]]:
@@ -78,6 +80,11 @@ class Pack:
     @property
     def record_tables(self) -> dict[str, Table]:
         return {name: table for name, table in self.tables.items() if table.holds_records}
+
+    def wanting(self, citations: Sequence[str]) -> Callable[[Clause], bool]:
+        """With no citations, every clause is wanted."""
+        chosen = {clause for citation in citations for clause in self.testing(citation)}
+        return lambda clause: not citations or clause in chosen
 
     def testing(self, citation: str) -> list[Clause]:
         """The clauses at or below a citation. Where none is a check, also those above it and those that it cites."""

@@ -37,6 +37,14 @@ def read_valid(path: Path, schema: str) -> Any:
     return content
 
 
+def first_fault(content: Any, schema: str, shape: str) -> str | None:
+    """How some JSON departs from one of a schema's definitions."""
+    whole = _schema(schema)
+    wanted = {"$defs": whole["$defs"], "$ref": f"#/$defs/{shape}"} if shape in whole["$defs"] else False
+    error = next(Draft202012Validator(wanted).iter_errors(content), None)
+    return f"{error.json_path}: {error.message[:200]}" if error else None
+
+
 def _diagnostic(error: ValidationError, content: Any, file: str) -> Diagnostic:
     key, value = None, content
     for step in error.absolute_path:

@@ -5,6 +5,9 @@ Nothing is typed here, because YAML's guesses would damage clause numbers, times
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from pathlib import Path
 from typing import Any
 
@@ -14,6 +17,7 @@ from ..diagnostics import Document, Located, Place, refusal
 
 MAX_NESTING = 20
 
+_remembered: ContextVar[dict[Path, bytes]] = ContextVar("remembered")
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _HINTS = {
     "mapping values": 'put quotes round text that holds ": ", or write it under ">"',
@@ -33,9 +37,27 @@ def shown_path(path: Path) -> str:
     return (path.relative_to(here) if path.is_relative_to(here) else path).as_posix()
 
 
+@contextmanager
+def remembering() -> Iterator[dict[Path, bytes]]:
+    """Gives the bytes of each file that is read meanwhile. A file is read only once, even if it then changes."""
+    files: dict[Path, bytes] = {}
+    token = _remembered.set(files)
+    try:
+        yield files
+    finally:
+        _remembered.reset(token)
+
+
+def _content(path: Path) -> bytes:
+    files = _remembered.get({})
+    if path not in files:
+        files[path] = path.read_bytes()
+    return files[path]
+
+
 def read_yaml(path: Path, name: str) -> Any:
     try:
-        text = path.read_text(encoding="utf-8-sig")
+        text = _content(path).decode("utf-8-sig").replace("\r\n", "\n").replace("\r", "\n")
     except OSError as error:
         raise refusal(f"cannot read this file: {error.strerror}", Place(name)) from None
     except UnicodeDecodeError:

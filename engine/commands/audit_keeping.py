@@ -1,0 +1,155 @@
+"""audit review, export and archive."""
+
+from __future__ import annotations
+
+from itertools import islice
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from ..diagnostics import counted, printable, refusal
+from .auditing import clause_option, json_option, key_option, opened, recorded_between, trail_option, writable, write
+from .shared import ANY_PATH, by_option, day_option
+
+if TYPE_CHECKING:
+    from ..trail.chain import Entry
+    from ..trail.folder import Trail
+    from ..trail.searching import Hit
+
+_SHOWN = 5
+
+
+@click.command()
+@click.argument("name", metavar="FINDING|RUN")
+@clause_option
+@key_option
+@click.option(
+    "--decision",
+    required=True,
+    type=click.Choice(["compliant", "non-compliant", "confirmed", "disputed", "self-reported"]),
+    help="The first two answer a review, and the others mark a fail.",
+)
+@click.option("--reason", required=True, metavar="TEXT", help="Why.")
+@by_option
+@json_option
+@trail_option
+def review(
+    name: str,
+    clauses: tuple[str, ...],
+    keys: tuple[str, ...],
+    decision: str,
+    reason: str,
+    by: str | None,
+    format_: str,
+    trail: Path | None,
+) -> None:
+    """Record your decision on one finding. The computed verdict stays as it is.
+
+    Name the finding by its id, as search prints it, or by its RUN with --clause and --key.
+
+    \b
+    Examples:
+      isorules audit review last --clause "203.6 5(2)" --key E1 --decision compliant --reason "Asked both providers"
+      isorules audit review 20261221-3fa2c41d07:9.70 --decision self-reported --reason "Filed on 12 May"
+    """
+    from ..trail.reviewing import record_review
+    from ..trail.searching import Query, Search
+
+    run_name, _, number = name.partition(":")
+    with writable(trail) as kept:
+        run = kept.run(run_name)
+        kept.require_files(run)
+        search = Search(kept, Query(clauses, keys=keys))
+        hit = search.numbered(run, number) if number else _one_finding(kept, run, clauses, keys)
+        entry = record_review(kept, hit, search.reported(hit), decision, reason, by)
+    finding = entry.body["finding"]
+    what = f"{finding['clause']} on {hit.line.source} is {decision}"
+    words = f"Recorded as entry {entry.link.number}: {what}. Its verdict stays {finding['verdict']}."
+    write(format_, {"entry": entry.link.number, "review": entry.body}, lambda page: page.paragraph(words, 0))
+
+
+def _one_finding(trail: Trail, run: Entry, clauses: tuple[str, ...], keys: tuple[str, ...]) -> Hit:
+    from ..trail.decisions import DECISIONS
+    from ..trail.searching import Query, Search
+
+    open_ones = list(Search(trail, Query(clauses, list(DECISIONS), keys=keys)).hits([run]))
+    # A clause's own finding is meant, before any of those below it.
+    hits = [hit for hit in open_ones if hit.column["clause"] in clauses] or open_ones
+    hits = hits or list(islice(Search(trail, Query(clauses, keys=keys)).hits([run]), 1))
+    if not hits:
+        raise refusal(
+            f"run {run.link.run} has no such finding", hint=f'"isorules audit show {run.link.run}" lists them'
+        )
+    if len(hits) > 1:
+        some = "; ".join(f"{hit.id} ({hit.column['clause']}, {hit.line.source})" for hit in hits[:_SHOWN])
+        raise refusal(f"{len(hits):,} findings fit", hint=f"narrow with --clause and --key, or give an id: {some}")
+    return hits[0]
+
+
+@click.command()
+@click.argument("names", metavar="[RUN]...", nargs=-1)
+@click.option("--all", "everything", is_flag=True, help="Every run that is not archived.")
+@click.option("--from", "first_day", metavar="DATE", help="Runs recorded from this day.")
+@click.option("--to", "last_day", metavar="DATE", help="Runs recorded up to and including this day.")
+@click.option("--output", metavar="ZIP", type=ANY_PATH, help="Default: isorules-RUN.zip, by the last of the runs.")
+@trail_option
+def export(
+    names: tuple[str, ...],
+    everything: bool,
+    first_day: str | None,
+    last_day: str | None,
+    output: Path | None,
+    trail: Path | None,
+) -> None:
+    """Write runs as one zip: reports, inputs, rules, reviews and a manifest.
+
+    \b
+    Example:
+      isorules audit export last --output july.zip
+    """
+    from ..trail import exporting
+
+    if not (names or everything or first_day or last_day):
+        raise refusal("no run is chosen", hint="name the runs, or give --from, --to or --all")
+    with opened(trail) as source:
+        archived = source.archived()
+        runs = [source.run(name) for name in names] or [
+            one for one in source.entries("run") if one.link.run not in archived
+        ]
+        runs = recorded_between(runs, day_option(first_day, "--from"), day_option(last_day, "--to"))
+        if not (by_number := {run.link.number: run for run in runs}):
+            raise refusal("there is no such run to export", hint='"isorules audit list" lists the runs')
+        output = output or Path(f"isorules-{by_number[max(by_number)].link.run}.zip")
+        exporting.export(source, [by_number[number] for number in sorted(by_number)], output)
+    click.echo(printable(f"Exported {counted(len(by_number), 'run')} to {output}, and verified it."))
+
+
+@click.command()
+@click.option("--before", required=True, metavar="DATE", help="Runs recorded before this day.")
+@click.option("--output", metavar="ZIP", type=ANY_PATH, help="Default: isorules-before-DATE.zip.")
+@by_option
+@trail_option
+def archive(before: str, output: Path | None, by: str | None, trail: Path | None) -> None:
+    """Export old runs, and once the zip verifies, remove their stored files.
+
+    Their entries and reviews stay in the trail, which records where the files went. Keep the zip: it is the only copy.
+
+    \b
+    Example:
+      isorules audit archive --before 2026-01-01 --output 2025.zip
+    """
+    from ..trail import exporting
+
+    day = day_option(before, "--before")
+    output = output or Path(f"isorules-before-{day}.zip")
+    with writable(trail) as kept:
+        archived = kept.archived()
+        runs = [run for run in kept.entries("run") if run.body["at"][:10] < str(day) and run.link.run not in archived]
+        if runs:
+            exporting.archive(kept, runs[::-1], output, by)
+        freed = exporting.remove_archived_files(kept)
+    done = (
+        f"Archived {counted(len(runs), 'run')} to {output}" if runs else f"No run from before {day} is left to archive"
+    )
+    click.echo(printable(done + (f"; removed {counted(freed, 'byte')} of archived files." if freed or runs else ".")))

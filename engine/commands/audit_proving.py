@@ -1,0 +1,203 @@
+"""audit replay, verify and checkpoint."""
+
+from __future__ import annotations
+
+import json
+import os
+import sys
+from dataclasses import asdict
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from ..diagnostics import Place, counted, printable, refusal
+from .auditing import json_option, opened, trail_option, writable, write
+from .shared import ANY_PATH, by_option, drafts_option, output_option, rules_option, writing_to
+
+if TYPE_CHECKING:
+    from ..reports.page import Page
+    from ..trail.verifying import Verification
+
+_SHOWN = 50
+
+
+@click.command()
+@click.argument("names", metavar="RUN... | ZIP [RUN]...", nargs=-1)
+@click.option("--current", is_flag=True, help="Use today's rules, and list what would differ.")
+@drafts_option
+@rules_option
+@click.option("--all", "everything", is_flag=True, help=f"List more than the first {_SHOWN} differences.")
+@json_option
+@trail_option
+def replay(
+    names: tuple[str, ...],
+    current: bool,
+    drafts: tuple[str, ...],
+    rules: Path | None,
+    everything: bool,
+    format_: str,
+    trail: Path | None,
+) -> int:
+    """Evaluate a run's stored inputs under its stored rules again, and compare every result.
+
+    With --current, --rules or --draft, those rules are used instead. A ZIP alone means all of its runs.
+
+    Exit status: 0 the results are the same; 1 they differ; 2 the run is damaged, or could not be evaluated.
+
+    \b
+    Examples:
+      isorules audit replay last
+      isorules audit replay july.zip --current
+    """
+    from ..reports.audit_pages import write_replay
+    from ..rulebook.recipes import recipe
+    from ..trail.chain import damage
+    from ..trail.replaying import replayed
+    from ..trail.zips import Export
+
+    if zips := [name for name in names if trail is None and (Path(name).is_file() or name.lower().endswith(".zip"))]:
+        trail, names = Path(zips[0]), tuple(name for name in names if name != zips[0])
+    instead, replays = recipe(rules, drafts) if current or rules or drafts else None, []
+    with opened(trail) as source:
+        if not names and not isinstance(source, Export):
+            raise refusal("no run is chosen", hint='name one, or say "last"')
+        if isinstance(source, Export) and (faults := source.verified().faults):
+            raise damage(faults[0].message, source.path)
+        for run in [source.run(name) for name in names] or list(source.entries("run"))[::-1]:
+            found = replayed(source, run, instead)
+            replays.append(
+                {
+                    "run": run.link.run,
+                    "same": not found.differences,
+                    "rules": "other" if instead else "stored",
+                    "rules_differ": bool(instead) and found.rules_differ,
+                    "results": found.results,
+                    "upgrades": {name: {"then": then, "now": now} for name, (then, now) in found.upgrades.items()},
+                    "differences": list(map(asdict, found.differences)),
+                }
+            )
+    if not replays:
+        raise refusal("this zip holds no run", Place(str(trail)))
+
+    def on_page(page: Page) -> None:
+        for one in replays:
+            write_replay(one, page, None if everything else _SHOWN)
+
+    same = all(one["same"] for one in replays)
+    write(format_, {"same": same, "replays": iter(replays)}, on_page)
+    return 0 if same else 1
+
+
+@click.command()
+@click.argument("path", metavar="[DIR|ZIP]", required=False, type=ANY_PATH)
+@click.option(
+    "--checkpoint",
+    "checkpoints",
+    metavar="FILE",
+    multiple=True,
+    type=ANY_PATH,
+    help="Also hold the chain to this checkpoint. May be repeated.",
+)
+@click.option("--public-key", metavar="FILE", type=ANY_PATH, help="The key that must have signed the checkpoints.")
+@json_option
+@trail_option
+def verify(
+    path: Path | None, checkpoints: tuple[Path, ...], public_key: Path | None, format_: str, trail: Path | None
+) -> int:
+    """Check the chain and every stored file, and name the first entry that was altered, removed or reordered.
+
+    Exit status: 0 intact; 1 not intact; 2 it could not be checked.
+
+    \b
+    Examples:
+      isorules audit verify
+      isorules audit verify july.zip --checkpoint july.json --public-key signer.pub
+    """
+    from ..reports.audit_pages import write_verification
+    from ..trail.chain import Damage
+    from ..trail.folder import Trail, trail_folder
+    from ..trail.verifying import Fault, Verification, verify_trail
+    from ..trail.zips import Export
+
+    if public_key and not checkpoints:
+        raise refusal("--public-key needs a --checkpoint to test")
+    try:
+        with opened(path or trail) as source:
+            assert isinstance(source, Trail | Export)
+            found = verify_trail(source) if isinstance(source, Trail) else source.verified()
+        for file in checkpoints:
+            from ..trail.checkpoints import verify_checkpoint
+
+            verify_checkpoint(found, source.origin, file, public_key)
+    except Damage as error:
+        found = Verification(faults=[Fault(None, error.diagnostics[0].message)])
+    if not checkpoints and not found.faults:
+        found.notes.append(
+            "Without --checkpoint, this cannot show that the chain's end was not cut off, or all of it rewritten."
+        )
+    content = _summary(found, path or trail or trail_folder())
+    write(format_, content, lambda page: write_verification(content, page))
+    return 1 if found.faults else 0
+
+
+def _summary(found: Verification, path: Path) -> dict[str, Any]:
+    kinds = [entry.link.kind for entry in found.entries]
+    return {
+        "path": str(path),
+        "intact": not found.faults,
+        "entries": len(found.links),
+        "runs": kinds.count("run"),
+        "reviews": kinds.count("review"),
+        "files": found.files,
+        "hash": found.links[-1].hash if found.links else None,
+        "faults": list(map(asdict, found.faults)),
+        "notes": found.notes,
+    }
+
+
+@click.command()
+@click.option(
+    "--key",
+    metavar="FILE",
+    type=ANY_PATH,
+    help="An Ed25519 private key, made if there is none. Default: one in your data folder.",
+)
+@output_option
+@by_option
+@trail_option
+def checkpoint(key: Path | None, output: Path | None, by: str | None, trail: Path | None) -> None:
+    """Verify the trail, and sign a statement of where its chain now ends.
+
+    Keep it where whoever can write to the trail cannot change it. It holds no record or finding.
+
+    \b
+    Example:
+      isorules audit checkpoint --output checkpoint-2026-12.json
+    """
+    from ..trail import checkpoints
+    from ..trail.chain import damage
+    from ..trail.verifying import verify_trail
+    from ..userdata import data_folder
+
+    if output and output.is_file():
+        raise refusal(
+            "this file already exists", Place(str(output)), "a checkpoint never replaces one; choose another name"
+        )
+    with writable(trail) as kept:
+        found = verify_trail(kept)
+    if found.faults:
+        raise damage(f"a damaged trail is not signed: {found.faults[0].message}", kept.path)
+    if not found.links:
+        raise refusal("the trail has no entry to sign for", Place(str(kept.path)))
+    key = key or data_folder() / "checkpoint-key.pem"
+    if not os.path.lexists(key):
+        public = checkpoints.make_key(key)
+        print(printable(f"Made the key {key}. Give {public} to whoever will verify."), file=sys.stderr)
+    content = checkpoints.checkpoint(kept.origin, found.links[-1], key, by)
+    with writing_to(output) as out:
+        out.write(json.dumps(content, indent=1) + "\n")
+    if output:
+        click.echo(
+            printable(f"Signed for {counted(len(found.links), 'entry', 'entries')} in {output}. Keep it elsewhere.")
+        )

@@ -1,0 +1,183 @@
+"""audit list, show and search."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import asdict
+from itertools import islice
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from ..diagnostics import counted, listed, refusal
+from ..evaluation.results import VERDICTS
+from .auditing import clause_option, json_option, key_option, opened, recorded_between, trail_option, write
+from .shared import day_option
+
+if TYPE_CHECKING:
+    from ..evaluation.explanations import Explanation
+    from ..reports.page import Page
+    from ..trail.searching import Hit
+    from ..trail.source import Source
+
+_PAGE = 50
+
+
+@click.command("list")
+@click.option("--from", "first_day", metavar="DATE", help="Only runs recorded from this day.")
+@click.option("--to", "last_day", metavar="DATE", help="Only runs recorded up to and including this day.")
+@json_option
+@trail_option
+def list_(first_day: str | None, last_day: str | None, format_: str, trail: Path | None) -> None:
+    """List the runs, the newest last."""
+    from ..reports.audit_json import Reviews, run_in_brief
+    from ..reports.audit_pages import write_runs
+
+    with opened(trail) as source:
+        chosen = recorded_between(
+            list(source.entries("run")), day_option(first_day, "--from"), day_option(last_day, "--to")
+        )
+        reviews, archived = Reviews(source), source.archived()
+        runs = [run_in_brief(run, reviews, archived.get(run.link.run)) for run in reversed(chosen)]
+    write(format_, {"runs": iter(runs)}, lambda page: write_runs(runs, page) if runs else page.line("No runs."))
+
+
+@click.command()
+@click.argument("name", metavar="RUN|FINDING")
+@click.option("--all", "everything", is_flag=True, help="Also list passes and values, and leave nothing out.")
+@click.option("--explain", is_flag=True, help="For a FINDING: work it out again from the stored rules and inputs.")
+@json_option
+@trail_option
+def show(name: str, everything: bool, explain: bool, format_: str, trail: Path | None) -> None:
+    """Show a run: who, when, on which rules and files, with what findings and decisions.
+
+    Given a FINDING's id, as search prints it, this shows that one, with its row of the stored file.
+
+    \b
+    Examples:
+      isorules audit show last
+      isorules audit show 20261221-3fa2c41d07:9.70 --explain
+    """
+    from ..reports.audit_json import Reviews, results, run_in_full
+    from ..reports.audit_pages import write_lines, write_run
+    from ..trail.searching import Query, Search, stored_lines
+
+    run_name, _, number = name.partition(":")
+    if explain and not number:
+        raise refusal("--explain takes one finding", hint='give its id, as "isorules audit search" prints it')
+    with opened(trail) as source:
+        run, reviews = source.run(run_name), Reviews(source)
+        content = run_in_full(run, reviews, source.archived().get(run.link.run))
+        search = Search(
+            source, Query(verdicts=() if everything or number else [one for one in VERDICTS if one != "pass"])
+        )
+        hits = [search.numbered(run, number)] if number else search.hits([run])
+        found = results(hits, search, reviews)
+        lines = stored_lines(source, hits[0]) if isinstance(hits, list) else []
+        working = _worked_out(source, hits[0]) if explain and isinstance(hits, list) else None
+
+        def on_page(page: Page) -> None:
+            write_run(content, page, with_clauses=not number)
+            _write_some(found, page, everything, by_run=False)
+            write_lines(lines, page)
+            if working:
+                from ..reports.terminal_findings import write_explanation
+
+                page.heading("Worked out again from the stored rules and inputs")
+                page.paragraph(working[0], style="italic")
+                write_explanation(working[1], page, 2)
+
+        details = {"lines": lines, **({"says": working[0], "explanation": asdict(working[1])} if working else {})}
+        write(format_, {**content, "findings": found, **(details if number else {})}, on_page)
+
+
+def _worked_out(source: Source, hit: Hit) -> tuple[str, Explanation]:
+    from ..evaluation.explanations import Explainer
+    from ..trail.replaying import found_again
+
+    with found_again(source, hit) as (listing, result):
+        return listing.clause.says, Explainer(listing).explain(result.subject)
+
+
+def _write_some(found: Iterator[dict[str, Any]], page: Page, everything: bool, by_run: bool) -> int:
+    from ..reports.audit_pages import write_results
+
+    count = write_results(found if everything else islice(found, _PAGE), page, by_run)
+    if next(found, None):
+        page.gap()
+        page.paragraph(f"These are the first {_PAGE}; --all lists the rest.", 0, "dim")
+    return count
+
+
+@click.command()
+@click.argument("clause", metavar="[CLAUSE]", nargs=-1)
+@clause_option
+@click.option("--participant", "participants", metavar="NAME", multiple=True, help="May be repeated.")
+@key_option
+@click.option("--verdict", "verdicts", type=click.Choice([*VERDICTS, "value"]), multiple=True, help="May be repeated.")
+@click.option("--date", "day", metavar="DATE", help="Only records of this day.")
+@click.option("--from", "first_day", metavar="DATE", help="Only records from this day.")
+@click.option("--to", "last_day", metavar="DATE", help="Only records up to and including this day.")
+@click.option("--run", "names", metavar="RUN", multiple=True, help="Only this run. May be repeated.")
+@click.option("--recorded-from", metavar="DATE", help="Only runs recorded from this day.")
+@click.option("--recorded-to", metavar="DATE", help="Only runs recorded up to and including this day.")
+@click.option("--all", "everything", is_flag=True, help=f"List more than the first {_PAGE}. JSON always does.")
+@json_option
+@trail_option
+def search(
+    clause: tuple[str, ...],
+    clauses: tuple[str, ...],
+    participants: tuple[str, ...],
+    keys: tuple[str, ...],
+    verdicts: tuple[str, ...],
+    day: str | None,
+    first_day: str | None,
+    last_day: str | None,
+    names: tuple[str, ...],
+    recorded_from: str | None,
+    recorded_to: str | None,
+    everything: bool,
+    format_: str,
+    trail: Path | None,
+) -> None:
+    """Find stored verdicts and values, passes too, in the newest run first.
+
+    \b
+    Examples:
+      isorules audit search "203.6 7(4)(b)" --key T0716-069
+      isorules audit search --participant NORTH --verdict fail --from 2024-07-01 --format json
+    """
+    from ..reports.audit_json import Reviews, results
+    from ..trail.searching import Query, Search
+
+    if day and (first_day or last_day):
+        raise refusal("--date cannot go with --from or --to")
+    only = day_option(day, "--date")
+    days = only or day_option(first_day, "--from"), only or day_option(last_day, "--to")
+    if days[0] and days[1] and days[0] > days[1]:
+        raise refusal(f"--from {first_day} is after --to {last_day}")
+    query = Query([*clauses, *filter(None, [" ".join(clause)])], verdicts, participants, keys, *days)
+    with opened(trail) as source:
+        searching = Search(source, query)
+        runs = [source.run(name) for name in names] or searching.runs()
+        runs = recorded_between(
+            runs, day_option(recorded_from, "--recorded-from"), day_option(recorded_to, "--recorded-to")
+        )
+        found = results(searching.hits(runs), searching, Reviews(source))
+
+        def archived() -> list[dict[str, str]]:
+            return [{"run": run, "export": entry.body["export"]["name"]} for run, entry in searching.archived.items()]
+
+        def on_page(page: Page) -> None:
+            if not _write_some(found, page, everything, by_run=True):
+                page.line("Nothing in the trail matches.")
+            if zips := sorted({one["export"] for one in archived()}):
+                page.gap()
+                page.paragraph(
+                    f"{counted(len(archived()), 'archived run')} may hold more. Search with --trail {listed(zips)}.",
+                    0,
+                    "yellow",
+                )
+
+        write(format_, {"findings": found, "archived": archived}, on_page)

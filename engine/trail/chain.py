@@ -1,0 +1,129 @@
+"""Entries, and the hashes that tie each to those before it."""
+
+from __future__ import annotations
+
+import getpass
+import hashlib
+import json
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from datetime import datetime
+from functools import cached_property
+from typing import Any
+
+from ..diagnostics import Place, Refusal, refusal
+
+FORMAT = 1
+
+Json = dict[str, Any]
+
+
+class Damage(Refusal):
+    """Something stored is not as it was written."""
+
+
+def damage(message: str, where: object) -> Damage:
+    hint = '"isorules audit verify" lists what is damaged. Nothing has been repaired or deleted'
+    return Damage(*refusal(message, Place(str(where)), hint).diagnostics)
+
+
+def refuse_if_newer(number: object, where: object) -> None:
+    if isinstance(number, int) and number > FORMAT:
+        message = f"a newer release of isorules wrote this, in format {number}; this release reads format {FORMAT}"
+        raise refusal(message, Place(str(where)), "upgrade isorules")
+
+
+def sha256(content: bytes) -> str:
+    return hashlib.sha256(content).hexdigest()
+
+
+def canonical(content: Mapping[str, Any]) -> bytes:
+    return json.dumps(content, sort_keys=True, separators=(",", ":")).encode() + b"\n"
+
+
+@dataclass(frozen=True)
+class Link:
+    """What the chain knows of an entry. It gives nothing away, so an export can hold those of every run."""
+
+    number: int
+    kind: str
+    run: str
+    digest: str
+    hash: str
+
+    def follows(self, previous: str) -> bool:
+        return self.hash == chained(previous, self.number, self.kind, self.run, self.digest)
+
+    def __str__(self) -> str:
+        what = {"run": f"run {self.run}", "review": f"a review in run {self.run}", "archive": "an archiving"}
+        return f"entry {self.number} ({what.get(self.kind, 'of no known kind')})"
+
+
+def chained(previous: str, number: int, kind: str, run: str, digest: str) -> str:
+    return sha256(f"{previous} {number} {kind} {run} {digest}".encode(errors="backslashreplace"))
+
+
+@dataclass(frozen=True)
+class Entry:
+    link: Link
+    text: bytes
+
+    @cached_property
+    def body(self) -> Json:
+        body: Json = json.loads(self.text)
+        return body
+
+    @cached_property
+    def is_whole(self) -> bool:
+        """Whether its text is the one that its link was made from."""
+        link = self.link
+        try:
+            named = (self.body["number"], self.body["kind"], self.body["run"]) == (link.number, link.kind, link.run)
+            return named and sha256(self.text) == link.digest and link.follows(self.body["previous"])
+        except (ValueError, KeyError, TypeError, RecursionError):
+            return False
+
+    @property
+    def files(self) -> list[Json]:
+        """The stored files of a run, each with its `sha256`, its `size` and its `path` in an export."""
+        body = self.body
+        if self.link.kind != "run":
+            return []
+        return [body["rules"], *body["inputs"], *filter(None, [body["calendar"]]), body["report"], *body["sheets"]]
+
+    @property
+    def terms(self) -> set[tuple[str, str]]:
+        """What the index finds it by."""
+        return set(_terms(self))
+
+
+def _terms(entry: Entry) -> Iterator[tuple[str, str]]:
+    body = entry.body
+    yield from (("file", file["sha256"]) for file in entry.files)
+    for column in (column for sheet in body.get("sheets", ()) for column in sheet["columns"]):
+        yield from ((outcome, column["clause"]) for outcome in column["counts"])
+    if entry.link.kind == "review":
+        yield "decision", body["finding"]["clause"]
+    yield from (("archived", run) for run in body.get("runs", ()))
+
+
+def entry_after(number: int, previous: str, kind: str, run: str, content: Mapping[str, Any]) -> Entry:
+    text = canonical(
+        {"format": FORMAT, "number": number + 1, "previous": previous, "kind": kind, "run": run, **content}
+    )
+    digest = sha256(text)
+    return Entry(Link(number + 1, kind, run, digest, chained(previous, number + 1, kind, run, digest)), text)
+
+
+def signed_by(by: str | None) -> Json:
+    """Who and when, as this machine and its user tell it."""
+    try:
+        login = getpass.getuser()
+    except (KeyError, OSError, ImportError):
+        login = None
+    return {"at": datetime.now().astimezone().isoformat(timespec="seconds"), "login": login, "by": by}
+
+
+def who(body: Mapping[str, Any]) -> str:
+    login = body["login"] or "an unknown login"
+    return f"{body['by']} ({login})" if body["by"] else login

@@ -1,0 +1,93 @@
+"""Stored files: compressed with zstd, and named by the hash of their content."""
+
+from __future__ import annotations
+
+import os
+import tempfile
+from dataclasses import dataclass
+from pathlib import Path
+
+import zstandard
+
+from .chain import Json, damage, sha256
+
+_LEVEL = 3
+_STEP = 1 << 12
+
+
+@dataclass(frozen=True)
+class Packed:
+    """A file that is ready to be stored."""
+
+    sha256: str
+    size: int
+    compressed: bytes
+
+    def described(self, path: str) -> Json:
+        return {"path": path, "sha256": self.sha256, "size": self.size}
+
+
+def packed(content: bytes) -> Packed:
+    compressor = zstandard.ZstdCompressor(_LEVEL, write_checksum=True)
+    return Packed(sha256(content), len(content), compressor.compress(content))
+
+
+class Files:
+    def __init__(self, folder: Path) -> None:
+        self.folder = folder
+
+    def path(self, digest: str) -> Path:
+        return self.folder / f"{digest}.zst"
+
+    def names(self) -> set[str]:
+        return {path.name for path in self.folder.iterdir()} if self.folder.is_dir() else set()
+
+    def content(self, digest: str, size: int, title: str) -> bytes:
+        path = self.path(digest)
+        try:
+            compressed = path.read_bytes()
+        except FileNotFoundError:
+            raise damage(f"the stored {title} was removed", path) from None
+        # A little at a time, since a few altered bytes could unpack to any size.
+        reader, pieces, length = zstandard.ZstdDecompressor().decompressobj(), [], 0
+        try:
+            for start in range(0, len(compressed), _STEP):
+                pieces.append(reader.decompress(compressed[start : start + _STEP]))
+                if (length := length + len(pieces[-1])) > size:
+                    break
+        except zstandard.ZstdError:
+            length = -1
+        if length != size or not reader.eof or reader.unused_data:
+            raise damage(f"the stored {title} was altered", path)
+        return b"".join(pieces)
+
+    def keep(self, file: Packed) -> None:
+        """The file is on the disk, whole, before any entry names it."""
+        path = self.path(file.sha256)
+        if path.exists():
+            if (
+                path.read_bytes() != file.compressed
+                and sha256(self.content(file.sha256, file.size, "file")) != file.sha256
+            ):
+                raise damage("the stored file was altered", path)
+            return
+        self.folder.mkdir(mode=0o700, exist_ok=True)
+        handle, partial = tempfile.mkstemp(".partial", dir=self.folder)
+        try:
+            with os.fdopen(handle, "wb") as out:
+                out.write(file.compressed)
+                out.flush()
+                os.fsync(handle)
+            Path(partial).replace(path)
+        finally:
+            Path(partial).unlink(missing_ok=True)
+
+
+def flush(path: Path) -> None:
+    """Puts a file, or a folder's list of names, on the disk. Windows cannot do so for a folder, and need not."""
+    if os.name == "posix" or path.is_file():
+        handle = os.open(path, os.O_RDONLY if os.name == "posix" else os.O_RDWR)
+        try:
+            os.fsync(handle)
+        finally:
+            os.close(handle)

@@ -1,0 +1,90 @@
+"""Puts a run in the trail, with the very bytes that it evaluated."""
+
+from __future__ import annotations
+
+import re
+import secrets
+from collections.abc import Mapping, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
+from datetime import UTC, datetime
+from pathlib import Path, PurePosixPath
+
+from ..evaluation.run import Run, product_versions
+from .chain import Json, signed_by
+from .files import Packed, packed
+from .folder import open_trail
+from .sheets import sheets_of
+
+
+class Recording:
+    """Files are compressed on another thread from the moment that they are read."""
+
+    def __init__(self, folder: Path, command: Sequence[str], by: str | None) -> None:
+        self.folder, self._command, self._by = folder, list(command), by
+        self.id = f"{datetime.now(UTC):%Y%m%d}-{secrets.token_hex(5)}"
+        self._packer = ThreadPoolExecutor(1)
+        self._inputs: dict[str, Future[Packed]] = {}
+
+    def keep_input(self, name: str, content: bytes) -> None:
+        self._inputs[name] = self._packer.submit(packed, content)
+
+    def record(self, run: Run, report: bytes, parameters: Mapping[str, str]) -> None:
+        sheets = [(description, self._packer.submit(packed, text)) for description, text in sheets_of(run)]
+        files: list[Packed] = []
+
+        def stored(file: Packed, path: str) -> Json:
+            files.append(file)
+            return file.described(path)
+
+        home, pack, rules = f"runs/{self.id}", run.pack, packed(run.pack.sources.bundle)
+        calendar, paths = pack.settings.calendar, _paths([one.file for one in run.records.files])
+        content = {
+            **signed_by(self._by),
+            "command": self._command,
+            "product": product_versions(),
+            "pack": pack.settings.name,
+            "zone": pack.settings.clock.zone.key,
+            "request": _request(run),
+            "parameters": parameters,
+            "summary": run.summary,
+            "exit_status": run.exit_status,
+            "rules": {**stored(rules, f"rules/{rules.sha256[:16]}"), "drafts": pack.sources.drafts},
+            "inputs": [
+                {
+                    **stored(self._inputs[one.file].result(), f"{home}/inputs/{path}"),
+                    "name": one.file,
+                    "table": one.table,
+                    "rows": one.rows,
+                }
+                for one, path in zip(run.records.files, paths, strict=True)
+            ],
+            "calendar": {**stored(packed(calendar.file), f"{home}/calendar.csv"), "name": calendar.source}
+            if calendar and calendar.file
+            else None,
+            "report": stored(packed(report), f"{home}/report.json"),
+            "sheets": [
+                {**description, **stored(file.result(), f"{home}/results/{number}-{description['table']}.tsv")}
+                for number, (description, file) in enumerate(sheets, 1)
+            ],
+        }
+        with open_trail(self.folder, create=True) as trail:
+            trail.append("run", self.id, content, files)
+
+
+def _request(run: Run) -> Json:
+    request = run.request
+    days = {"as_of": request.as_of, "from": request.first_day, "to": request.last_day}
+    return {
+        "now": run.pack.settings.clock.local(request.now).isoformat(),
+        **{name: day and day.isoformat() for name, day in days.items()},
+        "sections": list(request.citations),
+        "participants": list(request.participants),
+        "set": dict(run.pack.assigned),
+    }
+
+
+def _paths(names: Sequence[str]) -> list[str]:
+    """Names that any system can unpack side by side, and that `sha256sum` needs no escapes for."""
+    plain = [re.sub(r"[^\w .()+,=-]", "_", PurePosixPath(name).name)[-100:].strip(" .") or "file" for name in names]
+    distinct = len({name.casefold() for name in plain}) == len(plain)
+    return plain if distinct else [f"{number}-{name}" for number, name in enumerate(plain, 1)]

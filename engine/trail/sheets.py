@@ -1,0 +1,111 @@
+"""A run's results as sheets: a line for each row of a table, and a cell for each clause and value."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+
+from ..evaluation.display import Shown
+from ..evaluation.listings import Figures, Listing
+from ..evaluation.plan import Relation
+from ..evaluation.run import Run
+from ..evaluation.trials import name_of
+from ..evaluation.values import Value
+from ..inputs.stored import FILE, LINE, ROW
+from ..language.types import Kind, Type
+from .cells import ESCAPES, LEADING, LETTERS, UNKNOWN_VALUE
+from .chain import Json
+
+# Beyond this, a sheet's entry does not list its participants, and a search reads the sheet to find out.
+_MAX_PARTICIPANTS = 300
+_TEXTS = (Kind.TEXT, Kind.CODE)
+
+
+def sheets_of(run: Run) -> Iterator[tuple[Json, bytes]]:
+    """Each sheet's description, and its text. The database writes it, so no row passes through Python."""
+    groups: dict[Relation, list[tuple[int, Listing]]] = defaultdict(list)
+    for number, listing in enumerate(run.listings, 1):
+        groups[listing.rows.relation].append((number, listing))
+    owners = [_owner(group[-1][1]) for group in groups.values()]
+    run.plan.compute(*owners, *(one.value.sql for one in run.figures))
+    for group, owner in zip(groups.values(), owners, strict=True):
+        yield _sheet(group, owner, run)
+
+
+def _owner(listing: Listing) -> str:
+    formula = listing.version.participants.get(listing.table.name)
+    return listing.compiler.kept(formula, listing.rows).sql if formula else "NULL::VARCHAR"
+
+
+def _sheet(group: Sequence[tuple[int, Listing]], owner: str, run: Run) -> tuple[Json, bytes]:
+    listing, plan, settings = group[-1][1], run.plan, run.pack.settings
+    table, rows = listing.table, listing.rows
+    key = {name: Shown(rows.columns[name], table.columns[name].type, settings) for name in table.key}
+    dated = table.dated_by
+    when = _text(rows.columns[dated], table.columns[dated].type) if dated else "NULL::VARCHAR"
+    cells = [ROW, FILE, LINE, _escaped(owner), when, *(_text(one.value, one.type) for one in key.values())]
+    cells += [_result(one) for _, one in group]
+    where = f"WHERE coalesce({', '.join(one.outcome for _, one in group)}) IS NOT NULL"
+    path = plan.database.scratch / "sheet.tsv"
+    plan.database.copy(plan.select(rows.relation, cells, f"{where} ORDER BY {ROW}"), path)
+    header = [*LEADING, *key, *(f"{one.clause.citation} {name_of(one) or ''}".strip() for _, one in group)]
+    text = ("\t".join(header) + "\n").encode() + path.read_bytes()
+    path.unlink()
+    texts = [name for name, one in key.items() if one.type.kind in _TEXTS]
+    ranged = [*(f"lower({key[name].value.sql})" for name in texts), rows.columns[dated].sql if dated else "NULL"]
+    items = [f"list(DISTINCT {owner})[:{_MAX_PARTICIPANTS + 1}]", *(f"[min({sql}), max({sql})]" for sql in ranged)]
+    owners, *ranges, span = plan.database.row(plan.select(rows.relation, items, where))
+    description = {
+        "table": table.name,
+        "files": [plan.database.file_name(number) for number in range(plan.database.file_count)],
+        "key": [
+            {"name": name, **_kind(one), "range": dict(zip(texts, ranges, strict=True)).get(name)}
+            for name, one in key.items()
+        ],
+        "participants": sorted(filter(None, owners)) if len(owners) <= _MAX_PARTICIPANTS else None,
+        "dated": {"kind": table.columns[dated].type.kind.name.lower(), "range": span} if dated else None,
+        "columns": [_column(number, one) for number, one in group],
+    }
+    return description, text
+
+
+def _kind(shown: Shown) -> Json:
+    """A number is stored as a whole count of its `step`."""
+    steps = {"step": str(shown.step), "places": shown.places, "unit": shown.unit}
+    return {"kind": shown.type.kind.name.lower(), **(steps if shown.type.kind is Kind.NUMBER else {})}
+
+
+def _column(number: int, listing: Listing) -> Json:
+    clause = listing.clause
+    version = listing.version.name if listing.dated else None
+    column = {"id": number, "clause": clause.citation, "part": clause.entry.part, "version": version}
+    if isinstance(listing, Figures):
+        return {
+            **column,
+            "name": name_of(listing),
+            **_kind(listing.shown),
+            "counts": {"value": sum(listing.counts.values())},
+        }
+    return {**column, "binds": clause.binds, "counts": listing.counts}
+
+
+def _result(listing: Listing) -> str:
+    if isinstance(listing, Figures):
+        value = _text(listing.value, listing.shown.type) if listing.dated else "NULL"
+        return f"CASE {listing.outcome} WHEN 'known' THEN '=' || {value} WHEN 'unknown' THEN '{UNKNOWN_VALUE}' END"
+    cases = " ".join(f"WHEN '{verdict}' THEN '{LETTERS[verdict]}'" for verdict in listing.counts)
+    return f"CASE {listing.outcome} {cases} END"
+
+
+def _text(value: Value, of: Type) -> str:
+    if of.kind is Kind.TIME:
+        return f"make_timestamp({value.sql})::VARCHAR || 'Z'"
+    if of.kind is Kind.DATE:
+        return f"(DATE '1970-01-01' + ({value.sql})::INTEGER)::VARCHAR"
+    return _escaped(value.sql) if of.kind is Kind.TEXT else f"({value.sql})::VARCHAR"
+
+
+def _escaped(sql: str) -> str:
+    for character, letter in ESCAPES.items():
+        sql = f"replace({sql}, chr({ord(character)}), chr(92) || chr({ord(letter)}))"
+    return sql
