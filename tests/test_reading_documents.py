@@ -109,7 +109,6 @@ def test_markdown_and_html_marks_are_stripped(read):
     )
     assert texts(paragraphs) == ["Fees", "2(1) A lorry pays $4 * 3¹:", "(a) at once & in cash.", "Bay\tFee", "North\t4"]
     assert paragraphs[0].heading
-    assert paragraphs[2].indent > paragraphs[1].indent
     assert paragraphs[2].place == "line 4"
     assert not has_changes(paragraphs)
 

@@ -326,3 +326,18 @@ def test_word_output_opens_in_libreoffice_with_its_changes_tracked(tmp_path):
 )
 def test_a_unit_may_be_spelt_out_but_a_rate_a_bound_or_an_order_may_not_change(old, new, expected):
     assert flags(old, new) == expected
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [("Peak\n\n2\n\nNight\n\n3", "Peak\n\n3\n\nNight\n\n4"), ("2024-01-01", "2025-01-01"), ("1 of 3", "2 of 3")],
+)
+def test_a_figure_on_a_line_of_its_own_is_not_taken_for_a_footer(compare, old, new):
+    text = "1 A haulier must keep to this:\n\n{}\n\nBays\n\n2 The depot must hold a bay.\n"
+    assert compare(text.format(old), text.format(new), "--exit-code").status == 1
+
+
+def test_a_change_of_date_in_the_footers_is_noted(compare):
+    text = "1 A haulier must book.\n\nEffective {} 2024\n"
+    notes = compare(text.format("1 June"), text.format("1 July")).report["notes"]
+    assert any("2024-06-01 in old.txt, and 2024-07-01 in new.txt" in note for note in notes)

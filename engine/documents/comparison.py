@@ -188,6 +188,11 @@ def _compare(
     renamed = [
         f"Section {a.name} is now {b.name}." for a, b in shared if a and b and a.name and b.name not in ("", a.name)
     ]
+    notes += [
+        f"{b.name or 'The text'} is dated {a.effective} in {old.name}, and {b.effective} in {new.name}."
+        for a, b in shared
+        if a and b and a.effective and b.effective and a.effective != b.effective
+    ]
     if only:
         changes, scope = _chosen(changes, only, scope), [f"Only {listed(only)} is compared."]
     if mixed:

@@ -6,7 +6,7 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import pairwise
+from itertools import combinations, pairwise
 from typing import Literal
 
 from ..rulebook.layout import Layout
@@ -16,6 +16,7 @@ from .lines import Line, first_match, is_finished, is_heading, is_sentence, may_
 _PAGE_NUMBER = re.compile(r" ?\bPage \d+ of \d+\b")
 _LEADER = re.compile(r" ?(?:\. ?){4,}\s*\d+$")
 _SUBSECTION = re.compile(r"\d+[A-Z]?(?:\.\d*)*(?:\(1\))?\s+[A-Z]")
+_FIGURE = re.compile(r"\d{4}-\d\d-\d\d|\d+ (?:of|/) \d+")
 _NAMED = re.compile(
     r"(?:(?:[A-Z][\w,:]* ){0,4}?(?i:section|rule) (?=\d)|(?=\d\d+\.\d))(?P<name>\d+[A-Z]?(?:\.\d+)*)"
     r"(?:[ .,:\u2013\u2014-]+(?P<title>[A-Z].*))?"
@@ -40,7 +41,7 @@ def sort_lines(lines: Sequence[Line], layout: Layout) -> list[Sorted]:
             break
     else:
         found = _named([_titled(one, layout) for one in found])
-    return _running_headers(_page_numbers(found), layout)
+    return _running_headers(_page_numbers(_figures(found)), layout)
 
 
 def _all_sorted(lines: Sequence[Line], layout: Layout) -> list[Sorted]:
@@ -198,15 +199,31 @@ def _beside_furniture(found: Sequence[Sorted], n: int) -> bool:
     return n in (0, len(found) - 1) or found[n - 1].kind != "body" or found[n + 1].kind != "body"
 
 
+def _figures(found: list[Sorted]) -> list[Sorted]:
+    """A date or a share that a clause leads up to is its own, though a footer could hold the like."""
+    for n, (before, one) in enumerate(pairwise(found), 1):
+        led_up_to = before.kind == "body" and not before.line.text.endswith((".", ";"))
+        alone = n + 1 == len(found) or found[n + 1].kind == "body"
+        if one.kind == "furniture" and led_up_to and alone and _FIGURE.fullmatch(one.line.text):
+            shape = re.sub(r"^\d+", "", one.line.text)
+            if sum(other.kind == "furniture" and other.line.text.endswith(shape) for other in found) == 1:
+                found[n] = replace(one, kind="body")
+    return found
+
+
 def _page_numbers(found: list[Sorted]) -> list[Sorted]:
     """A number on a line of its own counts pages, unless it stands between a heading and a clause's words."""
     bare = {n: int(one.line.text) for n, one in enumerate(found) if re.fullmatch(r"\d{1,4}", one.line.text)}
-    numbers = set(bare.values())
-    for n, number in bare.items():
+    counting: set[int] = set()
+    for n, k in combinations(bare, 2):
+        # The cells of a table can count up too, but with no sentences between them.
+        if bare[k] == bare[n] + 1 and any(is_sentence(found[between].line.text) for between in range(n + 1, k)):
+            counting |= {n, k}
+    for n in bare:
         before, after = found[n - 1], found[min(n + 1, len(found) - 1)]
         numbers_a_clause = before.kind == after.kind == "body" and is_heading(before.line.text)
         numbers_a_clause &= after.line.text[0].isupper() and is_sentence(after.line.text)
-        if not numbers_a_clause and (_beside_furniture(found, n) or {number - 1, number + 1} & numbers):
+        if not numbers_a_clause and (_beside_furniture(found, n) or n in counting):
             found[n] = replace(found[n], kind="furniture")
     return found
 

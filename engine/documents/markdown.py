@@ -52,7 +52,7 @@ def read_markdown(text: str) -> list[Paragraph]:
         text = text.replace("\t", " ")
     open_tags: set[str] = set()
     blocks = [
-        Block(tuple(_runs(line.text, open_tags)), f"line {line.number}", line.heading, line.indent)
+        Block(tuple(_runs(line.text, open_tags)), f"line {line.number}", line.heading)
         for line in _unwrapped(_lines(text))
     ]
     return paragraphs_of(blocks)

@@ -23,14 +23,13 @@ class Span:
 class Paragraph:
     """Plain words, starting with the paragraph's number if it shows one. Tabs part the cells of a table's row.
 
-    `place` is where a person finds it: "line 12", "page 3" or "paragraph 40". `heading` and `indent` are what the
-    formatting suggests, which a converted file often has wrong.
+    `place` is where a person finds it: "line 12", "page 3" or "paragraph 40". `heading` is what the formatting
+    suggests, which a converted file often has wrong.
     """
 
     spans: tuple[Span, ...]
     place: str
     heading: bool = False
-    indent: int = 0
 
     @property
     def text(self) -> str:

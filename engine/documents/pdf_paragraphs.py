@@ -13,7 +13,6 @@ from .pdf_lines import Line
 from .runs import Block, Run, row_of
 from .wrapping import LABEL, continues, is_title, joint
 
-_POINTS_PER_INDENT = 18
 _HYPHENS = "-\u2010\u00ad"
 _BROKEN = re.compile(rf"([^\W\d_]+)[{_HYPHENS}]\n([^\W\d_]+)")
 _TWO_NUMBERS = re.compile(r"([\w().]{0,12})\[([\w().]{1,12})\]\s*")
@@ -23,7 +22,6 @@ _TWO_NUMBERS = re.compile(r"([\w().]{0,12})\[([\w().]{1,12})\]\s*")
 class _Layout:
     """`pitch` is the distance between the lines of a paragraph, as a share of the type's size."""
 
-    left: float
     right: float
     size: float
     pitch: float
@@ -47,7 +45,6 @@ def _layout(lines: Sequence[Line]) -> _Layout:
     ]
     rights = sorted(line.right for line in lines)
     return _Layout(
-        min(line.left for line in lines),
         rights[len(rights) * 19 // 20],
         median(line.size for line in lines),
         sorted(pitches)[len(pitches) // 4] if pitches else 1.2,
@@ -66,8 +63,7 @@ def _blocks(lines: Sequence[Line], layout: _Layout) -> list[Block]:
             runs = _joined(blocks[-1].runs, line.runs, layout)
             blocks[-1] = replace(blocks[-1], runs=runs, heading=blocks[-1].heading and _stands_out(line, layout))
         else:
-            indent = round((line.left - layout.left) / _POINTS_PER_INDENT) + line.bulleted
-            blocks.append(Block(line.runs, f"page {line.page}", _stands_out(line, layout), indent))
+            blocks.append(Block(line.runs, f"page {line.page}", _stands_out(line, layout)))
     return blocks
 
 

@@ -30,7 +30,6 @@ class Block:
     runs: tuple[Run, ...]
     place: str
     heading: bool = False
-    indent: int = 0
 
     @property
     def text(self) -> str:
@@ -61,7 +60,7 @@ def paragraphs_of(blocks: Sequence[Block]) -> list[Paragraph]:
         titled = block.heading or is_title(block.text)
         ruled = titled and bool(worded) and all(run.underlined for run in worded)
         if spans := tidied(Span(run.text, _mark(run, blackline and not ruled)) for run in block.runs):
-            paragraphs.append(Paragraph(spans, block.place, block.heading, block.indent))
+            paragraphs.append(Paragraph(spans, block.place, block.heading))
     return paragraphs
 
 

@@ -17,7 +17,6 @@ from .wrapping import LABEL, continues, is_title, section_named
 
 # A side is known by the mark of the words that only it has.
 _OTHER = {Mark.DELETED: Mark.INSERTED, Mark.INSERTED: Mark.DELETED}
-_TWIPS_PER_INDENT = 360
 
 
 def read_word(content: bytes, place: Place) -> list[Paragraph]:
@@ -63,13 +62,13 @@ class _Reader:
         properties = element.find("pPr")
         runs = list(self._runs.runs(element, mark))
         ending = {mark, *(TRACKED[one.tag] for one in element.findall("pPr/rPr/*") if one.tag in TRACKED)}
-        labels, depth, joins = dict.fromkeys(_OTHER, ""), 0, None
+        labels, joins = dict.fromkeys(_OTHER, ""), None
         for side, other in _OTHER.items():
             worded = any(run.text.strip() and run.mark is not other for run in runs)
             if side in unfinished:
                 joins = (unfinished[side], other) if worded else joins
             elif worded or other not in ending:
-                label, depth = self._numbering[side].count(_properties_on(side, properties))
+                label = self._numbering[side].count(_properties_on(side, properties))
                 labels[side] = label if worded else ""
             if other not in ending:
                 unfinished.pop(side, None)
@@ -83,9 +82,7 @@ class _Reader:
         outlined = whole(self._styles.setting(properties, "outlineLvl"), 9) < 9 or re.match("heading|title", style)
         bold = all(value(run, "rPr/b") in ("", "1", "true") for run in element.iter("r") if run.find("t") is not None)
         heading = bool(outlined and not text.rstrip().endswith((".", ";", ":"))) or (bold and is_title(text))
-        margin = self._styles.setting(properties, "ind", "left") or self._styles.setting(properties, "ind", "start")
-        indent = depth or max(whole(margin, 0), 0) // _TWIPS_PER_INDENT
-        blocks.append(Block((*_label_runs(labels, runs), *runs), f"paragraph {self._count}", heading, indent))
+        blocks.append(Block((*_label_runs(labels, runs), *runs), f"paragraph {self._count}", heading))
         if joins and joins[0] < len(blocks) - 1:
             start, other = joins
             rest = (run for block in blocks[start + 1 :] for run in (Run("\n", other), *block.runs))

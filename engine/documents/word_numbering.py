@@ -23,12 +23,12 @@ class Numbering:
         self._counts: dict[Element, dict[int, int]] = {}
         self._begun: set[tuple[Element, int]] = set()
 
-    def count(self, properties: Element | None) -> tuple[str, int]:
-        """The next paragraph's label, which may be empty, and how deep it lies in its list, from 1."""
+    def count(self, properties: Element | None) -> str:
+        """The next paragraph's label, which may be empty."""
         numbered = self._lists.get(self._styles.setting(properties, "numPr/numId") or "0")
         recipe = self._recipe(numbered)
         if numbered is None or recipe is None:
-            return "", 0
+            return ""
         styled = (one for one in recipe.findall("lvl") if value(one, "pStyle") == (value(properties, "pStyle") or ""))
         depth = whole(self._styles.setting(properties, "numPr/ilvl") or next(styled, recipe).get("ilvl"), 0)
         depth = min(max(depth, 0), _LEVELS - 1)
@@ -45,7 +45,7 @@ class Numbering:
         for n in range(depth + 1, _LEVELS):
             if depth < whole(value(levels[n], "lvlRestart"), n):
                 counts.pop(n, None)
-        return _label(levels, depth, counts), depth + 1
+        return _label(levels, depth, counts)
 
     def _recipe(self, numbered: Element | None) -> Element | None:
         recipe = self._recipes.get(value(numbered, "abstractNumId"))

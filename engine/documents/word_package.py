@@ -120,10 +120,10 @@ class Styles:
             name = value(style, "basedOn")
         return chain
 
-    def setting(self, properties: Element | None, path: str, attribute: str = "val") -> str | None:
+    def setting(self, properties: Element | None, path: str) -> str | None:
         """What a paragraph's or a run's properties say, or failing that its style."""
         if properties is None:
             return None
         styles = self.chain(value(properties, f"{properties.tag[0]}Style"))
         sources = (properties, *(style.find(properties.tag) for style in styles))
-        return next((found for source in sources if (found := value(source, path, attribute)) is not None), None)
+        return next((found for source in sources if (found := value(source, path)) is not None), None)
