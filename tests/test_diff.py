@@ -233,6 +233,12 @@ def test_renumbering_is_followed_without_being_declared(tmp_path):
     ]
 
 
+def test_a_clause_is_followed_when_its_number_its_words_and_its_figure_all_change(tmp_path):
+    edits = [('clause: "3"', 'clause: "7"'), ("2 business days", "3 business days"), ("The carrier must send", "File")]
+    (found,) = against_first(tmp_path, *((RECEIPTS, *one) for one in edits), options=["--summary"])["changes"]
+    assert (found["clause"], found["kind"], found["was"]) == ("Loading 7", "logic", "Loading 3")
+
+
 def test_a_change_reaches_the_sections_that_use_it(tmp_path):
     files = {
         "fees/section.yaml": "section: fees\ntitle: Fees\n",

@@ -106,10 +106,9 @@ def _save(comparison: Comparison, folder: Path) -> None:
         for name, rows in witness.sample.tables.items() if witness else ():
             path = folder / re.sub(r"[^\w.()]+", "-", change.citation) / f"{name}.csv"
             path.parent.mkdir(parents=True, exist_ok=True)
-            header = [
-                key for key, one in tables[name].columns.items() if not one.optional or any(key in row for row in rows)
-            ]
+            given = {key for row in rows for key in row}
+            header = [key for key, column in tables[name].columns.items() if key in given or not column.optional]
             with writing_to(path) as out:
-                csv.writer(out, lineterminator="\n").writerows(
-                    [header, *([row.get(key, "") for key in header] for row in rows)]
-                )
+                writer = csv.DictWriter(out, header, extrasaction="ignore", lineterminator="\n")
+                writer.writeheader()
+                writer.writerows(rows)

@@ -112,6 +112,9 @@ class Change:
     def has_effect(self) -> bool:
         return self.kind in ("added", "removed", "logic")
 
+    def follows_only(self, other: Change) -> bool:
+        return not self.own and self.through in ([other.citation], [])
+
 
 def changes_between(old: Side, new: Side, section: str, number: str) -> list[Change]:
     """Every clause of the sections that both sides can speak for, changed or not."""

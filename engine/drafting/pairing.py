@@ -52,7 +52,7 @@ def provisions(version: Version | None) -> list[Provision]:
 
 
 def paired(old: Version | None, new: Version | None, meanings: tuple[Meaning, Meaning]) -> list[Pair]:
-    """Declared renumbering is followed. So is a clause that keeps its words or its logic under another number."""
+    """Declared renumbering is followed. So is a clause that keeps its words, formulas or names under another number."""
     before, after = provisions(old), provisions(new)
     logic = {one: _logic(one, meaning) for side, meaning in zip((before, after), meanings, strict=True) for one in side}
     keys: list[Callable[[Provision], Hashable]] = [
@@ -61,6 +61,8 @@ def paired(old: Version | None, new: Version | None, meanings: tuple[Meaning, Me
         lambda one: one.says,
         lambda one: logic[one] and (one.origin, logic[one]),
         lambda one: logic[one],
+        _tests,
+        _defined,
         lambda one: one.origin,
     ]
     pairs: list[Pair] = []
@@ -88,6 +90,15 @@ def _place(pair: Pair) -> tuple[object, bool]:
 
 def _logic(provision: Provision, meaning: Meaning) -> tuple[str, ...]:
     return tuple(sorted(meaning.effect(clause).digest for clause in provision.giving_results))
+
+
+def _tests(provision: Provision) -> frozenset[tuple[str, str]]:
+    """Its requirements as they are written, which stay the same when a figure in them changes."""
+    return frozenset((one.table.name, one.require.text) for one in provision.clauses if one.table and one.require)
+
+
+def _defined(provision: Provision) -> frozenset[tuple[str | None, str]]:
+    return frozenset((one.table, str(one.name)) for clause in provision.clauses for one in clause.definitions)
 
 
 def _unique_matches(

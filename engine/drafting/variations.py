@@ -9,7 +9,7 @@ from fractions import Fraction
 from itertools import combinations, product, zip_longest
 
 from ..clock import DAY, HOUR, SECOND, day_from, day_number
-from ..evaluation.display import decimal_text
+from ..decimals import decimal_text
 from ..language.terms import Apply, Cell, Constant, Term, reachable
 from ..language.types import Kind, Type
 from ..language.units import BUSINESS_DAYS, DAYS, SECONDS
@@ -94,12 +94,12 @@ class Variations:
 
     def aimed(self, seed: Sample) -> list[Sample]:
         """The seed, made to look up a row that differs, or moved to a day that does."""
-        cells = [(table, name) for table, name in self.columns if seed.tables.get(table)]
-        found = [
-            seed.with_rows(table, [{**seed.tables[table][0], name: text}, *seed.tables[table][1:]])
-            for text, (table, name) in product(self._texts, cells)
-            if self._looks_up(self._pack.tables[table].columns.get(name), seed.tables[table][0], text)
-        ]
+        found = []
+        for key, (table, name) in product(self._texts, self.columns):
+            rows, column = seed.tables.get(table, ()), self._pack.tables[table].columns.get(name)
+            aimed = [{**row, name: key} if self._looks_up(column, row, key) else row for row in rows]
+            if aimed != list(rows):
+                found.append(seed.with_rows(table, aimed))
         return [*found, *self._on_other_days(seed)]
 
     def _looks_up(self, column: Column | None, row: Cells, key: str) -> bool:

@@ -9,7 +9,7 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, suppress
 from dataclasses import dataclass
 from fractions import Fraction
-from itertools import chain, combinations, islice
+from itertools import chain, combinations, islice, repeat
 from math import inf
 
 from ..diagnostics import Refusal
@@ -32,6 +32,8 @@ from .variations import Cells, Sample, Variations
 # A search is bounded by its work, never by time, so that it finds the same on every machine. A run's work is the
 # number of terms that it compiles, and a little for each table that it stores.
 _WORK_TO_FIND, _WORK_TO_SHRINK, _WORK_OF_A_TABLE = 8000, 3000, 40
+# The clauses that a change only reaches share this much, so that a change to the calendar still ends soon.
+_WORK_TO_FOLLOW, _FEWEST_RUNS_TO_FOLLOW = 40_000, 2
 _FEWEST_RUNS, _SEEDS_VARIED, _ROWS_AT_ONCE = 6, 3, 1500
 
 
@@ -53,18 +55,26 @@ def witnesses(changes: Sequence[Change], sides: tuple[Side, Side]) -> Iterator[t
     found: dict[Change, Witness | None] = {}
     searches = [_Search(change, sides) for change in changes if change.results_differ]
     leading = _leading(searches)
+    following = [one for one in searches if one not in leading]
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         try:
-            for turn in (leading, [one for one in searches if one not in leading]):
+            for turn, share in ((leading, None), (following, _WORK_TO_FOLLOW // (len(following) or 1))):
                 known = [_known(search.change, found) for search in turn]
-                for search, witness in zip(turn, pool.map(_Search.witness, turn, known), strict=True):
+                results = pool.map(_Search.witness, turn, known, repeat(share))
+                for search, witness in zip(turn, results, strict=True):
                     found[search.change] = witness
                     yield search.change, witness
         finally:
             pool.shutdown(cancel_futures=True)
     for change in (one for one in changes if one.kind == "logic" and one not in found):
-        shown = [its for other, its in found.items() if its and other.citation in change.dependents]
-        yield change, min(shown, key=lambda one: (not one.is_clear, one.sample.size), default=None)
+        yield change, _shown_by_dependent(change, found)
+
+
+def _shown_by_dependent(change: Change, found: Mapping[Change, Witness | None]) -> Witness | None:
+    """Best is a clause that nothing else changes, since only then is the move surely this change's doing."""
+    shown = [(other, its) for other, its in found.items() if its and other.citation in change.dependents]
+    shown.sort(key=lambda one: (not one[0].follows_only(change), not one[1].is_clear, one[1].sample.size))
+    return shown[0][1] if shown else None
 
 
 def _leading(searches: Sequence[_Search]) -> list[_Search]:
@@ -110,28 +120,30 @@ class _Search:
         self._pack = self._clauses[0][1].pack
         self.work = sum(len(self._terms(side)) for side in sides) + _WORK_OF_A_TABLE * len(self._tables_read())
 
-    def witness(self, known: Sequence[Sample]) -> Witness | None:
+    def witness(self, known: Sequence[Sample], share: int | None) -> Witness | None:
         with open_database(threads=1) as database:
             found = None
-            for sample in self._candidates(known, database):
+            for sample in self._candidates(known, share, database):
                 one = self._disagreement(sample, database)
                 if one and one.is_clear:
                     return self._shrunk(one, database)
                 found = found or one
             return found and self._shrunk(found, database)
 
-    def _candidates(self, known: Sequence[Sample], database: Database) -> Iterator[Sample]:
-        """The likeliest first. Fewer are tried where the cause is shown already."""
+    def _candidates(self, known: Sequence[Sample], share: int | None, database: Database) -> Iterator[Sample]:
+        """The likeliest first. `share` is the work allowed where another clause was searched for the same cause."""
         seeds, variations, tables = self._seeds(), self._variations(), self._tables_read()
         fullest = sorted(seeds, key=lambda one: len(set(tables) - set(one.tables)))[:_SEEDS_VARIED]
-        aimed = variations.aimed(fullest[0])[: 2 * _SEEDS_VARIED]
+        largest = max(seeds, key=lambda one: one.size)
+        aimed = list(islice(_in_turn(variations.aimed(fullest[0]), variations.aimed(largest)), 2 * _SEEDS_VARIED))
         crowded = (one for seed in (*aimed[:1], *fullest) for one in self._crowded(seed, variations, database))
         varied = _in_turn(*map(variations.of_sample, [*aimed, *fullest]))
         runs = max(_WORK_TO_FIND // self.work, _FEWEST_RUNS)
-        if not known:
+        if share is None:
             return chain(_in_turn(seeds[: 2 * runs], aimed), crowded, islice(varied, runs))
         grafts = [graft for seed in fullest for one in known for graft in variations.grafted(one, seed)]
-        return islice(_in_turn(grafts, seeds, chain(aimed, crowded, varied)), runs)
+        runs = min(runs, max(share // self.work, _FEWEST_RUNS_TO_FOLLOW))
+        return islice(_in_turn(grafts, aimed, seeds, chain(crowded, varied)), runs)
 
     def _seeds(self) -> list[Sample]:
         """Both versions' examples, and a plain row in every table, with each table that either reads supplied."""

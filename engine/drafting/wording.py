@@ -13,6 +13,22 @@ from ..rulebook.citations import within
 from .changes import Change
 from .sides import Side
 
+_NONE_IMPORTED = (
+    'The official words of {} are not imported, so only our own summaries are compared. See "isorules import".'
+)
+_ONE_IMPORTED = "Only one version's official words are imported for {}, so they are not compared."
+_MIXED = (
+    "The imported blackline of {} has lost its formatting, so old and new words cannot be told apart. "
+    "Import a clean copy to recover the deleted ones."
+)
+_BACKWARDS = (
+    "The blackline of {} has lost its formatting, so its words are compared only with the earlier version as OLD."
+)
+_RECOVERED = (
+    "The deleted words of {} are recovered from a blackline that has lost its formatting. Inserted words "
+    "cannot be told from unchanged ones there."
+)
+
 
 @dataclass
 class Wording:
@@ -23,42 +39,29 @@ class Wording:
 
 
 def add_official_words(changes: Sequence[Change], sides: tuple[Side, Side], store: Store, number: str) -> Wording:
-    wording, lacking = Wording(notes=[str(problem) for problem in store.problems]), defaultdict(list)
+    wording, noted = Wording(notes=[str(problem) for problem in store.problems]), defaultdict(list)
     for section in dict.fromkeys(change.section for change in changes):
         versions = [side.versions.get(section) for side in sides]
         if not (versions[0] and versions[1]) or versions[0].name == versions[1].name:
             continue
         old, new = (store.official(section, version.name) for version in versions if version)
         if not (old and new):
-            lacking["of both versions" if old or new else ""].append(section)
-            continue
-        if old.run_together and new.run_together:
-            lacking["mixed"].append(section)
+            noted[_ONE_IMPORTED if old or new else _NONE_IMPORTED].append(section)
             continue
         if new.run_together:
             # Only deleted words can be recovered, and those belong to the earlier version.
-            lacking["backwards"].append(section)
+            noted[_MIXED if old.run_together else _BACKWARDS].append(section)
             continue
+        if old.run_together:
+            noted[_RECOVERED].append(section)
         edits = (redline.recover if old.run_together else redline.compare_sections)(old.text, new.text)
-        lacking["recovered"] += [section] * old.run_together
         for edit in (one for one in edits if within(one.number, number) or within(number, one.number)):
             if change := _holder(edit, [change for change in changes if change.section == section]):
                 change.edits.append(edit)
             else:
                 wording.unruled.append((section, edit))
-    wording.notes += [_NOTES[reason].format(listed(sections)) for reason, sections in lacking.items() if sections]
+    wording.notes += [note.format(listed(sections)) for note, sections in noted.items()]
     return wording
-
-
-_NOTES = {
-    "": 'The official words of {} are not imported, so only our own summaries are compared. See "isorules import".',
-    "of both versions": "Only one version's official words are imported for {}, so they are not compared.",
-    "mixed": "The imported blackline of {} has lost its formatting, so old and new words cannot be told apart. "
-    "Import a clean copy to recover the deleted ones.",
-    "backwards": "The blackline of {} has lost its formatting, so it shows only how the earlier version changes.",
-    "recovered": "The deleted words of {} are recovered from a blackline that has lost its formatting. Inserted words "
-    "cannot be told from unchanged ones there.",
-}
 
 
 def _holder(edit: redline.Change, changes: Sequence[Change]) -> Change | None:

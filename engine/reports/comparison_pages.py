@@ -120,15 +120,21 @@ def _item(change: Change, comparison: Comparison, moves: Sequence[Move]) -> Item
         if one.label in ("our summary", *LINKS) or not change.has_effect:
             body.append(Marked(one.label, word_edits(one.old, one.new)))
     if change in comparison.witnesses:
-        witness = comparison.witnesses[change]
-        shown = next((one for one in comparison.changes if witness and comparison.witnesses.get(one) is witness), None)
-        if shown and shown is not change:
-            body.append(f"The records under {shown.citation} move a result that rests on it.")
-        else:
-            body += _witness(witness, change, comparison) if witness else [NOT_FOUND]
+        body += _searched(change, comparison)
     if comparison.impact and change.results_differ:
         body.append(_on_records(change, moves, comparison.impact))
     return Item(change.citation, change.kind or "", tuple(body), change.was)
+
+
+def _searched(change: Change, comparison: Comparison) -> Iterator[Body]:
+    witness = comparison.witnesses[change]
+    if witness is None:
+        yield NOT_FOUND
+    elif (shown := witness.moves[0].change) is change:
+        yield from _witness(witness, comparison)
+    else:
+        doubt = "" if shown.follows_only(change) else ", though another change may be the cause"
+        yield f"The records under {shown.citation} move a result that rests on it{doubt}."
 
 
 def _official(edit: redline.Change, number: str) -> Marked:
@@ -144,17 +150,18 @@ def _unruled(section: str, edit: redline.Change) -> Item:
 def _on_records(change: Change, moves: Sequence[Move], impact: Impact) -> str:
     lacks = [one.lacks for one in impact.unchecked if one.citation == change.citation]
     words = [f"{counted(len(moves), 'result')} {'moves' if len(moves) == 1 else 'move'}"] if moves else []
-    words += [f"not tested without {listed(lacks)}"] * bool(lacks)
+    if lacks:
+        words.append(f"not tested without {listed(lacks)}")
     if undecided := impact.undecided[change.citation]:
         words.append(f"{counted(undecided, 'result')} unknown under both versions, which may hide a move")
     return f"On your records: {'; '.join(words) or 'nothing moves'}."
 
 
-def _witness(witness: Witness, change: Change, comparison: Comparison) -> Iterator[Body]:
+def _witness(witness: Witness, comparison: Comparison) -> Iterator[Body]:
     sample, pack = witness.sample, comparison.sides[1].pack
     at = "" if sample.now == long_after(pack) else f", as judged at {local_time(sample.now, pack.settings.clock)}"
     moves = sorted(witness.moves, key=lambda move: not move.is_clear)[:_MOVES_IN_A_WITNESS]
-    results = "; ".join(_told(move) + f" under {move.change.citation}" * (move.change is not change) for move in moves)
+    results = "; ".join(map(_told, moves))
     yield f"For example, {results}{at}. Both versions were run on these records:"
     empty = [name for name, rows in sample.tables.items() if not rows]
     for name, rows in ((name, rows) for name, rows in sample.tables.items() if rows):
