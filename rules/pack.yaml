@@ -34,6 +34,7 @@ codes:
   level: [BC, MT, SK, BC_MT, SYSTEM]
   direction: [import, export]
   product: [energy, ancillary, wheel_through, payback]
+  event: [note]  # Each section adds its own, in its section.yaml. No clause looks at a note.
 
 documents:
   section heading:

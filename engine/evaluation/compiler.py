@@ -153,9 +153,10 @@ class Compiler:
     def _consult(self, term: Apply, function: Callable[..., int | None], operands: list[Value], on: Bound) -> Value:
         beyond = None
         if term.operator == "business_days":
+            operands[1] = times.whole_days(operands[1], self._causes, lambda value: value)
+        if term.operator.startswith("business_days"):
             calendar = self.workspace.settings.calendar
             assert calendar
-            operands[1] = times.whole_days(operands[1], self._causes, lambda value: value)
             beyond = self._causes.fixed("other", f"the calendar covers only {calendar.first} to {calendar.last}")
         result = times.consult(function, operands, self._plan, on.relation, beyond)
         return Value(f"{result.sql}::HUGEINT", result.why) if term.type.kind is Kind.NUMBER else result
@@ -172,6 +173,12 @@ class Compiler:
                 return logic.extreme("least" if word == "min" else "greatest", operands, share)
             case ["blanks"], tests:
                 return logic.names_where(operands, [test.parts[0].text for test in tests])
+            case ["includes"], _:
+                return logic.includes(*operands)
+            case ["lacking"], tests:
+                return logic.names_where(
+                    [*map(logic.negated, operands)], [one.parts[1].text.strip('"') for one in tests]
+                )
             case ["+" | "-" as symbol], _:
                 return arithmetic.add(symbol, *operands)
             case ["*"], _:

@@ -80,3 +80,13 @@ def exists(row: Value) -> Value:
 def names_where(tests: Sequence[Value], names: Sequence[str]) -> Value:
     items = ", ".join(f"CASE WHEN {test.sql} THEN {literal(name)} END" for test, name in zip(tests, names, strict=True))
     return Value(f"concat_ws(', ', {items})")
+
+
+def includes(listing: Value, item: Value) -> Value:
+    """Semicolons or commas part the items. Case does not matter, and an underscore is a space."""
+
+    def plain(sql: str) -> str:
+        return f"trim(regexp_replace(lower({sql}), '[_[:space:]]+', ' ', 'g'))"
+
+    items = f"list_transform(regexp_split_to_array({listing.sql}, '[;,]'), lambda item: {plain('item')})"
+    return Value(f"list_contains({items}, {plain(item.sql)})", listing.why)

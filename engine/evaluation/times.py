@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from calendar import monthrange
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from datetime import date, datetime, timedelta
@@ -56,6 +57,10 @@ def calendar_functions(settings: Settings) -> dict[str, Callable[..., int | None
         moved = settings.calendar.moved(day_from(day), count)
         return day_number(moved) if moved else None
 
+    def business_days_between(start: int, end: int) -> int | None:
+        assert settings.calendar
+        return settings.calendar.between(day_from(start), day_from(end))
+
     return {
         "date": lambda instant: day_number(clock.local(instant).date()),
         "hour": clock.start_of_hour,
@@ -67,7 +72,17 @@ def calendar_functions(settings: Settings) -> dict[str, Callable[..., int | None
         "first_of_year": lambda day: day_number(day_from(day).replace(month=1, day=1)),
         "close_of_business": close_of_business,
         "business_days": business_days,
+        "business_days_between": business_days_between,
+        "months_after": _months_after,
     }
+
+
+def _months_after(day: int, count: int) -> int | None:
+    start = day_from(day)
+    year, month = divmod(start.year * 12 + start.month - 1 + count, 12)
+    if year not in YEARS:
+        return None
+    return day_number(date(year, month + 1, min(start.day, monthrange(year, month + 1)[1])))
 
 
 @dataclass(frozen=True)

@@ -18,7 +18,7 @@ from .parser import parse
 from .syntax import Node
 from .terms import Apply, Constant, Term, Unknown
 from .types import DATE, HOUR, ORDERED, SCALAR, TEXT, TIME, TRUTH, UNKNOWN, Kind, number
-from .units import PLAIN, Unit
+from .units import BUSINESS_DAYS, PLAIN, Unit
 
 MAX_DIGITS, MAX_PLACES = 15, 12
 
@@ -34,7 +34,24 @@ _CALENDAR = {
     "last_of_month": (Kind.DATE, DATE),
     "first_of_year": (Kind.DATE, DATE),
 }
-_FUNCTIONS = [*_CALENDAR, "time", "abs", "min", "max", "filled", "blanks", "supplied", "known"]
+_OF_TWO = {
+    "business_days_between": (Kind.DATE, number(BUSINESS_DAYS)),
+    "months_after": (Kind.NUMBER, DATE),
+}
+_FUNCTIONS = [
+    *_CALENDAR,
+    "time",
+    "abs",
+    "min",
+    "max",
+    "filled",
+    "blanks",
+    "supplied",
+    "known",
+    *_OF_TWO,
+    "includes",
+    "lacking",
+]
 _PIECE = re.compile(r"\{([^{}]*)\}|([^{}]+)|.")
 
 
@@ -163,6 +180,10 @@ def _call(node: Node, context: Context) -> Term:
         if name == "blanks":
             return Apply(TEXT, node.text, name, tests)
         return Apply(TRUTH, node.text, "and", tuple(operators.filled(argument.term) for argument in arguments))
+    if name in ("includes", "lacking"):
+        return _of_items(name, arguments, node, context)
+    if name in _OF_TWO:
+        return _of_two(name, arguments, node, context)
     if len(arguments) != 1:
         raise node.error(f"{name} takes one value, but has {counted(len(arguments), 'value')}", f"write {name}(x)")
     if name == "known":
@@ -172,6 +193,24 @@ def _call(node: Node, context: Context) -> Term:
     takes, gives = _CALENDAR.get(name, (Kind.NUMBER, arguments[0].type))
     term = Apply(gives, node.text, name, (expect(arguments[0], [takes], context),))
     return operators.of_calendar(term, node[0], context) if name in _CALENDAR else term
+
+
+def _of_items(name: str, arguments: list[Operand], node: Node, context: Context) -> Term:
+    listing, items = expect(arguments[0], [Kind.TEXT], context), [one.term for one in arguments[1:]]
+    if not items or not all(isinstance(item, Constant) and isinstance(item.value, str) for item in items):
+        raise node.error(f"{name} takes a list and then items in quotes", f'write {name}(column, "one", "other")')
+    tests = tuple(Apply(TRUTH, node.text, "includes", (listing, item)) for item in items)
+    return Apply(TRUTH, node.text, "and", tests) if name == "includes" else Apply(TEXT, node.text, name, tests)
+
+
+def _of_two(name: str, arguments: list[Operand], node: Node, context: Context) -> Term:
+    if len(arguments) != 2:
+        raise node.error(f"{name} takes two values, but has {counted(len(arguments), 'value')}", f"write {name}(a, b)")
+    takes, gives = _OF_TWO[name]
+    day, other = expect(arguments[0], [Kind.DATE], context), expect(arguments[1], [takes], context)
+    if takes is Kind.NUMBER and not re.fullmatch(r"-?[0-9]{1,4}", operators.written_figure(other)):
+        raise arguments[1].node.error("this is not a fixed, whole number of months", f"write {name}(day, 6)")
+    return operators.of_calendar(Apply(gives, node.text, name, (day, other)), node[0], context)
 
 
 _FORMS: dict[str, Callable[[Node, Context], Term]] = {

@@ -149,6 +149,10 @@ def of_calendar(term: Apply, node: Node, context: Context) -> Term:
     return term
 
 
+def written_figure(term: Term) -> str:
+    return written_figure(term.definition.term) if isinstance(term, Named) else term.text
+
+
 def precision(step: Operand, of: Operand, context: Context) -> Fraction:
     """The size of a rounding step, which must be above zero and of the same kind as what is rounded."""
     expect(of, [Kind.NUMBER], context)

@@ -57,6 +57,6 @@ def parameters_used(run: Run) -> dict[str, str]:
             found[f"{section} {term.definition.name}"] = "not set" if isinstance(value, Unknown) else value.text
         elif isinstance(term, Apply) and term.operator == CLOSE_OF_BUSINESS:
             found[CLOSE_OF_BUSINESS] = f"{settings.close_of_business:%H:%M}"
-        elif isinstance(term, Apply) and term.operator == "business_days" and settings.calendar:
+        elif isinstance(term, Apply) and term.operator.startswith("business_days") and settings.calendar:
             found["calendar"] = f"{settings.calendar.source}, {settings.calendar.first} to {settings.calendar.last}"
     return dict(sorted(found.items()))

@@ -29,6 +29,15 @@ class Calendar:
             left -= day.weekday() not in self.weekend and day not in self.holidays
         return day
 
+    def between(self, start: date, end: date) -> int | None:
+        """The business days after one day, up to and including another. Negative if that is the earlier."""
+        first, last = sorted((start, end))
+        days = [first + timedelta(days=count + 1) for count in range((last - first).days)]
+        if days and not self.first <= days[0] <= last <= self.last:
+            return None
+        count = sum(day.weekday() not in self.weekend and day not in self.holidays for day in days)
+        return count if start <= end else -count
+
     def holidays_skipped(self, start: date, end: date) -> list[str]:
         return [
             f"{name} ({day})"

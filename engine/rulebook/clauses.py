@@ -12,6 +12,7 @@ from ..language.templates import Message, sentence, terms_of
 from ..language.terms import Definition, Named, Term
 from ..language.types import SCALAR, Kind
 from .entries import Entry
+from .excuses import Excuses, read_excuses
 from .scope import Scope, definitions_in, qualified
 from .settings import prose
 from .tables import Table
@@ -33,6 +34,10 @@ _COMPANIONS = {
     "needs": ("for each",),
     "examples": ("for each",),
     "stale": ("reading",),
+    "due": ("require",),
+    "done": ("due",),
+    "owes": ("due",),
+    "excuses": ("for each",),
 }
 
 
@@ -68,6 +73,10 @@ class Clause:
     finding: Message
     otherwise: Message
     ask: Message
+    due: Term | None
+    done: Term | None
+    owes: Message
+    excuses: Excuses | None
     example_count: int
 
     @cached_property
@@ -106,7 +115,9 @@ class Clause:
 
     @property
     def message_terms(self) -> list[Term]:
-        return terms_of((*self.finding, *self.otherwise, *self.ask))
+        """The formulas that are only shown, or that tie its rows to other findings."""
+        others = [self.due, self.done, *(self.excuses.match.values() if self.excuses else ())]
+        return [*terms_of((*self.finding, *self.otherwise, *self.ask, *self.owes)), *filter(None, others)]
 
 
 def read_clause(section: str, entry: Entry, scope: Scope) -> Clause:
@@ -134,6 +145,10 @@ def read_clause(section: str, entry: Entry, scope: Scope) -> Clause:
         finding=_message(content.get("finding"), name, scope),
         otherwise=_message(content.get("otherwise"), name, scope),
         ask=_message(content.get("ask"), name, scope),
+        due=scope.formula(content["due"], name, [Kind.TIME, Kind.DATE]) if "due" in content else None,
+        done=_condition(content, "done", name, scope),
+        owes=_message(content.get("owes"), name, scope),
+        excuses=read_excuses(content["excuses"], section, name, scope) if "excuses" in content else None,
         example_count=len(content.get("examples", ())),
     )
 
@@ -156,6 +171,7 @@ def _check_keys(content: dict[str, Any], kind: ClauseKind, scope: Scope) -> None
         "says": (True, "every clause has a summary"),
         "binds": (kind in ("check", "judgement"), "a finding says who must act"),
         "ask": (may_review, "a review asks its question"),
+        "require": ("excuses" in content and kind != "judgement", "an exception holds where its requirement is met"),
         "for each": ("when" in content, "a condition speaks of rows"),
     }
     for key, (needed, why) in required.items():

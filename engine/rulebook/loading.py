@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date
@@ -20,7 +21,7 @@ from .recipes import Recipe
 from .schemas import read_valid
 from .scope import Scope
 from .sections import WrittenSection, WrittenVersion, read_section, section_of_draft, subfolders, under_draft
-from .settings import Settings, prose, read_date, read_settings
+from .settings import Settings, check_name, prose, read_date, read_settings
 from .tables import Table, read_table
 from .yaml_files import shown_path, yaml_files
 
@@ -76,12 +77,29 @@ def read_pack(recipe: Recipe) -> WrittenPack:
         problem = "this folder has no pack.yaml" if folder.is_dir() else "there is no such folder"
         raise refusal(problem, Place(shown_path(folder)), "--rules takes the top folder of a rule pack")
     content = read_valid(folder / "pack.yaml", "pack")
-    settings = read_settings(content)
+    settings = _with_added_codes(read_settings(content), folder)
     tables = _tables(folder, settings)
     if "calendar" in content:
         settings = replace(settings, calendar=_calendar(content["calendar"], tables))
     sections = _written_sections(folder, recipe.editions)
     return WrittenPack(recipe, settings, tables, sections).with_drafts(recipe.drafts)
+
+
+def _with_added_codes(settings: Settings, folder: Path) -> Settings:
+    added: dict[str, dict[str, tuple[str, str]]] = defaultdict(dict)
+    for path in (path / "section.yaml" for path in subfolders(folder) if (path / "section.yaml").is_file()):
+        content = read_valid(path, "section")
+        for name, codes in content.get("adds codes", {}).items():
+            if name not in settings.codes:
+                hint = suggestion(name, settings.codes, "lists")
+                raise refusal(f"pack.yaml has no list of codes called {name}", name.place(), hint)
+            for code, meaning in codes.items():
+                check_name(code)
+                if code in settings.codes[name] or code in added[name]:
+                    raise refusal(f"{name} already has the code {code}", code.place(), "choose another")
+                added[str(name)][str(code)] = str(content["section"]), prose(meaning)
+    codes = {name: (*its, *added.get(name, ())) for name, its in settings.codes.items()}
+    return replace(settings, codes=codes, added_codes=dict(added))
 
 
 def _tables(folder: Path, settings: Settings) -> dict[str, Table]:
@@ -179,6 +197,7 @@ class _Checker:
             effective=day,
             standing="draft" if version.folder in self.recipe.drafts else "own" if own else "pack",
             folder=version.folder,
+            reworded=version.reworded,
             source=prose(version.meta["source"]),
             note=prose(version.meta.get("note", "")),
             caveat=prose(version.meta.get("caveat", "")),

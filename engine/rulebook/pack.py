@@ -28,13 +28,15 @@ class Version:
 
     That is the day in `name`, or a later one on which a section that it uses changed. `borrowed` holds the clauses of
     such sections. `participants` holds, by table, the formula for whose record a row is. A version is the pack's,
-    an edition of the user's own, or a draft.
+    an edition of the user's own, or a draft. `reworded` holds, by a clause's origin, the last version so far that
+    changed its official words.
     """
 
     name: str
     effective: date
     standing: Literal["pack", "own", "draft"]
     folder: Path
+    reworded: Mapping[tuple[str, str, str], str]
     source: str
     note: str
     caveat: str

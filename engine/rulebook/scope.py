@@ -35,7 +35,9 @@ class Scope:
     ) -> None:
         """`sections` holds the entries of this section, and of those that it uses."""
         self.settings, self.units, self._assigned = settings, settings.units, assigned
-        self.functions_lacking = {} if settings.calendar else {"business_days": "calendar"}
+        self.functions_lacking = (
+            {} if settings.calendar else dict.fromkeys(("business_days", "business_days_between"), "calendar")
+        )
         if settings.close_of_business is None:
             self.functions_lacking["close_of_business"] = "close of business"
         entries = [(section, entry) for section, its in sections.items() for entry in its]

@@ -10,7 +10,8 @@ from pathlib import Path
 from typing import Any
 
 from ..clock import YEARS
-from ..diagnostics import Faults, Place, listed, refusal
+from ..diagnostics import Faults, Located, Place, listed, refusal, suggestion
+from .citations import within
 from .entries import Entry, amended
 from .schemas import read_valid
 from .settings import iso_date, prose, read_date
@@ -29,6 +30,7 @@ class WrittenVersion:
     folder: Path
     meta: dict[str, Any]
     entries: list[Entry]
+    reworded: dict[tuple[str, str, str], str]
 
 
 @dataclass(frozen=True)
@@ -109,7 +111,20 @@ def _version(folder: Path, effective: date, before: WrittenVersion | None) -> Wr
     carried = before.meta if before and written.get("whole") != "yes" else {}
     meta = {key: carried[key] for key in CARRIED_OVER if key in carried} | written
     entries = amended(before.entries if before else (), name, meta, _clauses_in(folder))
-    return WrittenVersion(name, effective, folder, meta, entries)
+    reworded = dict(before.reworded if before else {})
+    for number in meta.get("rewords", ()):
+        reworded |= {entry.origin: name for entry in _holding(number, entries)}
+    return WrittenVersion(name, effective, folder, meta, entries, reworded)
+
+
+def _holding(number: Located, entries: Sequence[Entry]) -> list[Entry]:
+    """The nearest entries at or above a clause, or else the first below it."""
+    above = [entry.number for entry in entries if within(number, entry.number)]
+    below = [entry.number for entry in entries if within(entry.number, number)]
+    if not (above or below):
+        hint = suggestion(number, {entry.number for entry in entries}, "clauses")
+        raise refusal(f"this version has no clause {number}", number.place(), hint)
+    return [entry for entry in entries if entry.number == (max(above, key=len) if above else below[0])]
 
 
 def _clauses_in(folder: Path) -> list[dict[str, Any]]:

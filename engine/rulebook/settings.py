@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date, time
 from typing import Any
 
@@ -42,6 +42,8 @@ class Settings:
     close_of_business: time | None
     layout: Layout
     calendar: Calendar | None = None
+    # By list and code: the section that adds the code, and what it means.
+    added_codes: Mapping[str, Mapping[str, tuple[str, str]]] = field(default_factory=dict)
 
 
 def read_settings(content: dict[str, Any]) -> Settings:
