@@ -3,7 +3,8 @@
   part: calculation
   says: >
     Obligations are net energy at the estimated price (a), plus tariff charges (b), construction security (c), ancillary
-    service security (d) and other amounts (e).
+    service security (d) and other amounts (e). The energy and the tariff charges are those of 2 settlement periods,
+    which for energy must be consecutive.
   reading: >
     The formula has no brackets. We net the four energy terms first, treat a net producer as owing nothing for energy,
     and round the energy amount half up to the cent.

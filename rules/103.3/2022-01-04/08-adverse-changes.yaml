@@ -14,6 +14,9 @@
     notice_deadline: close_of_business(notice_period after known_on)
   require: iso_notified_at is not blank and iso_notified_at is no later than notice_deadline
   pending when: now is no later than notice_deadline
+  due: notice_deadline
+  done: iso_notified_at is not blank
+  owes: Report the adverse change {adverse_change_id} to the ISO
   finding:
     - The deadline for notice is {notice_deadline}.
     - {when: iso_notified_at is not blank, say: "It was given at {iso_notified_at}."}
@@ -70,6 +73,9 @@
   for each: security_demands
   require: delivered_in_time
   pending when: now is no later than delivery_deadline
+  due: delivery_deadline
+  done: amount is 0 $ or (delivered_amount is not blank and delivered_amount >= amount)
+  owes: Meet the demand {demand_id} for {amount} in full
   finding:
     - The deadline for {amount} is {delivery_deadline}.
     - {when: extended_to is not blank, say: "That allows for an extension to {extended_to}."}

@@ -1,7 +1,9 @@
 # yaml-language-server: $schema=../../../schemas/clauses.schema.json
 - clause: "2"
   part: volume
-  says: Pool settlement is on metered energy less the volumes of properly registered instructions.
+  says: >
+    Where 2 participants have properly registered an instruction, their pool settlement is on metered energy less its
+    volumes.
   binds: ISO
   reading: >
     An instruction counts if it meets 3(1), or if the ISO registered it anyway. It runs from its first hour through its

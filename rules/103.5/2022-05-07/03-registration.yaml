@@ -55,6 +55,9 @@
     submit_by: submission_lead before first_interval
     submitted_in_time: initiated_at is no later than submit_by
   require: submitted_in_time
+  due: submit_by
+  done: "yes"
+  owes: Submit the instruction {instruction_id}
   finding: Submitted at {initiated_at}; the deadline was {submit_by}, {submission_lead} before its first hour.
   examples:
     - given:
@@ -121,6 +124,9 @@
     accepted_in_time: accepted_at is not blank and accepted_at is no later than accept_by
   require: accepted_in_time
   pending when: accepted_at is blank and now is no later than accept_by
+  due: accept_by
+  done: accepted_at is not blank
+  owes: Have the other party accept the instruction {instruction_id}
   finding:
     - {when: accepted_at is blank, say: It has not been accepted.}
     - {when: accepted_at is not blank, say: "Accepted at {accepted_at}."}

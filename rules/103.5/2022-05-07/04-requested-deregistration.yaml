@@ -39,6 +39,9 @@
       if security_adequate then request_received_on is no later than secured_deadline
       else request_received_on is no later than unsecured_deadline
   require: requested_in_time
+  due: if security_adequate then secured_deadline else unsecured_deadline
+  done: "yes"
+  owes: Ask to de-register the instruction {instruction_id}
   finding:
     - Received on {request_received_on}, for {requested_day}.
     - {when: security_adequate, say: "With enough security it was due by {secured_deadline}, {secured_notice} ahead."}
@@ -109,6 +112,9 @@
   require: deregistered and date(instruction.deregistered_from) is requested_day
   pending when: still_open
   review when: held_back and not still_open and not security_adequate
+  due: requested_day
+  done: deregistered
+  owes: De-register the instruction {instruction_id}
   finding:
     - De-registration was requested for {requested_day}.
     - {when: deregistered, say: "It took effect at {time(instruction.deregistered_from)}."}
@@ -171,6 +177,9 @@
   when: requested_in_time and complete
   require: counterparty_notified_at is not blank and counterparty_notified_at is no later than notify_by
   pending when: counterparty_notified_at is blank and now is no later than notify_by
+  due: notify_by
+  done: counterparty_notified_at is not blank
+  owes: Tell the other party that the instruction {instruction_id} is to end
   finding:
     - The request came on {request_received_on}, so the other party had to be told by {notify_by}.
     - {when: counterparty_notified_at is blank, say: It has not been told.}

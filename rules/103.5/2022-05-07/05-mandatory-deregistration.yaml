@@ -11,6 +11,9 @@
   when: notice_owed
   require: iso_notified_on is not blank
   pending when: date(now) is no later than notice_due_on
+  due: notice_due_on
+  done: iso_notified_on is not blank
+  owes: Give notice to de-register the instruction {instruction_id}
   finding:
     - {when: iso_notified_on is blank, say: "No notice has been given, and the last day for it is {notice_due_on}."}
     - {when: iso_notified_on is not blank, say: "Notice was given on {iso_notified_on}."}
@@ -36,6 +39,9 @@
     notice_due_on: mandatory_notice before trigger_on
   when: notice_owed and iso_notified_on is not blank
   require: iso_notified_on is no later than notice_due_on
+  due: notice_due_on
+  done: "yes"
+  owes: Give notice to de-register the instruction {instruction_id}
   finding: Notice was given on {iso_notified_on}. It was due by {notice_due_on}, {mandatory_notice} before {trigger_on}.
   examples:
     - given:

@@ -11,6 +11,9 @@
   when: fee_kind is records_request
   require: fee_settled
   pending when: fee_not_yet_due
+  due: fee_due_on
+  done: fee_paid >= fee_amount
+  owes: Pay the invoice {fee_invoice} for {fee_amount} in full
   finding:
     - "{fee_amount} was due on {fee_due_on}, and {fee_paid} was paid."
     - {when: fee_paid_on is not blank, say: "The last payment was on {fee_paid_on}."}

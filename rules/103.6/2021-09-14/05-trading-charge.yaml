@@ -62,6 +62,9 @@
   when: is_annual and rate_calculated_on is not blank
   require: rate_calculated_on is no later than new_year
   review when: rate_calculated_on is after new_year and rate_calculated_on is no later than last_of_month(new_year)
+  due: new_year
+  done: "yes"
+  owes: Work out the year's trading charge
   finding: The rate for the year from {new_year} was worked out on {rate_calculated_on}.
   ask: Does the rule allow the whole of January?
   examples:
@@ -94,6 +97,9 @@
   when: not is_annual
   require: rate_notified_on is not blank and rate_notified_on is no later than notice_due_on
   pending when: rate_notified_on is blank and date(now) is no later than notice_due_on
+  due: notice_due_on
+  done: rate_notified_on is not blank
+  owes: Announce the trading charge that starts on {rate_effective_on}
   finding:
     - Notice of the change on {rate_effective_on} was due by {notice_due_on}.
     - {when: rate_notified_on is not blank, say: "It was given on {rate_notified_on}."}

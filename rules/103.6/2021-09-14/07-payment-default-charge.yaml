@@ -184,6 +184,9 @@
     if debt.next_statement_on is blank then unknown "default_charges does not give next_statement_on"
     else charge_statement_on is debt.next_statement_on
   pending when: charge_statement_on is blank and date(now) is no later than debt.next_statement_on
+  due: debt.next_statement_on
+  done: charge_statement_on is not blank
+  owes: Bill {participant} its share of the default of {defaulter}
   finding:
     - {when: debt.next_statement_on is not blank, say: "The next statement is that of {debt.next_statement_on}."}
     - {when: charge_statement_on is not blank, say: "The charge was on that of {charge_statement_on}."}
@@ -313,6 +316,9 @@
   require: not refund_short and credited_refund <= (round exact_refund to 0.01 $ up)
   pending when: >
     refund_short and (credited_refund = 0 $ or debt.next_final_statement_on is not blank) and debt.refund_not_yet_due
+  due: debt.next_final_statement_on
+  done: not refund_short
+  owes: Refund {participant} its share of the recovery from {defaulter}
   finding: >
     Credited {credited_refund}. For {paid_default_charge} paid out of {debt.charges_collected}, the share of
     {debt.refundable} is {default_refund}.
@@ -370,6 +376,9 @@
   pending when: >
     credited_total < refundable and (credited_total = 0 $ or next_final_statement_on is not blank)
     and refund_not_yet_due
+  due: next_final_statement_on
+  done: credited_total >= refundable
+  owes: Refund all of the recovery from {defaulter}
   finding: The credits add up to {credited_total}, against {refundable} to refund.
   examples:
     - given: {charges_collected: 60, recovered_from_defaulter: 10}
@@ -438,6 +447,9 @@
     if debt.next_final_statement_on is blank then unknown "default_charges does not give next_final_statement_on"
     else refund_statement_on is debt.next_final_statement_on
   pending when: refund_statement_on is blank and debt.refund_not_yet_due
+  due: debt.next_final_statement_on
+  done: refund_statement_on is not blank
+  owes: Put the refund on the final statement of {participant}
   finding:
     - when: debt.next_final_statement_on is not blank
       say: The next final statement is that of {debt.next_final_statement_on}.

@@ -17,6 +17,9 @@
   when: covered
   require: overdue_amount = 0 $
   pending when: not past_due
+  due: due_on
+  done: (sum of payment.amount_paid for each payment in payments_received with same invoice_id) >= amount_due
+  owes: Pay the invoice {invoice_id} for {amount_due} in full
   finding: Of {amount_due} due on {due_on}, {paid_on_time} was received by that day.
   otherwise: Interest and a late payment charge are owed on the other {overdue_amount}.
   examples:
@@ -233,7 +236,9 @@
       expect: [pass, pass]
 
 - clause: 2(3)
-  says: While a participant's settlement date is accelerated, its rate is prime plus {accelerated_margin}.
+  says: >
+    While a participant's settlement date is brought forward to the 18th or 19th business day after the period, its rate
+    is prime plus {accelerated_margin}.
   binds: ISO
   cites: 103.4 21
   reading: >

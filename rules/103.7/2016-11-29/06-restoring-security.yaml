@@ -60,6 +60,9 @@
   when: covered
   require: restored_in_time
   pending when: restored_at is blank and now is no later than restoration_deadline
+  due: restoration_deadline
+  done: restored_at is not blank
+  owes: Replace the security that the ISO drew on
   finding:
     - The notice of {notice_delivered_on} allowed until {restoration_deadline}.
     - {when: restored_at is blank, say: The security has not been replaced.}

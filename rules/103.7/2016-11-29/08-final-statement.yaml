@@ -17,6 +17,9 @@
     and final_statement_on is no later than statement_day
   if missed: review
   pending when: final_statement_on is blank and date(now) is no later than statement_day
+  due: statement_day
+  done: final_statement_on is not blank
+  owes: Give {participant} the final statement of what it owes
   finding:
     - The notice of termination was delivered on {written_notice_on}.
     - {when: final_statement_on is blank, say: No final statement has followed.}

@@ -118,6 +118,9 @@
   when: adopted_at is not blank and opens_month
   require: adopted_at is change_due_at
   if missed: review
+  due: change_due_at
+  done: "yes"
+  owes: Change to the month's gas price
   finding: The ISO began to use this gas price at {adopted_at}; the change was due at {change_due_at}.
   ask: Did the ISO make reasonable efforts to change at that time?
   examples:

@@ -10,6 +10,9 @@
   require: forecast_published_at is not blank and forecast_published_at is no later than deadline
   if missed: review
   pending when: forecast_published_at is blank and now is no later than deadline
+  due: deadline
+  done: forecast_published_at is not blank
+  owes: Publish the forecast price for {interval}
   finding:
     - {when: forecast_published_at is not blank, say: "Published at {forecast_published_at}."}
     - {when: forecast_published_at is blank, say: Not published.}

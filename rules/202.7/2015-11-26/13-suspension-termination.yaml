@@ -81,6 +81,9 @@
   require: preliminary_report_on is not blank and preliminary_report_on is no later than state.preliminary_report_due_on
   pending when: preliminary_report_on is blank and date(now) is no later than state.preliminary_report_due_on
   review when: preliminary_report_on is not blank and preliminary_report_on is before state.last_day
+  due: state.preliminary_report_due_on
+  done: preliminary_report_on is not blank
+  owes: Publish the preliminary report on the suspension of {declared_at}
   finding:
     - The suspension ended at {state.lifted_at}, so the report is due by {state.preliminary_report_due_on}.
     - {when: preliminary_report_on is blank, say: It has not been published.}
@@ -153,6 +156,9 @@
   require: final_report_on is not blank and final_report_on is no later than state.final_report_due_on
   pending when: final_report_on is blank and date(now) is no later than state.final_report_due_on
   review when: final_report_on is not blank and final_report_on is before state.last_day
+  due: state.final_report_due_on
+  done: final_report_on is not blank
+  owes: Publish the final report on the suspension of {declared_at}
   finding:
     - The suspension ended at {state.lifted_at}, so the report is due by {state.final_report_due_on}.
     - {when: final_report_on is blank, say: It has not been published.}

@@ -8,6 +8,9 @@
     postings: every other in limits with same (interval, level, direction)
   when: not (any other in postings where other.posted_at is before posted_at)
   require: posted_at is before interval
+  due: time(interval)
+  done: "yes"
+  owes: Post the {level} {direction} limit for {interval}
   finding: First posted at {posted_at}, for the hour that starts at {time(interval)}.
   examples:
     - name: the last second counts, and the start of the hour does not

@@ -12,6 +12,9 @@
     on_time: submitted_at is no later than deadline
   when: product is not ancillary
   require: on_time
+  due: deadline
+  done: "yes"
+  owes: Submit the offer or bid of {asset} for {interval}
   finding: Submitted at {submitted_at}; the deadline was {deadline}, {offer_lead} before the hour.
   otherwise: It does not enter the merit order, and does not count towards an allocation.
   examples:
@@ -55,6 +58,9 @@
   when: lost_transmission
   require: restated
   pending when: now is before 1 hour after interval
+  due: time(1 hour after interval)
+  done: restated
+  owes: Restate {asset} to {remaining_mw} or less for {interval}
   finding:
     - At {occurred_at}, {asset} was left with {remaining_mw} for {interval} ({kind}).
     - {when: restated_at_all, say: "It was then restated to {lowest_restated_mw}."}

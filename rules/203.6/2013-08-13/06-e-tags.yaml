@@ -8,6 +8,9 @@
   when: reserved_mw > 0 MW
   require: tag_count >= 1
   pending when: now is no later than tag_lead before interval
+  due: tag_lead before interval
+  done: tag_count >= 1
+  owes: Submit an e-tag for {asset} for {interval}
   finding: "{asset} holds {reserved_mw} of transmission. E-tags for it in this hour: {tag_count}."
   setting: {etags: {asset: A1}}
   examples:
@@ -30,6 +33,9 @@
     deadline: tag_lead before interval
     on_time: submitted_at is no later than deadline
   require: on_time
+  due: deadline
+  done: "yes"
+  owes: Submit the e-tag {tag_id}
   finding: Received at {submitted_at}; the deadline was {deadline}, {tag_lead} before the hour.
   otherwise: The ISO is free to leave it out of the schedule, or to take it under 7(5).
   examples:
@@ -70,6 +76,9 @@
     least_tagged_mw <= mw
     and (tagged_mw = mw or (last_restatement exists and tagged_mw = last_restatement.mw))
   pending when: least_tagged_mw < mw and now is no later than tag_lead before interval
+  due: tag_lead before interval
+  done: least_tagged_mw >= mw or tagged_mw >= mw or (last_restatement exists and tagged_mw >= last_restatement.mw)
+  owes: Tag all the capability of {asset} for {interval}, or restate it
   finding:
     - The tags add up to {least_tagged_mw}, against an offer of {mw}.
     - {when: not known(tagged_mw), say: That leaves out what could not be read.}
@@ -143,6 +152,9 @@
   when: lost_transmission or kind is capability_change
   require: restated
   pending when: now is before 1 hour after interval
+  due: time(1 hour after interval)
+  done: restated
+  owes: Restate {asset} to {remaining_mw} or less for {interval}
   finding:
     - At {occurred_at}, {asset} was left with {remaining_mw} for {interval} ({kind}).
     - {when: restated_at_all, say: "It was then restated to {lowest_restated_mw}."}

@@ -49,6 +49,9 @@
   cites: ["10", "11"]
   for each: interchange_schedules
   require: determined_at is before interval
+  due: time(interval)
+  done: "yes"
+  owes: Settle the {path} schedule for {interval}
   finding: Settled at {determined_at}, for the hour that starts at {time(interval)}.
   examples:
     - given: [{path: BC, determined_at: 2024-06-03 13:59:59}, {path: MT, determined_at: 2024-06-03 14:00}]
@@ -114,6 +117,9 @@
   when: allowed
   require: issued_at is not blank
   pending when: now is before 1 hour after interval
+  due: time(1 hour after interval)
+  done: issued_at is not blank
+  owes: Issue the schedule change {change_id}
   finding:
     - {when: issued_at is not blank, say: "The change was issued at {issued_at}."}
     - {when: issued_at is blank,

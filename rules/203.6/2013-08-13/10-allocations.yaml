@@ -361,6 +361,9 @@
   when: posted_at is not blank
   require: abs(posted_at - (allocation_lead before interval)) <= allocation_allowance
   if missed: review
+  due: allocation_lead before interval
+  done: "yes"
+  owes: Post the {path} {direction} allocation for {interval}
   finding: Posted at {posted_at}, {interval - posted_at} before the hour.
   ask: Was that close enough to {allocation_lead} ahead?
   examples:
@@ -413,6 +416,12 @@
     system_limit_posted: any limit in timely where limit.level is SYSTEM
   require: path_limit_posted and combined_limit_posted and system_limit_posted
   if missed: review
+  due: allocation_lead before interval
+  done: >
+    (any limit in limits with same (interval, direction) where limit.level is path) and (path is SK or (any limit in
+    limits with same (interval, direction) where limit.level is BC_MT)) and (any limit in limits with same (interval,
+    direction) where limit.level is SYSTEM)
+  owes: Post the limits behind the {path} {direction} allocation for {interval}
   finding:
     - when: path_limit_posted and combined_limit_posted and system_limit_posted
       say: The limits behind this allocation were posted in time.

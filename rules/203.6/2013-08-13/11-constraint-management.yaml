@@ -33,6 +33,9 @@
   when: curtailed_at is not blank
   require: curtailed_at is no earlier than curtailment_window before interval and curtailed_at is no later than interval
   if missed: review
+  due: time(interval)
+  done: "yes"
+  owes: Decide the curtailment of the e-tag {tag_id}
   finding: Curtailed at {curtailed_at}, for the hour that starts at {time(interval)}.
   ask: That is outside the last {curtailment_window}. Did a lowered limit (10(4)) or a cause under 8(5) call for it?
   examples:

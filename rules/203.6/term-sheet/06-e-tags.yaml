@@ -28,6 +28,9 @@
   when: restatable and covered and scheduled_mw is not blank and mw - scheduled_mw >= rounding_allowance
   require: restatement exists and restatement.mw - asset_scheduled_mw < rounding_allowance
   pending when: now is before 1 hour after interval
+  due: time(1 hour after interval)
+  done: restatement exists and restatement.mw - asset_scheduled_mw < rounding_allowance
+  owes: Restate {asset} to what is scheduled for {interval}
   finding:
     - The ISO scheduled {scheduled_mw} of the {mw} tagged, and {asset_scheduled_mw} in all for {asset}.
     - {when: restatement exists, say: "It was last restated to {restatement.mw}."}

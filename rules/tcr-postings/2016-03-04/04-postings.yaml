@@ -20,6 +20,9 @@
   gives: {posting_due_on: {notable when: posted_on is blank}}
   require: posted_on is not blank and posted_on is no later than posting_due_on
   pending when: now is before end_of(posting_due_on)
+  due: posting_due_on
+  done: posted_on is not blank
+  owes: Post the {stage} figures on {volumes} volumes for the month from {period_start}
   finding:
     - Its last day is {posting_due_on}.
     - {when: posted_on is not blank, say: "It was posted on {posted_on}."}
