@@ -1,0 +1,110 @@
+# yaml-language-server: $schema=../../../schemas/clauses.schema.json
+- clause: 9(1)
+  says: An assessment may lead the ISO to audit the participant.
+  binds: ISO
+  cites: 8(1)
+
+- clause: 9(2)
+  says: The ISO and its auditor must work out a reasonable timetable with the participant.
+  binds: ISO
+  for each: events
+  when: event is compliance_audit_opened
+  finding: The audit in {matter} was opened on {occurred_on}.
+  ask: Was a reasonable time for it worked out with the participant?
+  examples:
+    - given:
+        - {event_id: A, event: compliance_audit_opened}
+        - {event_id: B, event: note}
+      expect: [review, not applicable]
+
+- clause: 9(3)
+  says: Every audit must end in a report.
+  binds: ISO
+  reading: The text sets no time, so an audit with no report yet is a question.
+  for each: events
+  when: event is compliance_audit_opened
+  require: any one in sequel where one.event is compliance_audit_reported
+  if missed: review
+  finding: The audit in {matter} was opened on {occurred_on}.
+  ask: The records show no report. Is the audit still going on?
+  examples:
+    - given:
+        - {event_id: A, matter: A, event: compliance_audit_opened}
+        - {event_id: A2, matter: A, event: compliance_audit_reported, occurred_on: 2024-08-01}
+        - {event_id: B, matter: B, event: compliance_audit_opened}
+      expect: [pass, not applicable, review]
+
+- clause: 9(3)
+  part: contents
+  says: >
+    The report must give the audit's objective, scope and methodology (a), any contraventions (b), any mitigation (c),
+    and what kind of confidential information was handed over (d).
+  binds: ISO
+  reading: There may be nothing to say under (b), (c) or (d), so a report that lacks only those is a question.
+  for each: events
+  needs: contents
+  define:
+    audit_described: includes(contents, "objective", "scope", "methodology")
+    audit_gaps: >
+      lacking(contents, "objective", "scope", "methodology", "contraventions", "mitigation", "confidential information")
+    audit_results_given: includes(contents, "contraventions", "mitigation", "confidential information")
+  when: event is compliance_audit_reported
+  require: audit_described
+  review when: audit_described and not audit_results_given
+  finding:
+    - {when: audit_described and audit_results_given, say: "The report in {matter} has every item."}
+    - {when: not (audit_described and audit_results_given), say: "The report in {matter} lacks: {audit_gaps}."}
+  ask: Was there nothing of that kind to report?
+  examples:
+    - given:
+        - event_id: A
+          event: compliance_audit_reported
+          contents: objective; scope; methodology; contraventions; mitigation; confidential information
+        - event_id: R1
+          event: compliance_audit_reported
+          contents: scope; methodology; contraventions; mitigation; confidential information
+        - event_id: R2
+          event: compliance_audit_reported
+          contents: objective; methodology; contraventions; mitigation; confidential information
+        - {event_id: R3, event: compliance_audit_reported, contents: objective; scope}
+        - event_id: R4
+          event: compliance_audit_reported
+          contents: objective; scope; methodology; mitigation; confidential information
+        - event_id: R5
+          event: compliance_audit_reported
+          contents: objective; scope; methodology; contraventions; confidential information
+        - event_id: R6
+          event: compliance_audit_reported
+          contents: objective; scope; methodology; contraventions; mitigation
+        - {event_id: C, event: note, contents: scope}
+      expect: [pass, fail, fail, fail, review, review, review, not applicable]
+
+- clause: 9(4)
+  says: The participant must get a draft to comment on before the report is finished.
+  binds: ISO
+  reading: A draft that went out on the day of the report may have left no time to comment, so it is a question.
+  for each: events
+  define:
+    drafts: every one in affair where one.event is compliance_audit_draft_sent
+    draft_sent_ahead: any one in drafts where one.occurred_on is before occurred_on
+  when: event is compliance_audit_reported
+  require: draft_sent_ahead
+  review when: not draft_sent_ahead and (any one in drafts with same occurred_on)
+  finding:
+    - The report in {matter} was completed on {occurred_on}.
+    - {when: any one in drafts, say: "The draft went out on {earliest of one.occurred_on for each one in drafts}."}
+    - {when: not (any one in drafts), say: No draft was sent.}
+  ask: Could the participant comment before the report was finished?
+  examples:
+    - given:
+        - {event_id: A, matter: A, event: compliance_audit_reported}
+        - {event_id: B, matter: B, event: compliance_audit_reported}
+        - {event_id: C, matter: C, event: compliance_audit_reported}
+        - {event_id: D, matter: D, event: compliance_audit_reported}
+        - {event_id: A2, matter: A, event: compliance_audit_draft_sent, occurred_on: 2024-06-02}
+      with:
+        events:
+          - {event_id: A3, matter: A, event: compliance_audit_draft_sent}
+          - {event_id: B2, matter: B, event: compliance_audit_draft_sent}
+          - {event_id: C2, matter: C, event: compliance_audit_draft_sent, occurred_on: 2024-06-04}
+      expect: [pass, review, fail, fail, not applicable]

@@ -1,0 +1,58 @@
+# yaml-language-server: $schema=../../../schemas/clauses.schema.json
+- clause: 11(1)
+  says: >
+    The ISO must refer a suspected breach of its rules or standards to the Market Surveillance Administrator, in
+    writing.
+  binds: ISO
+  reading: >
+    The duty gives way to the Act and its regulations, which we do not hold, and it has no deadline.
+    A suspicion that has not been referred is a question.
+  for each: events
+  when: event is contravention_suspected
+  require: any one in sequel where one.event is contravention_referred
+  if missed: review
+  finding: In {matter}, the ISO came to suspect a breach on {occurred_on}.
+  ask: The records show no referral. Is one on its way, or does the law excuse it?
+  examples:
+    - given:
+        - {event_id: A, matter: A, event: contravention_suspected}
+        - {event_id: A2, matter: A, event: contravention_referred, occurred_on: 2024-06-20}
+        - {event_id: B, matter: B, event: contravention_suspected}
+      expect: [pass, not applicable, review]
+
+- clause: 11(2)
+  says: When it refers a matter, the ISO must tell the participant in writing.
+  binds: ISO
+  cites: 11(1)
+  reading: >
+    The notice is owed "when" the matter is referred. One on the same day meets that, and any other is a question. With
+    no notice at all, the ISO fails once that day is over.
+  for each: events
+  define:
+    contravention_notices: every one in affair where one.event is contravention_referral_notified
+    contravention_told: any one in contravention_notices
+    contravention_told_that_day: any one in contravention_notices with same occurred_on
+  when: event is contravention_referred
+  require: contravention_told_that_day
+  review when: contravention_told and not contravention_told_that_day
+  pending when: date(now) is no later than occurred_on
+  due: occurred_on
+  done: contravention_told
+  owes: Tell {participant} that {matter} has been referred
+  finding:
+    - The ISO referred {matter} to the Market Surveillance Administrator on {occurred_on}.
+    - when: contravention_told
+      say: It told the participant on {latest of one.occurred_on for each one in contravention_notices}.
+    - {when: not contravention_told, say: It has not told the participant.}
+  ask: Was the notice close enough to the referral?
+  examples:
+    - now: 2024-06-05 23:59
+      given:
+        - {event_id: A, matter: A, event: contravention_referred}
+        - {event_id: B, matter: B, event: contravention_referred}
+        - {event_id: C, matter: C, event: contravention_referred, occurred_on: 2024-06-04}
+        - {event_id: D1, matter: D, event: contravention_referred, occurred_on: 2024-06-05}
+        - {event_id: D2, matter: D, event: contravention_referred, occurred_on: 2024-06-06}
+        - {event_id: A2, matter: A, event: contravention_referral_notified}
+        - {event_id: B2, matter: B, event: contravention_referral_notified, occurred_on: 2024-06-04}
+      expect: [pass, review, fail, pending, pending, not applicable, not applicable]

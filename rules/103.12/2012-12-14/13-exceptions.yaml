@@ -1,0 +1,211 @@
+# yaml-language-server: $schema=../../../schemas/clauses.schema.json
+- clause: "13"
+  says: >
+    Whatever another rule says, a participant need not comply so far as one or more of the grounds in (a) to (e) caused
+    what it did or left undone.
+  reading: >
+    Cause is for a person to judge, and the accepted column records the decision. A claim that was turned down excuses
+    nothing. Nor does one whose ground cannot be read, even if it was accepted. The ISO's own duties are never excused.
+  for each: exceptions
+  define:
+    upheld: accepted is not blank and accepted
+    turned_down: accepted is not blank and not accepted
+
+- clause: 13(a)
+  says: >
+    Force majeure excuses a participant that gives the ISO a reasonably detailed written notice within {notice_period}
+    of learning of it, and does all that it reasonably can to overcome it.
+  binds: participant
+  reading: >
+    The notice may go at any hour of the last day. If notified_on and notified_at disagree, the later counts. A late
+    notice defeats the claim even if someone accepted it.
+  for each: exceptions
+  figures:
+    notice_period: 2 business days
+  define:
+    notice_due: notice_period after known_on
+    notified: notified_on is not blank or notified_at is not blank
+    notice_day: >
+      if notified_at is blank then notified_on
+      else if notified_on is blank then date(notified_at) else max(notified_on, date(notified_at))
+    notified_in_time: notified and notice_day is no later than notice_due
+  when: ground is force_majeure
+  require: ground is force_majeure and notified_in_time and upheld
+  review when: notified_in_time and accepted is blank
+  pending when: not notified and not turned_down and date(now) is no later than notice_due
+  due: notice_due
+  done: notified
+  owes: Give the ISO written notice of the force majeure {exception_id}
+  excuses:
+    clauses: all
+    binding: participant
+    participant: participant
+    record: asset
+    clause: clause
+    from: starts_at
+    until: ends_at
+  finding:
+    - "{participant} knew of the force majeure on {known_on}, so its notice was due by {notice_due}."
+    - {when: notified, say: "It gave notice on {notice_day}."}
+    - {when: not notified, say: It has given no notice.}
+    - {when: upheld, say: The claim has been accepted.}
+    - {when: turned_down, say: The claim has been turned down.}
+  otherwise: It excuses nothing.
+  ask: >
+    Was it force majeure, and the cause of the breach? Was the notice detailed enough, and did the participant do all
+    that it reasonably could to overcome it?
+  examples:
+    - name: Canada Day is skipped, so what was known on Thursday 27 June needs notice by Tuesday 2 July
+      now: 2024-07-05 23:59
+      given:
+        - {exception_id: A1, known_on: 2024-06-27, notified_on: 2024-07-01, accepted: "yes"}
+        - {exception_id: A2, known_on: 2024-06-27, notified_on: 2024-07-02, accepted: "yes"}
+        - {exception_id: A3, known_on: 2024-06-27, notified_on: 2024-07-03, accepted: "yes"}
+        - {exception_id: B1, known_on: 2024-06-27, notified_at: 2024-07-02 23:59}
+        - {exception_id: B2, known_on: 2024-06-27, notified_at: 2024-07-03 00:00}
+        - {exception_id: C, known_on: 2024-06-27, notified_on: 2024-07-02, notified_at: 2024-07-03 08:00}
+        - {exception_id: D, known_on: 2024-06-27, notified_on: 2024-07-03, notified_at: 2024-07-02 08:00}
+        - {exception_id: E, known_on: 2024-06-27, notified_on: 2024-07-02, accepted: "no"}
+        - {exception_id: F1, known_on: 2024-07-02, accepted: "yes"}
+        - {exception_id: F2, known_on: 2024-07-03, accepted: "yes"}
+        - {exception_id: F3, known_on: 2024-07-04, accepted: "yes"}
+        - {exception_id: G, known_on: 2024-07-03, accepted: "no"}
+        - {exception_id: H, known_on: 2024-07-03, notified_on: 2024-07-08}
+        - {exception_id: I, notified_on: 2024-07-02, accepted: "yes"}
+        - {exception_id: J, ground: "", known_on: 2024-06-27, notified_on: 2024-07-02, accepted: "yes"}
+        - {exception_id: K, ground: safety}
+      expect:
+        [pass, pass, fail, review, fail, fail, fail, fail, fail, pending, pending, fail, fail, unknown, unknown,
+         not applicable]
+
+- clause: 13(b)
+  says: A participant is excused where running an asset or a network could be expected to cause immediate danger.
+  binds: participant
+  for each: exceptions
+  when: ground is safety
+  require: ground is safety and upheld
+  review when: accepted is blank
+  excuses:
+    clauses: all
+    binding: participant
+    participant: participant
+    record: asset
+    clause: clause
+    from: starts_at
+    until: ends_at
+  finding:
+    - "{participant} relies on a danger to safety from {starts_at}."
+    - {when: upheld, say: The claim has been accepted.}
+    - {when: turned_down, say: The claim has been turned down.}
+  otherwise: It excuses nothing.
+  ask: >
+    Could operating reasonably have been expected to put equipment, the environment, staff or the public in immediate
+    danger, and did that cause the breach?
+  examples:
+    - given:
+        - {exception_id: A, ground: safety, accepted: "yes"}
+        - {exception_id: B, ground: safety, accepted: "no"}
+        - {exception_id: C, ground: safety}
+        - {exception_id: D, ground: "", accepted: "yes"}
+        - {exception_id: E, ground: directive, accepted: "yes"}
+      expect: [pass, fail, review, unknown, not applicable]
+
+- clause: 13(c)
+  says: A participant is excused for what good electric industry practice supports in a system emergency.
+  binds: participant
+  for each: exceptions
+  when: ground is system_emergency
+  require: ground is system_emergency and upheld
+  review when: accepted is blank
+  excuses:
+    clauses: all
+    binding: participant
+    participant: participant
+    record: asset
+    clause: clause
+    from: starts_at
+    until: ends_at
+  finding:
+    - "{participant} relies on a system emergency from {starts_at}."
+    - {when: upheld, say: The claim has been accepted.}
+    - {when: turned_down, say: The claim has been turned down.}
+  otherwise: It excuses nothing.
+  ask: >
+    Was there a system emergency, did the participant follow good practice in it, and did that cause the breach?
+  examples:
+    - given:
+        - {exception_id: A, ground: system_emergency, accepted: "yes"}
+        - {exception_id: B, ground: system_emergency, accepted: "no"}
+        - {exception_id: C, ground: system_emergency}
+        - {exception_id: D, ground: "", accepted: "yes"}
+        - {exception_id: E, ground: directive, accepted: "yes"}
+      expect: [pass, fail, review, unknown, not applicable]
+
+- clause: 13(d)
+  says: A participant is excused for what legislation, or a regulator with jurisdiction, specifically demands.
+  binds: participant
+  for each: exceptions
+  when: ground is required_by_law
+  require: ground is required_by_law and upheld
+  review when: accepted is blank
+  excuses:
+    clauses: all
+    binding: participant
+    participant: participant
+    record: asset
+    clause: clause
+    from: starts_at
+    until: ends_at
+  finding:
+    - "{participant} relies on a requirement of law from {starts_at}."
+    - {when: upheld, say: The claim has been accepted.}
+    - {when: turned_down, say: The claim has been turned down.}
+  otherwise: It excuses nothing.
+  ask: >
+    Which enactment or order specifically demanded this, and did it cause the breach?
+  examples:
+    - given:
+        - {exception_id: A, ground: required_by_law, accepted: "yes"}
+        - {exception_id: B, ground: required_by_law, accepted: "no"}
+        - {exception_id: C, ground: required_by_law}
+        - {exception_id: D, ground: "", accepted: "yes"}
+        - {exception_id: E, ground: directive, accepted: "yes"}
+      expect: [pass, fail, review, unknown, not applicable]
+
+- clause: 13(e)
+  says: A participant is excused for what it does, or leaves undone, in answer to a directive.
+  binds: participant
+  reading: >
+    A claim that gives the directive's reference is taken at its word, unless it was turned down. Any other needs a
+    person to accept it.
+  for each: exceptions
+  when: ground is directive
+  require: ground is directive and (upheld or (directive_reference is not blank and not turned_down))
+  review when: accepted is blank and directive_reference is blank
+  excuses:
+    clauses: all
+    binding: participant
+    participant: participant
+    record: asset
+    clause: clause
+    from: starts_at
+    until: ends_at
+  finding:
+    - "{participant} relies on a directive from {starts_at}."
+    - {when: directive_reference is not blank, say: "Its reference is {directive_reference}."}
+    - {when: directive_reference is blank, say: No reference is given.}
+    - {when: upheld, say: The claim has been accepted.}
+    - {when: turned_down, say: The claim has been turned down.}
+  otherwise: It excuses nothing.
+  ask: Which directive was it, and did obeying it cause the breach?
+  examples:
+    - given:
+        - {exception_id: A1, ground: directive, directive_reference: D7, accepted: ""}
+        - {exception_id: A2, ground: directive, directive_reference: D7, accepted: "yes"}
+        - {exception_id: A3, ground: directive, directive_reference: D7, accepted: "no"}
+        - {exception_id: B1, ground: directive, accepted: ""}
+        - {exception_id: B2, ground: directive, accepted: "yes"}
+        - {exception_id: B3, ground: directive, accepted: "no"}
+        - {exception_id: C, ground: "", directive_reference: D7}
+        - {exception_id: D, ground: safety, directive_reference: D7}
+      expect: [pass, pass, fail, review, pass, fail, unknown, not applicable]
