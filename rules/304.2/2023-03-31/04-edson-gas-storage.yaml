@@ -1,0 +1,37 @@
+# yaml-language-server: $schema=../../../schemas/clauses.schema.json
+- clause: 4(1)
+  says: >
+    When an outage or derate stops any of the 5,000 hp Edson compressors, the operator of 348S Marlboro must ask the ISO
+    before one is restarted.
+  reading: >
+    The old and new sentences are fused in our copy. The new one seems to put the request on the substation's operator,
+    and to start from an outage at "that industrial complex", though it has named only the substation. That may be a
+    slip, so we count an outage at either, and leave a request from the complex's operator alone to a person. Each
+    restart needs a request that follows the latest stop.
+  define:
+    stops_compressors: event is one of (edson_stopped_by_substation, edson_stopped_by_complex)
+  require: substation_asked
+  review when: complex_asked and not substation_asked
+  examples:
+    - name: who asked, and when
+      now: 2024-06-03 12:00
+      given:
+        - {event_id: A1, matter: A, event: edson_stopped_by_substation, occurred_at: 2024-06-03 09:00}
+        - {event_id: A3, matter: A, event: edson_motor_started, occurred_at: 2024-06-03 10:00}
+        - {event_id: B3, matter: B, event: edson_motor_started, occurred_at: 2024-06-03 10:00}
+        - {event_id: C5, matter: C, event: edson_motor_started, occurred_at: 2024-06-03 12:00}
+        - {event_id: D1, matter: D, event: edson_motor_started, occurred_at: 2024-06-03 10:00}
+        - {event_id: E2, matter: E, event: edson_motor_started, occurred_at: 2024-06-03 12:01}
+        - {event_id: E3, matter: E, event: motor_start_reported, occurred_at: 2024-06-03 12:02}
+      with:
+        events:
+          - {event_id: A2, matter: A, event: motor_start_requested_by_substation, occurred_at: 2024-06-03 09:00}
+          - {event_id: B1, matter: B, event: edson_stopped_by_substation, occurred_at: 2024-06-03 09:00}
+          - {event_id: B2, matter: B, event: motor_start_requested, occurred_at: 2024-06-03 09:30}
+          - {event_id: C1, matter: C, event: edson_stopped_by_complex, occurred_at: 2024-06-03 08:00}
+          - {event_id: C2, matter: C, event: motor_start_requested_by_substation, occurred_at: 2024-06-03 08:59}
+          - {event_id: C3, matter: C, event: edson_stopped_by_complex, occurred_at: 2024-06-03 09:00}
+          - {event_id: C4, matter: C, event: motor_start_requested_by_substation, occurred_at: 2024-06-03 12:00}
+          - {event_id: D2, matter: D, event: edson_stopped_by_substation, occurred_at: 2024-06-03 10:00}
+          - {event_id: E1, matter: E, event: edson_stopped_by_substation, occurred_at: 2024-06-03 09:00}
+      expect: [not applicable, pass, review, fail, not applicable, pending, not applicable]

@@ -1,0 +1,193 @@
+# yaml-language-server: $schema=../../../schemas/clauses.schema.json
+- clause: 2(1)
+  says: The operator must tell the ISO of an unplanned limit change, by voice, within {limit_notice}.
+  binds: participant
+  reading: >
+    The time runs from the change itself, not from when it was noticed. An event with no occurred_at may lie anywhere in
+    its day, and the verdict is unknown if that matters.
+  for each: events
+  figures:
+    limit_notice: 24 hours
+  define:
+    no_sooner_than: if occurred_at is blank then start_of(occurred_on) else occurred_at
+    no_later_than: if occurred_at is blank then end_of(occurred_on) else occurred_at
+    limit_notices: >
+      every one in events with same matter
+      where one.event is facility_limit_notified and one.occurred_on is no earlier than occurred_on
+      and one.no_later_than is no earlier than no_sooner_than
+    limit_notified: any one in limit_notices
+    first_notice: earliest one in limit_notices by no_sooner_than
+    notify_by: limit_notice after no_sooner_than
+    notify_at_the_latest: limit_notice after no_later_than
+    notified_in_time: >
+      if any one in limit_notices where one.no_later_than is no later than notify_by then yes
+      else if any one in limit_notices where one.no_sooner_than is no later than notify_at_the_latest
+      then unknown "the days alone do not show it; give occurred_at for the change and for the notice"
+      else no
+  when: event is facility_limit_changed
+  require: notified_in_time
+  pending when: not limit_notified and now is no later than notify_at_the_latest
+  due: notify_by
+  done: limit_notified
+  owes: Tell the ISO of the limit change {matter}
+  finding:
+    - {when: occurred_at is not blank, say: "The limit changed at {occurred_at}, so notice was due by {notify_by}."}
+    - {when: occurred_at is blank, say: "The limit changed on {occurred_on}, and notice was due within {limit_notice}."}
+    - {when: not limit_notified, say: No notice is recorded.}
+    - when: limit_notified and first_notice.occurred_at is not blank
+      say: It was given at {first_notice.occurred_at}.
+    - {when: limit_notified and first_notice.occurred_at is blank, say: "It was given on {first_notice.occurred_on}."}
+  examples:
+    - name: each side of the change, and of the deadline
+      now: 2024-06-10 10:00
+      given:
+        - {event_id: A1, matter: A, event: facility_limit_changed, occurred_at: 2024-06-03 10:00}
+        - {event_id: A2, matter: A, event: facility_limit_notified, occurred_on: 2024-06-04,
+           occurred_at: 2024-06-04 10:00}
+        - {event_id: B1, matter: B, event: facility_limit_changed, occurred_at: 2024-06-03 10:00}
+        - {event_id: C1, matter: C, event: facility_limit_changed, occurred_at: 2024-06-03 10:00}
+        - {event_id: D1, matter: D, event: facility_limit_changed, occurred_on: 2024-06-09,
+           occurred_at: 2024-06-09 10:00}
+        - {event_id: E1, matter: E, event: facility_limit_changed, occurred_on: 2024-06-09,
+           occurred_at: 2024-06-09 09:59:59}
+      with:
+        events:
+          - {event_id: B2, matter: B, event: facility_limit_notified, occurred_at: 2024-06-03 09:59}
+          - {event_id: B3, matter: B, event: facility_limit_notified, occurred_on: 2024-06-04,
+             occurred_at: 2024-06-04 10:00:01}
+          - {event_id: C2, matter: C, event: facility_limit_notified, occurred_at: 2024-06-03 10:00}
+      expect: [pass, not applicable, fail, pass, pending, fail]
+    - name: with days alone
+      now: 2024-06-10 10:00
+      given:
+        - {event_id: A1, matter: A, event: facility_limit_changed}
+        - {event_id: B1, matter: B, event: facility_limit_changed}
+        - {event_id: C1, matter: C, event: facility_limit_changed}
+        - {event_id: D1, matter: D, event: facility_limit_changed, occurred_on: 2024-06-09}
+        - {event_id: E1, matter: E, event: facility_limit_changed, occurred_at: 2024-06-03 00:00}
+      with:
+        events:
+          - {event_id: A2, matter: A, event: facility_limit_notified}
+          - {event_id: B2, matter: B, event: facility_limit_notified, occurred_on: 2024-06-04}
+          - {event_id: C2, matter: C, event: facility_limit_notified, occurred_on: 2024-06-02}
+          - {event_id: C3, matter: C, event: facility_limit_notified, occurred_on: 2024-06-06}
+          - {event_id: E2, matter: E, event: facility_limit_notified, occurred_on: 2024-06-04}
+      expect: [pass, unknown, fail, pending, unknown]
+
+- clause: 2(1)
+  part: promptness
+  says: Even within that time, the notice must come as soon as it can.
+  binds: participant
+  for each: events
+  when: event is facility_limit_changed and known(notified_in_time) and notified_in_time
+  finding: The change of {occurred_on} was notified within {limit_notice}.
+  ask: Could the operator have told the ISO sooner?
+  examples:
+    - name: only a notice that was in time raises the question
+      given:
+        - {event_id: A1, matter: A, event: facility_limit_changed}
+        - {event_id: A2, matter: A, event: facility_limit_notified}
+        - {event_id: B1, matter: B, event: facility_limit_changed}
+        - {event_id: C1, matter: C, event: facility_limit_changed}
+      with:
+        events:
+          - {event_id: C2, matter: C, event: facility_limit_notified, occurred_on: 2024-06-04}
+      expect: [review, not applicable, not applicable, not applicable]
+
+- clause: 2(1)
+  part: contents
+  says: The notice must give the new limit, the equipment, the cause, and how long the change is expected to last.
+  binds: participant
+  for each: events
+  needs: contents
+  define:
+    notified_in_full: includes(contents, "new_limit", "equipment", "cause", "expected_duration")
+  when: event is facility_limit_notified
+  require: notified_in_full
+  finding:
+    - when: not notified_in_full
+      say: The notice lacks {lacking(contents, "new_limit", "equipment", "cause", "expected_duration")}.
+    - {when: notified_in_full, say: The notice gives all four items.}
+  examples:
+    - name: complete, and without each item
+      given:
+        - {event_id: A1, matter: A, event: facility_limit_notified,
+           contents: new_limit; equipment; cause; expected_duration}
+        - {event_id: A2, matter: A, event: facility_limit_notified, contents: equipment; cause; expected_duration}
+        - {event_id: A3, matter: A, event: facility_limit_notified, contents: new_limit; cause; expected_duration}
+        - {event_id: A4, matter: A, event: facility_limit_notified, contents: new_limit; equipment; expected_duration}
+        - {event_id: A5, matter: A, event: facility_limit_notified, contents: new_limit; equipment; cause}
+        - {event_id: A6, matter: A, event: note, contents: cause}
+      expect: [pass, fail, fail, fail, fail, not applicable]
+
+- clause: 2(2)
+  says: >
+    Within {plan_period} of that notice, or another period that the ISO sets, the operator must give a written plan to
+    restore the limit (a), or say that it will not be restored (b).
+  binds: participant
+  cites: 2(1)
+  reading: >
+    The days are calendar days, and the last day counts whole. Of several dates that the ISO sets, the one set last
+    holds. The text makes no exception for a limit that is back before the plan is due, so we leave that to a person.
+    Each notice starts the time anew, so record a mere update as a note.
+  for each: events
+  figures:
+    plan_period: 21 days
+  define:
+    later_events: every one in events with same matter where one.occurred_on is no earlier than occurred_on
+    repeats: every one in later_events where one.event is event and one.occurred_on is after occurred_on
+    repeated_on: earliest of one.occurred_on for each one in repeats
+    repeated: any one in repeats
+    own_events: every one in later_events where not repeated or one.occurred_on is before repeated_on
+    date_set: latest one in own_events by occurred_on where one.event is facility_plan_date_set
+    plan_due_on: if date_set exists then date_set.due_on else plan_period after occurred_on
+    plans: every one in later_events where one.event is one of (facility_plan_provided, facility_limit_made_permanent)
+    planned: any one in plans
+    planned_in_time: any one in plans where one.occurred_on is no later than plan_due_on
+    already_restored: >
+      any one in later_events
+      where one.event is facility_limit_restored and one.occurred_on is no later than plan_due_on
+  when: event is facility_limit_notified
+  require: planned_in_time
+  pending when: date(now) is no later than plan_due_on
+  review when: already_restored and not planned_in_time
+  due: plan_due_on
+  done: planned
+  owes: Give the ISO a plan for the limit in {matter}, or say that it stays
+  finding:
+    - After the notice of {occurred_on}, a plan or a statement was due by {plan_due_on}.
+    - {when: planned, say: "It came on {earliest of one.occurred_on for each one in plans}."}
+    - {when: not planned, say: Neither is recorded.}
+  ask: The old limit was back by then. Did the ISO still need a plan?
+  examples:
+    - name: day 21 and day 22, the ISO's own dates, and a limit that is back
+      now: 2024-07-22 23:59
+      given:
+        - {event_id: A1, matter: A, event: facility_limit_notified}
+        - {event_id: A2, matter: A, event: facility_plan_provided, occurred_on: 2024-06-24}
+        - {event_id: B1, matter: B, event: facility_limit_notified}
+        - {event_id: C1, matter: C, event: facility_limit_notified}
+        - {event_id: D1, matter: D, event: facility_limit_notified}
+        - {event_id: E1, matter: E, event: facility_limit_notified}
+        - {event_id: F1, matter: F, event: facility_limit_notified, occurred_on: 2024-07-01}
+        - {event_id: G1, matter: G, event: facility_limit_notified, occurred_on: 2024-06-30}
+        - {event_id: J1, matter: J, event: facility_limit_notified}
+        - {event_id: H1, matter: H, event: facility_limit_notified}
+      with:
+        events:
+          - {event_id: A3, matter: A, event: facility_limit_restored, occurred_on: 2024-06-24}
+          - {event_id: B2, matter: B, event: facility_plan_provided, occurred_on: 2024-06-02}
+          - {event_id: B3, matter: B, event: facility_limit_made_permanent, occurred_on: 2024-06-25}
+          - {event_id: B4, matter: B, event: facility_limit_restored, occurred_on: 2024-06-25}
+          - {event_id: C2, matter: C, event: facility_plan_date_set, due_on: 2024-06-10}
+          - {event_id: C3, matter: C, event: facility_plan_provided, occurred_on: 2024-06-11}
+          - {event_id: D2, matter: D, event: facility_plan_date_set, occurred_on: 2024-06-04, due_on: 2024-06-10}
+          - {event_id: D3, matter: D, event: facility_plan_date_set, occurred_on: 2024-06-05, due_on: 2024-07-01}
+          - {event_id: D4, matter: D, event: facility_limit_made_permanent, occurred_on: 2024-07-01}
+          - {event_id: E2, matter: E, event: facility_limit_restored, occurred_on: 2024-06-24}
+          - {event_id: J2, matter: J, event: facility_limit_notified, occurred_on: 2024-06-25}
+          - {event_id: J3, matter: J, event: facility_plan_date_set, occurred_on: 2024-06-25, due_on: 2024-07-01}
+          - {event_id: J4, matter: J, event: facility_plan_provided, occurred_on: 2024-07-01}
+          - {event_id: H2, matter: H, event: facility_plan_date_set, due_on: ""}
+          - {event_id: H3, matter: H, event: facility_plan_provided, occurred_on: 2024-06-04}
+      expect: [pass, not applicable, fail, fail, pass, review, pending, fail, fail, unknown]

@@ -1,0 +1,82 @@
+# yaml-language-server: $schema=../../../schemas/clauses.schema.json
+- clause: 8(1)
+  says: >
+    An owner that gave a cost estimate must give a final one within {final_estimate_period} of final energization,
+    unless the ISO agrees otherwise in writing.
+  binds: participant
+  cites: "5"
+  reading: If the records hold no estimate under subsection 5, a miss is for a person to judge.
+  for each: events
+  figures:
+    final_estimate_period: 90 days
+  define:
+    final_cost_agreement: >
+      latest one in project_events by occurred_on where one.event is final_cost_estimate_date_agreed
+    final_cost_due_on: >
+      if final_cost_agreement exists then final_cost_agreement.due_on else final_estimate_period after occurred_on
+    final_cost_waived: any one in project_events where one.event is final_cost_estimate_waived
+    final_cost_papers: every one in project_events where one.event is final_cost_estimate_provided
+    final_cost_given: any one in final_cost_papers
+    final_cost_in_time: any one in final_cost_papers where one.occurred_on is no later than final_cost_due_on
+    final_cost_open: date(now) is no later than final_cost_due_on
+  when: event is project_energized and covered and not final_cost_waived
+  require: final_cost_in_time
+  pending when: final_cost_open
+  review when: not final_cost_in_time and not final_cost_open and not estimated
+  due: final_cost_due_on
+  done: final_cost_given
+  owes: Give the ISO the final cost estimate for {matter}
+  finding:
+    - After energization on {occurred_on}, the final cost estimate was due by {final_cost_due_on}.
+    - when: final_cost_given
+      say: It came on {earliest of one.occurred_on for each one in final_cost_papers}.
+    - {when: not final_cost_given, say: None is recorded.}
+  ask: No estimate under subsection 5 is recorded. Did the owner give one, so that this duty arose?
+  examples:
+    - name: on the last day, a day late, on other terms, and still open
+      now: 2025-03-01 23:59
+      given:
+        - {event_id: A1, matter: A, event: project_energized}
+        - {event_id: A2, matter: A, event: final_cost_estimate_provided, occurred_on: 2024-09-01}
+        - {event_id: B1, matter: B, event: project_energized}
+        - {event_id: C1, matter: C, event: project_energized}
+        - {event_id: D1, matter: D, event: project_energized}
+        - {event_id: E1, matter: E, event: project_energized}
+        - {event_id: F1, matter: F, event: project_energized, occurred_on: 2024-12-01}
+        - {event_id: G1, matter: G, event: project_energized, occurred_on: 2024-11-30}
+      with:
+        events:
+          - {event_id: B2, matter: B, event: service_estimate_provided, occurred_on: 2024-01-08}
+          - {event_id: B3, matter: B, event: final_cost_estimate_provided, occurred_on: 2024-09-02}
+          - {event_id: C2, matter: C, event: final_cost_estimate_date_agreed, occurred_on: 2024-06-04,
+             due_on: 2024-06-10}
+          - {event_id: C3, matter: C, event: final_cost_estimate_date_agreed, occurred_on: 2024-06-05,
+             due_on: 2024-12-20}
+          - {event_id: C4, matter: C, event: final_cost_estimate_provided, occurred_on: 2024-12-20}
+          - {event_id: D2, matter: D, event: final_cost_estimate_waived}
+          - {event_id: E2, matter: E, event: project_awarded_by_competition}
+      expect: [pass, not applicable, fail, pass, not applicable, not applicable, pending, review]
+
+- clause: 8(2)
+  says: The ISO may ask in writing for that estimate to be within a given range of accuracy.
+  binds: ISO
+  cites: 8(1)
+
+- clause: 8(3)
+  says: The owner must then give it within that range.
+  binds: participant
+  cites: 8(2)
+  for each: events
+  when: event is final_cost_estimate_range_requested and covered
+  finding: On {occurred_on} the ISO asked for a range of accuracy for the final cost estimate.
+  ask: Is the estimate within that range?
+  examples:
+    - name: a request for a range raises the question
+      given:
+        - {event_id: A1, matter: A, event: final_cost_estimate_range_requested}
+        - {event_id: A2, matter: A, event: final_cost_estimate_provided}
+        - {event_id: B1, matter: B, event: final_cost_estimate_range_requested}
+      with:
+        events:
+          - {event_id: B2, matter: B, event: project_awarded_by_competition}
+      expect: [review, not applicable, not applicable]

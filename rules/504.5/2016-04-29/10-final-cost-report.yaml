@@ -1,0 +1,72 @@
+# yaml-language-server: $schema=../../../schemas/clauses.schema.json
+- clause: "10"
+  says: >
+    An owner that gave a final cost estimate must give a final cost report within {final_report_period} of final
+    energization, unless the ISO agrees otherwise in writing.
+  binds: participant
+  cites: "8"
+  reading: If the records hold no final cost estimate, a miss is for a person to judge.
+  for each: events
+  figures:
+    final_report_period: 180 days
+  define:
+    final_report_agreement: >
+      latest one in project_events by occurred_on where one.event is final_cost_report_date_agreed
+    final_report_due_on: >
+      if final_report_agreement exists then final_report_agreement.due_on else final_report_period after occurred_on
+    final_report_waived: any one in project_events where one.event is final_cost_report_waived
+    final_report_papers: every one in project_events where one.event is final_cost_report_provided
+    final_report_given: any one in final_report_papers
+    final_report_in_time: any one in final_report_papers where one.occurred_on is no later than final_report_due_on
+    final_report_open: date(now) is no later than final_report_due_on
+  when: event is project_energized and covered and not final_report_waived
+  require: final_report_in_time
+  pending when: final_report_open
+  review when: not final_report_in_time and not final_report_open and not final_cost_given
+  due: final_report_due_on
+  done: final_report_given
+  owes: Give the ISO the final cost report for {matter}
+  finding:
+    - After energization on {occurred_on}, the final cost report was due by {final_report_due_on}.
+    - when: final_report_given
+      say: It came on {earliest of one.occurred_on for each one in final_report_papers}.
+    - {when: not final_report_given, say: None is recorded.}
+  ask: No final cost estimate is recorded. Did the owner give one, so that this duty arose?
+  examples:
+    - name: on the last day, a day late, on other terms, and still open
+      now: 2025-03-01 23:59
+      given:
+        - {event_id: A1, matter: A, event: project_energized}
+        - {event_id: A2, matter: A, event: final_cost_report_provided, occurred_on: 2024-11-30}
+        - {event_id: B1, matter: B, event: project_energized}
+        - {event_id: C1, matter: C, event: project_energized}
+        - {event_id: D1, matter: D, event: project_energized}
+        - {event_id: E1, matter: E, event: project_energized}
+        - {event_id: F1, matter: F, event: project_energized, occurred_on: 2024-09-02}
+        - {event_id: G1, matter: G, event: project_energized, occurred_on: 2024-09-01}
+      with:
+        events:
+          - {event_id: B2, matter: B, event: final_cost_estimate_provided, occurred_on: 2024-07-08}
+          - {event_id: B3, matter: B, event: final_cost_report_provided, occurred_on: 2024-12-01}
+          - {event_id: C2, matter: C, event: final_cost_report_date_agreed, occurred_on: 2024-06-04, due_on: 2024-06-10}
+          - {event_id: C3, matter: C, event: final_cost_report_date_agreed, occurred_on: 2024-06-05, due_on: 2024-12-20}
+          - {event_id: C4, matter: C, event: final_cost_report_provided, occurred_on: 2024-12-20}
+          - {event_id: D2, matter: D, event: final_cost_report_waived}
+          - {event_id: E2, matter: E, event: project_awarded_by_competition}
+      expect: [pass, not applicable, fail, pass, not applicable, not applicable, pending, review]
+
+- clause: "10"
+  part: quality
+  says: The report must come as soon as is practicable, be accurate and complete, and match the final estimate's detail.
+  binds: participant
+  for each: events
+  when: event is final_cost_report_provided and covered
+  finding: The owner gave the report on {occurred_on}.
+  ask: Was it as early as practicable, accurate, complete, and as detailed as the final cost estimate?
+  examples:
+    - name: a report raises the question
+      given:
+        - {event_id: A1, matter: A, event: final_cost_report_provided}
+        - {event_id: B1, matter: B, event: final_cost_report_provided}
+        - {event_id: B2, matter: B, event: project_awarded_by_competition}
+      expect: [review, not applicable, not applicable]
