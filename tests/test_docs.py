@@ -33,8 +33,9 @@ def test_links_lead_somewhere(path):
     assert [target for target in targets if not (path.parent / target).exists()] == []
 
 
-def test_the_columns_page_is_up_to_date():
-    assert page("docs/columns.md") == runpy.run_path(ROOT / "docs" / "generate_columns.py")["columns_page"]()
+def test_the_reference_pages_are_up_to_date():
+    for name, text in runpy.run_path(ROOT / "docs" / "generate_reference.py")["pages"]().items():
+        assert page(f"docs/{name}") == text
 
 
 def test_the_tutorial_quotes_the_depot_pack():

@@ -12,7 +12,7 @@ import click
 
 from .. import __version__
 from ..diagnostics import Refusal, printable
-from . import audit, check, completion, diff, draft, import_, lint, redline, show, template, test
+from . import audit, check, completion, coverage, diff, draft, due, import_, lint, redline, show, template, test
 
 COULD_NOT_RUN, INTERRUPTED = 2, 130
 
@@ -21,6 +21,8 @@ COULD_NOT_RUN, INTERRUPTED = 2, 130
     commands=[
         audit.audit,
         check.check,
+        coverage.coverage,
+        due.due,
         diff.diff,
         draft.draft,
         show.show,

@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING, TextIO, TypeVar
 
 import click
 
-from ..diagnostics import Refusal, refusal
+from ..diagnostics import Place, Refusal, refusal
 
 if TYPE_CHECKING:
     from ..clock import Clock
@@ -44,6 +44,10 @@ drafts_option = click.option(
     "--draft", "drafts", metavar="NAME|PATH", multiple=True, help="Use this draft for its section. May be repeated."
 )
 by_option = click.option("--by", metavar="NAME", help="Your name, for the audit trail. It is not authenticated.")
+binds_option = click.option("--binds", metavar="PARTY", help="Only the duties of this party, such as participant.")
+calendar_option = click.option(
+    "--calendar", metavar="FILE", type=ANY_PATH, help="Count business days with this CSV list of holidays."
+)
 now_option = click.option("--now", metavar="TIME", help="The present, for deadlines that may still be open.")
 set_option = click.option(
     "--set", "assignments", metavar="NAME=VALUE", multiple=True, help="Change an assumed figure. May be repeated."
@@ -60,11 +64,13 @@ sections_option = click.option(
 
 
 def day_option(text: str | None, option: str) -> date | None:
+    if text is None:
+        return None
     from ..rulebook.settings import iso_date
 
-    if text is not None and not iso_date(text):
+    if not iso_date(text):
         raise refusal(f'{option} "{text}" is not a date', hint="write it as YYYY-MM-DD")
-    return None if text is None else iso_date(text)
+    return iso_date(text)
 
 
 def present(text: str | None, clock: Clock) -> int:
@@ -78,6 +84,13 @@ def present(text: str | None, clock: Clock) -> int:
     if not isinstance(content.value, int):
         raise refusal(f"--now {content.problem or 'is empty'}")
     return content.value
+
+
+def holidays_in(path: Path | None) -> tuple[str, bytes] | None:
+    try:
+        return (str(path), path.read_bytes()) if path else None
+    except OSError as error:
+        raise refusal(f"cannot read this calendar: {error.strerror}", Place(str(path))) from None
 
 
 def with_progress(items: Iterable[T], total: int, title: str) -> Iterable[T]:

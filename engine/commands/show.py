@@ -1,5 +1,6 @@
 from __future__ import annotations
 
+import re
 import sys
 from pathlib import Path
 
@@ -10,24 +11,26 @@ from .shared import complete_section, day_option, drafts_option, rules_option, w
 
 
 @click.command()
-@click.argument("clause", metavar="[CLAUSE]", nargs=-1, shell_complete=complete_section)
+@click.argument("clause", metavar="[CLAUSE|WORDS]", nargs=-1, shell_complete=complete_section)
 @click.option("--as-of", metavar="DATE", help="Show the version in force on this day.")
 @drafts_option
 @rules_option
 def show(clause: tuple[str, ...], as_of: str | None, drafts: tuple[str, ...], rules: Path | None) -> None:
     """Show what a clause says, how it is tested and what was assumed.
 
-    Give a section alone to list its clauses, and nothing to list the sections. If you have imported the rules,
-    the official words stand beside ours.
+    Give a section alone to list its clauses, nothing to list the sections, or words to find clauses by. If you
+    have imported the rules, the official words stand beside ours.
 
     \b
     Examples:
       isorules show "203.6 7(4)(b)"
       isorules show 203.6 --as-of 2022-01-01
+      isorules show "letter of credit"
     """
+    from ..documents.finding import clauses_with
     from ..documents.store import read_store
     from ..reports.page import Page
-    from ..reports.rulebook_pages import clauses_at, write_section, write_sections
+    from ..reports.rulebook_pages import clauses_at, write_found, write_section, write_sections
     from ..rulebook.cache import cached_pack
     from ..rulebook.recipes import recipe
 
@@ -36,7 +39,20 @@ def show(clause: tuple[str, ...], as_of: str | None, drafts: tuple[str, ...], ru
         with writing_to(None) as out:
             write_sections(pack, Page(out))
         return
-    section, number = pack.find(" ".join(clause))
+    words, imported = " ".join(clause), read_store()
+    for problem in imported.problems:
+        print(problem, file=sys.stderr)
+    if not pack.names_a_section(words) and not re.fullmatch(r"(?i)(section )?[0-9]+\.[0-9]+([ (].*)?", words):
+        versions = {one: held for one in pack.sections if (held := one.in_force(day) if day else one.versions[-1])}
+        if not (found := clauses_with(words, versions, imported)):
+            raise refusal(
+                f'no section is called "{words}", and no clause has those words',
+                hint='"isorules show" lists the sections',
+            )
+        with writing_to(None) as out:
+            write_found(words, found, Page(out))
+        return
+    section, number = pack.find(words)
     version = section.in_force(day) if day else section.versions[-1]
     holding = [one for one in section.versions if clauses_at(one, number)]
     if day is None and version not in holding:
@@ -44,8 +60,5 @@ def show(clause: tuple[str, ...], as_of: str | None, drafts: tuple[str, ...], ru
     if version is None or version not in holding:
         hint = f"it is in {listed(one.name for one in holding)}"
         raise refusal(f"the pack holds no {' '.join(clause)} as of {day}", hint=hint)
-    imported = read_store()
-    for problem in imported.problems:
-        print(problem, file=sys.stderr)
     with writing_to(None) as out:
         write_section(section, version, number, Page(out), imported.official(section.name, version.name))

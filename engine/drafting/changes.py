@@ -51,7 +51,8 @@ class Rewording:
 class Change:
     """`own` says what is changed in the clause itself, and `inherited` what is changed in others that it rests on.
 
-    `edits` are those to the official words. `results_differ` is whether its formulas let any of its verdicts or
+    `edits` are those to the official words, and it is `reworded` if a version declares that there are some.
+    `results_differ` is whether its formulas let any of its verdicts or
     values move, and `moves_others` whether they let those of another clause.
     """
 
@@ -65,6 +66,7 @@ class Change:
     edits: list[redline.Change] = field(default_factory=list)
     results_differ: bool = False
     moves_others: bool = False
+    reworded: bool = False
     # Its definitions that the other version has nothing like, and those that its changed results rest on.
     lone: set[Definition] = field(default_factory=set)
     rests_on: set[Definition] = field(default_factory=set)
@@ -106,7 +108,7 @@ class Change:
             return "added" if self.new else "removed"
         if self.own or self.results_differ:
             return "logic"
-        return "renumbered" if self.was else "wording" if self.rewordings or self.edits else None
+        return "renumbered" if self.was else "wording" if self.rewordings or self.edits or self.reworded else None
 
     @property
     def has_effect(self) -> bool:
@@ -190,6 +192,11 @@ class _Comparer:
             elif one not in change.inherited:
                 change.inherited.append(one)
         change.rewordings += _rewordings(old, new)
+        if old and new:
+            before, after = (
+                its.reworded.get(one.entry.origin) for its, one in zip(self._versions, (old, new), strict=True)
+            )
+            change.reworded |= before != after
 
     def _part(self, old: Clause | None, new: Clause | None, owner: str) -> Iterator[Difference]:
         one = old or new
@@ -215,7 +222,20 @@ class _Comparer:
                         earlier.when, output.when, Site(owner, f"the condition for giving {name}")
                     )
                     yield from differences.of_definitions(earlier.definition, output.definition)
+        yield from self._exception(old, new, owner)
+        # A deadline that moves a verdict has been told of already.
+        if self._meanings[0].effect(old) == self._meanings[1].effect(new):
+            yield from differences.between(old.due, new.due, Site(owner, "the time by which it is due"))
         yield from self._definitions(old, new, owner)
+
+    def _exception(self, old: Clause, new: Clause, owner: str) -> Iterator[Difference]:
+        before, after = (_excused(one) for one in (old, new))
+        if before != after:
+            yield Difference(owner, f"It excuses {after}, where it excused {before}.")
+        if old.excuses and new.excuses:
+            for role in {**old.excuses.match, **new.excuses.match}:
+                terms = old.excuses.match.get(role), new.excuses.match.get(role)
+                yield from self._differences.between(*terms, Site(owner, f'the "{role}" of a claim'))
 
     def _definitions(self, old: Clause | None, new: Clause | None, owner: str) -> Iterator[Difference]:
         """A definition that only moves, or takes a new name, or names part of a formula, is no change."""
@@ -257,6 +277,13 @@ def _rested_on(clause: Clause) -> set[Definition]:
 
 def _terms(clause: Clause) -> list[Term]:
     return [*clause.tests.values(), *(one.term for one in clause.definitions)]
+
+
+def _excused(clause: Clause) -> str:
+    if clause.excuses is None:
+        return "nothing"
+    targets = sorted(f"{section} {number}".strip() or "any clause" for section, number in clause.excuses.clauses)
+    return f"the {clause.excuses.binding} under {listed(targets)}"
 
 
 def _facts(old: Clause, new: Clause) -> Iterator[str]:

@@ -68,6 +68,13 @@ class Comparison:
     def run_on(self, paths: Sequence[Path], database: Database, now: int) -> None:
         workspaces = workspaces_for(self.sides, lambda pack: read_records(paths, pack, database), database, now)
         self.records = workspaces[1].records
+        if any(
+            "excuses" in clause.entry.content
+            for side in self.sides
+            for one in side.versions.values()
+            for clause in one.clauses
+        ):
+            self.notes.append("Verdicts are compared as they stand before any exception excuses them.")
         self.impact = Impact(self.changes, self.sides, workspaces)
 
 

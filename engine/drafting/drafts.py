@@ -66,7 +66,9 @@ def adopt_draft(written: WrittenPack, draft: Path, day: date, source: str | None
     numbers = _new_numbers(written, drafted, name, before)
     moves = _moves(numbers)
     meta: dict[str, Any] = {"source": source or version.meta["source"]}
-    meta |= {key: version.meta[key] for key in ("note", *CARRIED_OVER) if key in version.meta} | (moves or {})
+    meta |= {key: version.meta[key] for key in ("note", "rewords", *CARRIED_OVER) if key in version.meta} | (
+        moves or {}
+    )
     patches = _patches(before, version, numbers) if before and moves is not None and not bundled_pack else None
     if patches is None:
         meta = {"whole": "yes", **meta}

@@ -113,7 +113,7 @@ class Meaning:
     def setting(self, operator: str) -> object:
         """What the pack declares for an operator."""
         settings, calendar = self.settings, self.settings.calendar
-        if operator == "business_days" and calendar:
+        if operator.startswith("business_days") and calendar:
             return sorted(calendar.weekend), calendar.first, calendar.last, sorted(calendar.holidays)
         if operator in _BY_THE_CLOCK:
             return settings.clock.zone.key, settings.close_of_business if operator == "close_of_business" else None

@@ -71,7 +71,7 @@ def holidays_changed(old: Settings, new: Settings) -> list[date]:
 
 
 def settings_changed(operator: str, old: Settings, new: Settings) -> Iterator[str]:
-    if operator == "business_days" and old.calendar and new.calendar:
+    if operator.startswith("business_days") and old.calendar and new.calendar:
         for verb, one, other in (("loses", old.calendar, new.calendar), ("gains", new.calendar, old.calendar)):
             if days := [f"{name} ({day})" for day, name in sorted(one.holidays.items()) if day not in other.holidays]:
                 yield sentence(f"the calendar {verb} {some(days)}")

@@ -14,7 +14,7 @@ from ..inputs.stored import FILE, LINE, ROW
 from ..language.terms import Apply, Cell, Constant, Cut, Named, Related, Running, Term, Unknown, Variable
 from ..language.types import Kind
 from ..rulebook.settings import Settings
-from ..rulebook.tables import Table
+from ..rulebook.tables import Table, origin_of
 from . import arithmetic, logic, times
 from .arithmetic import Share
 from .bindings import Bindings, Bound
@@ -70,8 +70,7 @@ class Compiler:
         return self._bound[name]
 
     def origin(self, name: str) -> str:
-        derivation = self.tables[name].derivation
-        return self.origin(derivation.source) if derivation else name
+        return origin_of(name, self.tables)
 
     def value(self, term: Term, on: Bound) -> Value:
         if (term, on) not in self._values:

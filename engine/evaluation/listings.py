@@ -17,10 +17,10 @@ from ..rulebook.clauses import Clause, Output
 from ..rulebook.pack import Version
 from ..rulebook.tables import Table
 from .bindings import Bound
-from .causes import is_missing_table
+from .causes import Cause, is_missing_table
 from .compiler import Compiler
 from .display import Shown, filled_in
-from .results import Decision, Figure, Finding, Subject
+from .results import Decision, Excuse, Figure, Finding, Subject
 from .values import NO_CAUSES, Value, Why, tidy
 
 MAX_KEPT = 2000
@@ -51,7 +51,7 @@ class Listing:
 
     `dated` is False for rows whose date chooses no version. They are shown with the wording of `version`.
     `held_up` counts the unknown rows by the missing table that they wait for. From `outdated_from`, rows fall under
-    an edition that the pack lacks. `decisions` are by row.
+    an edition that the pack lacks. `decisions` and `excuses` are by row.
     """
 
     clause: Clause
@@ -65,6 +65,7 @@ class Listing:
     counts: dict[str, int] = field(default_factory=dict)
     held_up: dict[str, int] = field(default_factory=dict)
     decisions: dict[int, Decision] = field(default_factory=dict)
+    excuses: dict[int, Excuse] = field(default_factory=dict)
 
     @property
     def table(self) -> Table:
@@ -131,9 +132,16 @@ class Verdicts(Listing):
         for cells in self._stream(sqls, f"{self.outcome} IN ({', '.join(map(literal, wanted))})", skip_held_up, limit):
             verdict, why, subject = next(cells), next(cells), self.subjects.read(cells)
             values = {term: one.read(cells) for term, one in shown.items()}
-            figures, *rest = (_said(message, values) for message in messages[verdict])
-            sentences = (figures or _PLAINLY.get(verdict, ""), *rest, "It is not yet due." * (verdict == "pending"))
+            figures, *rest = (said(message, values) for message in messages[verdict])
+            sentences: tuple[str, ...] = (
+                figures or _PLAINLY.get(verdict, ""),
+                *rest,
+                "It is not yet due." * (verdict == "pending"),
+            )
             because = causes.read(why) if verdict == "unknown" else ()
+            if excuse := self.excuses.get(subject.row):
+                sentences = (figures or _PLAINLY["fail"], excuse.words)
+                because = (Cause("other", excuse.words),) if because else ()
             yield Finding(
                 clause,
                 self.version.name if self.dated else None,
@@ -150,7 +158,7 @@ class Verdicts(Listing):
         return [()] if verdict == "unknown" else [clause.finding, follows]
 
 
-def _said(message: Message, values: dict[Term, tuple[Any, str]]) -> str:
+def said(message: Message, values: dict[Term, tuple[Any, str]]) -> str:
     return " ".join(
         "".join(piece if isinstance(piece, str) else values[piece][1] for piece in sentence.pieces)
         for sentence in message

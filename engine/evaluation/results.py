@@ -41,6 +41,16 @@ class Decision:
 
 
 @dataclass(frozen=True)
+class Excuse:
+    """What an exception makes of a breach: its new verdict, with the exception's clause and the row that claims it."""
+
+    verdict: str
+    clause: str
+    claim: Subject
+    words: str
+
+
+@dataclass(frozen=True)
 class Finding:
     """`sentences` give the figures, and then what follows or what to ask. `cells` is the whole row, if asked for."""
 
@@ -79,12 +89,6 @@ class Outcome:
     subject: Subject
     result: Plain
     words: str
-
-
-@dataclass(frozen=True)
-class NotChecked:
-    clause: Clause
-    lacks: str
 
 
 def cannot_tell(causes: tuple[Cause, ...]) -> str:

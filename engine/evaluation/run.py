@@ -11,6 +11,7 @@ from ..inputs.records import Records
 from ..rulebook.pack import Pack
 from .causes import is_missing_table
 from .compiler import Workspace
+from .excusing import apply_exceptions
 from .listings import Figures, Listing, Verdicts
 from .plan import Plan, Relation
 from .results import VERDICTS
@@ -33,7 +34,8 @@ class Run:
         self.pack, self.records, self.request = pack, records, request
         self.plan = Plan(database)
         self._workspace = Workspace(records, self.plan, pack.settings, request.now)
-        selection = Selection(pack, self._workspace, request)
+        selection = Selection(pack.sections, self._workspace, request)
+        self._apply_exceptions(selection.listings)
         self._count(selection.listings)
         self.listings = [listing for listing in selection.listings if listing.counts]
         self.verdicts = [listing for listing in self.listings if isinstance(listing, Verdicts)]
@@ -88,6 +90,16 @@ class Run:
             for table, count in listing.held_up.items():
                 tables[table][str(name)] += count
         return dict(sorted(tables.items()))
+
+    def _apply_exceptions(self, listings: list[Listing]) -> None:
+        """They apply whatever the report is narrowed to."""
+        active = [one for one in self.pack.sections if not one.outline.is_idle(self.records.tables)]
+        request = Request(self.request.now, self.request.as_of, lambda clause: clause.excuses is not None)
+        if exceptions := Selection(active, self._workspace, request).listings:
+            self._count(exceptions)
+            self.plan.compute(*(listing.outcome for listing in listings))
+            checks, claims = ([one for one in its if isinstance(one, Verdicts)] for its in (listings, exceptions))
+            apply_exceptions(checks, claims, self.pack.settings.clock)
 
     def _count(self, listings: list[Listing]) -> None:
         plan = self.plan

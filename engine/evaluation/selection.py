@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date, timedelta
 
@@ -11,13 +11,12 @@ from ..diagnostics import refusal, suggestion
 from ..inputs.database import literal
 from ..rulebook.citations import in_order
 from ..rulebook.clauses import Clause, Output
-from ..rulebook.pack import Pack, Section, Version
+from ..rulebook.pack import NotChecked, Section, Version
 from . import verdicts
 from .bindings import Bound
 from .compiler import Compiler, Workspace
 from .dating import Dating
 from .listings import Figures, Listing, Verdicts
-from .results import NotChecked
 from .values import Value, blame, either, only_where
 
 
@@ -25,7 +24,7 @@ from .values import Value, blame, either, only_where
 class Request:
     """Participants and days narrow what is reported, never the rows that a result is worked out from.
 
-    `citations` are what the user gave to choose the `wanted` clauses.
+    `citations` and `binds` are what the user gave to choose the `wanted` clauses.
     """
 
     now: int
@@ -35,6 +34,7 @@ class Request:
     first_day: date | None = None
     last_day: date | None = None
     citations: Sequence[str] = ()
+    binds: str | None = None
 
 
 @dataclass(frozen=True)
@@ -72,14 +72,17 @@ def lacking_for(clause: Clause, compiler: Compiler) -> str | None:
 
 
 class Selection:
-    def __init__(self, pack: Pack, workspace: Workspace, request: Request) -> None:
+    def __init__(self, sections: Iterable[Section], workspace: Workspace, request: Request) -> None:
         self.listings: list[Listing] = []
         self.not_checked: list[NotChecked] = []
         self._workspace, self._request = workspace, request
         self._datings: dict[Bound, Dating] = {}
         self._owners: dict[str, Bound] = {}
-        for section in pack.sections:
-            self._add_section(section)
+        for section in sections:
+            if section.outline.is_idle(workspace.records.tables) and not (request.wanted or request.as_of):
+                self.not_checked += section.outline.idle
+            else:
+                self._add_section(section)
         self._check_participants()
 
     def _add_section(self, section: Section) -> None:
@@ -92,7 +95,7 @@ class Selection:
                 if not clause.gives_results or (wanted and not wanted(clause)):
                     continue
                 if lacks := lacking_for(clause, compiler):
-                    lacking[clause.entry.origin] = NotChecked(clause, lacks)
+                    lacking[clause.entry.origin] = NotChecked.of(clause, lacks)
                 else:
                     histories[clause.entry.origin].append(self._use(clause, version, compiler))
         for uses in histories.values():
@@ -100,7 +103,7 @@ class Selection:
         self.listings[start:] = sorted(
             self.listings[start:], key=lambda one: (in_order(one.clause.entry.number), not one.dated)
         )
-        self.not_checked += sorted(lacking.values(), key=lambda one: in_order(one.clause.entry.number))
+        self.not_checked += sorted(lacking.values(), key=lambda one: in_order(one.number))
 
     def _use(self, clause: Clause, version: Version, compiler: Compiler) -> _Use:
         assert clause.table

@@ -19,7 +19,7 @@ from .stored import FILE, LINE, StoredTable
 from .storing import Batch, store
 
 _SAMPLE = 3
-_REPORT_SUFFIXES = (".json", ".txt")
+_REPORT_SUFFIXES = (".json", ".txt", ".ics")
 
 
 @dataclass(frozen=True)

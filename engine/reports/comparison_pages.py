@@ -115,6 +115,8 @@ def _item(change: Change, comparison: Comparison, moves: Sequence[Move]) -> Item
     if change.kind == "logic" and not (change.results_differ or change.moves_others):
         body.append("No formula for a verdict or a value is altered by this.")
     body += [_official(edit, change.provision.number) for edit in change.edits]
+    if change.kind == "wording" and not (change.edits or change.rewordings):
+        body.append("The official words change.")
     # Our summary matters less once the official words are there, unless it tells of a change of effect.
     for one in change.rewordings if change.has_effect or not change.edits else ():
         if one.label in ("our summary", *LINKS) or not change.has_effect:

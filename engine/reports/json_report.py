@@ -10,8 +10,9 @@ from typing import Any, TextIO
 
 from ..evaluation.explanations import Explainer
 from ..evaluation.listings import MAX_KEPT, Figures, Listing, Verdicts
-from ..evaluation.results import Decision, Figure, Finding, NotChecked
+from ..evaluation.results import Decision, Excuse, Figure, Finding
 from ..evaluation.run import Run, product_versions
+from ..rulebook.pack import NotChecked
 from ..trail.decisions import DECISIONS, fingerprint
 from .options import Options, Receipt, clauses_with_readings, parameters_used
 
@@ -114,8 +115,7 @@ def _official_words(run: Run, options: Options) -> Iterator[Json]:
 
 
 def _not_checked(one: NotChecked) -> Json:
-    part = one.clause.entry.part
-    return {"clause": one.clause.citation, **({"part": part} if part else {}), "lacks": one.lacks}
+    return {"clause": one.citation, **({"part": one.part} if one.part else {}), "lacks": one.lacks}
 
 
 def _findings(listing: Verdicts, findings: Iterable[Finding], options: Options) -> Iterator[tuple[Finding, Json]]:
@@ -135,10 +135,19 @@ def _findings(listing: Verdicts, findings: Iterable[Finding], options: Options) 
                 "source": finding.subject.source,
                 "message": f"{finding.message} {listing.version.caveat}".rstrip(),
                 **({"readings": readings} if readings else {}),
+                **_exception(listing.excuses.get(finding.subject.row)),
                 **({"decision" if decision.holds else "outdated_decision": _decision(decision)} if decision else {}),
                 **_details(finding, listing, explainer),
             },
         )
+
+
+def _exception(excuse: Excuse | None) -> Json:
+    return (
+        {"exception": {"clause": excuse.clause, "subject": excuse.claim.key, "source": excuse.claim.source}}
+        if excuse
+        else {}
+    )
 
 
 def _decision(decision: Decision) -> Json:

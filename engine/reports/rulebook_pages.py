@@ -37,6 +37,11 @@ def write_sections(pack: Pack, page: Page) -> None:
         page.table(rows)
 
 
+def write_found(words: str, clauses: list[Clause], page: Page) -> None:
+    page.heading(f'{counted(len({one.citation for one in clauses}), "clause")} with "{words}"')
+    page.table([[clause.citation, clause.kind, clause.says] for clause in clauses])
+
+
 def write_section(
     section: Section, version: Version, number: str, page: Page, official: Official | None = None
 ) -> None:
@@ -91,7 +96,10 @@ def _write_clause(clause: Clause, page: Page) -> None:
         rows.append(
             ["assume" if name in content.get("parameters", ()) else "define", f"{owner}{name} = {prose(formula)}"]
         )
-    rows += [[key, prose(content[key])] for key in (*clause.tests, "if missed") if key in content]
+    rows += [[key, prose(content[key])] for key in (*clause.tests, "if missed", "due", "done") if key in content]
+    rows += [
+        [f"excuses: {key}", ", ".join(map(prose, as_list(its)))] for key, its in content.get("excuses", {}).items()
+    ]
     for key in ("otherwise", "ask"):
         rows += [[key, prose(one["say"] if isinstance(one, dict) else one)] for one in as_list(content.get(key))]
     rows += [["gives", str(output.definition.name)] for output in clause.outputs]
@@ -105,6 +113,8 @@ def _write_clause(clause: Clause, page: Page) -> None:
 def column_type(column: Column, settings: Settings) -> str:
     if column.type.kind is Kind.NUMBER:
         return settings.units.presentable(column.type.unit).name or "number"
+    if column.name in settings.added_codes:
+        return "a code, listed below"
     if column.type.kind is Kind.CODE:
         return ", ".join(column.type.codes)
     return (
@@ -127,5 +137,8 @@ def write_table(table: Table, settings: Settings, page: Page) -> None:
     page.table(
         [[one.name, f"[{column_type(one, settings)}] {column_meaning(one, table)}"] for one in table.columns.values()]
     )
+    for name in (name for name in table.columns if name in settings.added_codes):
+        page.heading(f"The codes of {name}")
+        page.table([[code, *added] for code, added in settings.added_codes[name].items()])
     if table.layouts:
         page.paragraph(f"Also read: {listed(layout.name for layout in table.layouts)}.", 0)

@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from collections.abc import Mapping
 from typing import TextIO
 
 from ..diagnostics import counted, listed
 from ..evaluation.run import Run
-from ..rulebook.citations import in_order
+from ..rulebook.citations import by_section, in_order
 from .options import Options, clauses_with_readings, parameters_used
 from .page import STYLES, Page, Piece
 from .terminal_findings import write_findings
@@ -97,16 +96,7 @@ def _counts(run: Run, options: Options, page: Page) -> None:
     for citation, counts in clauses.items():
         page.line(f"  {citation.ljust(max(map(len, clauses)))}  ", *_tally(counts))
     if passing := [name for name in run.by_clause if name not in clauses]:
-        page.paragraph(_citations(passing), lead="Met throughout: ")
-
-
-def _citations(citations: list[str]) -> str:
-    """A section's number is written once."""
-    by_section = defaultdict(list)
-    for citation in dict.fromkeys(citations):
-        section, _, number = citation.rpartition(" ")
-        by_section[section].append(number)
-    return "; ".join(f"{section} {', '.join(numbers)}" for section, numbers in by_section.items())
+        page.paragraph(by_section(passing), lead="Met throughout: ")
 
 
 def _missing_tables(run: Run, page: Page) -> None:
@@ -127,12 +117,12 @@ def _missing_tables(run: Run, page: Page) -> None:
 def _unchecked(run: Run, lacks: str) -> str:
     """Values go by their names, since their clause's verdicts may have been given all the same."""
     active = {listing.clause.section for listing in run.listings}
-    clauses = [one.clause for one in run.not_checked if one.lacks == lacks and one.clause.section in active]
-    whole = {one.clause.citation for one in run.not_checked if not one.clause.entry.part}
+    clauses = [one for one in run.not_checked if one.lacks == lacks and one.section in active]
+    whole = {one.citation for one in run.not_checked if not one.part}
     checks = [clause for clause in clauses if clause.gives_verdicts]
-    parts = [f"part of {one.citation}" for one in checks if one.entry.part and one.citation not in whole]
-    values = [str(output.definition.name) for clause in clauses for output in clause.outputs]
-    citations = _citations([clause.citation for clause in checks if not clause.entry.part])
+    parts = [f"part of {one.citation}" for one in checks if one.part and one.citation not in whole]
+    values = [name for clause in clauses for name in clause.values]
+    citations = by_section(clause.citation for clause in checks if not clause.part)
     return "; ".join(filter(None, dict.fromkeys([citations, *parts, *values])))
 
 
@@ -145,14 +135,9 @@ def _not_checked(run: Run, page: Page) -> None:
         page.heading("Not checked, for want of a table or an optional column")
         page.table(rows)
     active = {listing.clause.section for listing in run.listings}
-    idle: dict[str, dict[str, None]] = {
-        one.clause.section: {} for one in run.not_checked if one.clause.section not in active
-    }
-    for one in lacking:
-        idle.get(one.clause.section, {})[one.lacks] = None
-    if idle:
-        page.heading("Sections not checked at all, and the tables that they look at")
-        page.table([[section, ", ".join(tables)] for section, tables in idle.items()])
+    if idle := dict.fromkeys(one.section for one in run.not_checked if one.section not in active):
+        page.heading("Sections not checked at all")
+        page.paragraph(f'{", ".join(idle)}. "isorules coverage PATH" says which tables would unlock the most.')
 
 
 def _readings(run: Run, options: Options, page: Page) -> None:

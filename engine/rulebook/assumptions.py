@@ -33,7 +33,8 @@ def with_assumptions(pack: Pack, assigned: Mapping[str, str], holidays: tuple[st
 
     `holidays` is a file's name and its content.
     """
-    check_names(assigned, [one.name for _, one in pack.parameters], pack.settings)
+    if assigned:
+        check_names(assigned, [one.name for _, one in pack.parameters], pack.settings)
     settings = with_closing_time(pack.settings, assigned)
     if holidays:
         if settings.calendar is None:

@@ -4,19 +4,22 @@ from __future__ import annotations
 
 import gc
 import hashlib
+import io
 import os
 import pickle
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
+from functools import cached_property
 from pathlib import Path
+from typing import Any
 
 from platformdirs import user_cache_path
 
 from ..bundled import bundled
 from ..clock import ZONE_DATA_VERSION
-from .pack import Pack
+from .pack import Pack, Version
 from .recipes import Recipe
 from .sources import sources_of
 from .yaml_files import remembering, shown_path
@@ -91,18 +94,56 @@ def _read(path: Path) -> Pack | None:
     return None
 
 
-def _unpickled(content: bytes) -> object:
+def _unpickled(content: bytes, shared: Sequence[object] = ()) -> Any:
+    unpickler = _Unpickler(io.BytesIO(content))
+    unpickler.shared = shared
     # None of this is garbage, so searching it again and again would only waste time.
     gc.disable()
     try:
-        return pickle.loads(content)
+        return unpickler.load()
     finally:
         gc.enable()
 
 
+class _Unpickler(pickle.Unpickler):
+    shared: Sequence[object]
+
+    def persistent_load(self, place: int) -> object:
+        return self.shared[place]
+
+
+class _Pickler(pickle.Pickler):
+    places: Mapping[int, int]
+
+    def persistent_id(self, item: object) -> int | None:
+        return self.places.get(id(item))
+
+
+class _Shelved(Sequence[Version]):
+    """A section's versions, unpickled when they are first looked at. They share the pack's tables with the rest."""
+
+    def __init__(self, versions: Sequence[Version], shared: Sequence[object]) -> None:
+        pickler = _Pickler(content := io.BytesIO())
+        pickler.places = {id(item): place for place, item in enumerate(shared)}
+        pickler.dump(tuple(versions))
+        self._content, self._shared = content.getvalue(), shared
+
+    @cached_property
+    def _versions(self) -> tuple[Version, ...]:
+        return tuple(_unpickled(self._content, self._shared))
+
+    def __getitem__(self, index: Any) -> Any:
+        return self._versions[index]
+
+    def __len__(self) -> int:
+        return len(self._versions)
+
+
 def _write(pack: Pack, path: Path) -> None:
     path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
-    content, partial = pickle.dumps(pack), path.with_suffix(f".{os.getpid()}.pack")
+    shared = list(pack.tables.values())
+    sections = tuple(replace(one, versions=_Shelved(one.versions, shared)) for one in pack.sections)
+    content, partial = pickle.dumps(replace(pack, sections=sections)), path.with_suffix(f".{os.getpid()}.pack")
     partial.touch(mode=0o600)
     partial.write_bytes(hashlib.sha256(content).digest() + content)
     partial.replace(path)

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import re
+from collections import defaultdict
+from collections.abc import Iterable
 
 NUMBER = re.compile(r"[0-9A-Za-z][0-9A-Za-z.]*(\([0-9A-Za-z.]+\))*")
 
@@ -12,6 +14,29 @@ _ROMAN = {"i": 1, "v": 5, "x": 10, "l": 50}
 def within(number: str, outer: str) -> bool:
     """Whether a clause is `outer` or lies below it. Everything lies below the empty number."""
     return not outer or number == outer or number.startswith(f"{outer}(")
+
+
+def target_of(written: str, own_section: str) -> tuple[str, str]:
+    """The section and number that a link means. The number is empty for a whole section."""
+    words = written.split()
+    if len(words) > 1 and words[0].casefold() == "section":
+        words = words[1:] if len(words) > 2 and words[-1][0].isdigit() else [*words[1:], ""]
+    return " ".join(words[:-1]) or own_section, "".join(words[-1:])
+
+
+def covers(written: str, citation: str) -> bool:
+    """Whether a section or clause, as a person may type it, is this one or lies above it."""
+    own, named = citation.casefold(), " ".join(written.casefold().split()).removeprefix("section ").replace(" (", "(")
+    return within(own, named) or own.startswith(f"{named} ")
+
+
+def by_section(citations: Iterable[str]) -> str:
+    """A section's number is written once."""
+    numbers_of = defaultdict(list)
+    for citation in dict.fromkeys(citations):
+        section, _, number = citation.rpartition(" ")
+        numbers_of[section].append(number)
+    return "; ".join(f"{section} {', '.join(numbers)}" for section, numbers in numbers_of.items())
 
 
 def in_order(number: str) -> tuple[tuple[int, str], ...]:

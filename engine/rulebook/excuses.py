@@ -9,7 +9,7 @@ from typing import Any
 from ..diagnostics import refusal, suggestion
 from ..language.terms import Term
 from ..language.types import Kind
-from .citations import within
+from .citations import target_of, within
 from .scope import Scope
 from .yaml_files import as_list
 
@@ -38,13 +38,8 @@ def read_excuses(content: dict[str, Any], section: str, table: str | None, scope
             f"{binding} is not a party of this pack", binding.place(), suggestion(binding, parties, "parties")
         )
     match = {role: scope.formula(content[role], table, kinds) for role, kinds in _MATCHED.items() if role in content}
-    return Excuses(tuple(_target(link, section) for link in as_list(content["clauses"])), str(binding), match)
-
-
-def _target(link: str, own: str) -> tuple[str, str]:
-    if link == EVERY_SECTION:
-        return "", ""
-    if link.startswith("Section "):
-        return link.removeprefix("Section "), ""
-    section, _, number = link.rpartition(" ")
-    return section or own, number
+    return Excuses(
+        tuple(("", "") if link == EVERY_SECTION else target_of(link, section) for link in as_list(content["clauses"])),
+        str(binding),
+        match,
+    )

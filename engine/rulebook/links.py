@@ -5,7 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ..diagnostics import Located
+from .citations import target_of
 from .clauses import LINKS, Clause
+from .excuses import EVERY_SECTION
 from .yaml_files import as_list
 
 
@@ -21,13 +23,7 @@ class Link:
 
 def links_of(clause: Clause) -> list[Link]:
     """A target that the clause records as stale is stale under any key."""
-    stale = [_target(one, clause) for one in as_list(clause.entry.content.get("stale"))]
-    written = (one for key in LINKS for one in as_list(clause.entry.content.get(key)))
-    return [Link(one, *_target(one, clause), _target(one, clause) in stale) for one in written]
-
-
-def _target(written: str, clause: Clause) -> tuple[str, str]:
-    words = written.split()
-    if len(words) > 1 and words[0].casefold() == "section":
-        words = words[1:] if len(words) > 2 and words[-1][0].isdigit() else [*words[1:], ""]
-    return " ".join(words[:-1]) or clause.section, "".join(words[-1:])
+    stale = [target_of(one, clause.section) for one in as_list(clause.entry.content.get("stale"))]
+    written = [one for key in LINKS for one in as_list(clause.entry.content.get(key))]
+    written += [one for one in as_list(clause.entry.content.get("excuses", {}).get("clauses")) if one != EVERY_SECTION]
+    return [Link(one, *target_of(one, clause.section), target_of(one, clause.section) in stale) for one in written]

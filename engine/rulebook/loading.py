@@ -16,7 +16,7 @@ from .calendar import WEEKDAYS, Calendar
 from .citations import in_order
 from .clauses import Clause, read_clause
 from .entries import Entry
-from .pack import Pack, Section, Version
+from .pack import Outline, Pack, Section, Version
 from .recipes import Recipe
 from .schemas import read_valid
 from .scope import Scope
@@ -166,7 +166,13 @@ class _Checker:
                 versions += [self._version(section.name, version, day, used) for day in days]
         drafts = tuple(path.name for path in section.drafts)
         return Section(
-            section.name, section.title, tuple(versions), section.later_editions, section.other_names, drafts
+            section.name,
+            section.title,
+            tuple(versions),
+            Outline.of(versions),
+            section.later_editions,
+            section.other_names,
+            drafts,
         )
 
     def _used(self, section: WrittenSection, version: WrittenVersion) -> list[WrittenSection]:

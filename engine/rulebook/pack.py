@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import sys
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from pathlib import Path
@@ -11,11 +11,11 @@ from typing import Literal
 
 from ..diagnostics import refusal, suggestion
 from ..language.terms import Definition, Named, Term, reachable
-from .citations import within
+from .citations import in_order, within
 from .clauses import Clause
 from .settings import Settings, prose
 from .sources import Sources
-from .tables import Table
+from .tables import Table, origin_of
 from .yaml_files import as_list
 
 # Checking and compiling follow chains of definitions by recursion. The scope and the parser bound their depth.
@@ -51,11 +51,61 @@ class Version:
         return [one for one in (*self.clauses, *self.borrowed) if one is clause or used.intersection(one.definitions)]
 
 
+@dataclass(frozen=True)
+class NotChecked:
+    """A clause that lacks a table, or an optional column. `values` are the names of those that it would give."""
+
+    section: str
+    number: str
+    part: str
+    gives_verdicts: bool
+    values: tuple[str, ...]
+    lacks: str
+
+    @classmethod
+    def of(cls, clause: Clause, lacks: str) -> NotChecked:
+        values = tuple(str(output.definition.name) for output in clause.outputs)
+        return cls(clause.section, clause.entry.number, clause.entry.part, clause.gives_verdicts, values, lacks)
+
+    @property
+    def citation(self) -> str:
+        return f"{self.section} {self.number}"
+
+
+@dataclass(frozen=True)
+class Outline:
+    """Enough of a section to pass it over without loading it: unless one of `tables` is supplied, all is `idle`.
+
+    `tables` is None if some clause needs no records.
+    """
+
+    tables: frozenset[str] | None
+    idle: tuple[NotChecked, ...]
+
+    @classmethod
+    def of(cls, versions: Sequence[Version]) -> Outline:
+        judging = [
+            (clause, one.tables[origin_of(clause.table.name, one.tables)])
+            for one in versions
+            for clause in one.clauses
+            if clause.table and clause.gives_results
+        ]
+        idle = {clause.entry.origin: NotChecked.of(clause, table.name) for clause, table in judging}
+        tables = (
+            frozenset(table.name for _, table in judging) if all(table.holds_records for _, table in judging) else None
+        )
+        return cls(tables, tuple(sorted(idle.values(), key=lambda one: in_order(one.number))))
+
+    def is_idle(self, supplied: Collection[str]) -> bool:
+        return self.tables is not None and self.tables.isdisjoint(supplied)
+
+
 @dataclass(frozen=True, eq=False)
 class Section:
     name: str
     title: str
-    versions: tuple[Version, ...]
+    versions: Sequence[Version]
+    outline: Outline
     later_editions: tuple[date, ...]
     other_names: tuple[str, ...]
     drafts: tuple[str, ...] = ()
@@ -83,10 +133,17 @@ class Pack:
     def record_tables(self) -> dict[str, Table]:
         return {name: table for name, table in self.tables.items() if table.holds_records}
 
-    def wanting(self, citations: Sequence[str]) -> Callable[[Clause], bool]:
-        """With no citations, every clause is wanted."""
+    def wanting(self, citations: Sequence[str], binds: str | None = None) -> Callable[[Clause], bool] | None:
+        """None if every clause is wanted."""
+        parties = {party.casefold(): party for party in self.settings.parties}
+        if binds is not None and binds.casefold() not in parties:
+            raise refusal(f'no clause binds "{binds}"', hint=suggestion(binds, parties.values(), "parties"))
+        if not citations and binds is None:
+            return None
         chosen = {clause for citation in citations for clause in self.testing(citation)}
-        return lambda clause: not citations or clause in chosen
+        return lambda clause: (
+            (not citations or clause in chosen) and (not binds or clause.binds.casefold() == binds.casefold())
+        )
 
     def testing(self, citation: str) -> list[Clause]:
         """The clauses at or below a citation. Where none is a check, also those above it and those that it cites."""
@@ -99,6 +156,10 @@ class Pack:
                 below += [one for one in clauses if within(number, one.entry.number) or one.entry.number in seen]
             found += below
         return found
+
+    def names_a_section(self, citation: str) -> bool:
+        names = (name for section in self.sections for name in (section.name, *section.other_names))
+        return any(f"{prose(citation)} ".casefold().startswith(f"{name} ".casefold()) for name in names)
 
     def find(self, citation: str) -> tuple[Section, str]:
         """The section and clause number of "SECTION" or "SECTION CLAUSE". The number is empty for a whole section."""

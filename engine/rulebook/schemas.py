@@ -3,16 +3,19 @@
 from __future__ import annotations
 
 import json
+from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from jsonschema import Draft202012Validator, ValidationError
-from referencing import Registry, Resource
+import jsonschema_rs
 
 from ..bundled import bundled
 from ..diagnostics import Diagnostic, Located, Place, Refusal, listed, suggestion
 from .yaml_files import key_in, read_yaml, shown_path
+
+if TYPE_CHECKING:
+    from jsonschema import ValidationError
 
 _SHAPES = {"string": "text", "array": "a list", "object": "keys with values"}
 
@@ -24,15 +27,26 @@ def _schema(name: str) -> dict[str, Any]:
 
 
 @cache
-def _validator(name: str) -> Draft202012Validator:
+def _validator(name: str) -> jsonschema_rs.Draft202012Validator:
+    registry = jsonschema_rs.Registry([("json-schema:///table.schema.json", _schema("table"))])
+    return jsonschema_rs.Draft202012Validator(_schema(name), registry=registry)
+
+
+def _errors(content: Any, schema: dict[str, Any] | bool) -> Iterator[ValidationError]:
+    """jsonschema is many times slower than jsonschema-rs, but its errors keep the located text and the schema."""
+    from jsonschema import Draft202012Validator
+    from referencing import Registry, Resource
+
     registry: Registry[Any] = Registry().with_resource("table.schema.json", Resource.from_contents(_schema("table")))
-    return Draft202012Validator(_schema(name), registry=registry)
+    return iter(Draft202012Validator(schema, registry=registry).iter_errors(content))
 
 
 def read_valid(path: Path, schema: str) -> Any:
     name = shown_path(path)
     content = read_yaml(path, name)
-    if errors := list(_validator(schema).iter_errors(content)):
+    if not _validator(schema).is_valid(json.loads(json.dumps(content))) and (
+        errors := list(_errors(content, _schema(schema)))
+    ):
         raise Refusal(*(_diagnostic(error, content, name) for error in errors))
     return content
 
@@ -40,8 +54,10 @@ def read_valid(path: Path, schema: str) -> Any:
 def first_fault(content: Any, schema: str, shape: str) -> str | None:
     """How some JSON departs from one of a schema's definitions."""
     whole = _schema(schema)
-    wanted = {"$defs": whole["$defs"], "$ref": f"#/$defs/{shape}"} if shape in whole["$defs"] else False
-    error = next(Draft202012Validator(wanted).iter_errors(content), None)
+    error = next(
+        _errors(content, {"$defs": whole["$defs"], "$ref": f"#/$defs/{shape}"} if shape in whole["$defs"] else False),
+        None,
+    )
     return f"{error.json_path}: {error.message[:200]}" if error else None
 
 

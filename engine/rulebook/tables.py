@@ -64,6 +64,12 @@ class Table:
             raise refusal(f"{self.name} has no column {name}", name.place(), hint)
 
 
+def origin_of(name: str, tables: Mapping[str, Table]) -> str:
+    """The table that is not derived, which this one is or comes from."""
+    derivation = tables[name].derivation
+    return origin_of(derivation.source, tables) if derivation else name
+
+
 def read_table(name: Located, content: dict[str, Any], settings: Settings) -> Table:
     check_name(name)
     columns = {str(key): read_column(key, column, settings) for key, column in content["columns"].items()}

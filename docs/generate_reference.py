@@ -1,0 +1,63 @@
+"""Writes columns.md and clauses.md from the rule pack: `python docs/generate_reference.py`."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from isorules.reports.rulebook_pages import column_type
+from isorules.rulebook.cache import cached_pack
+from isorules.rulebook.coverage import cited_but_not_held, covered
+from isorules.rulebook.pack import Pack
+from isorules.rulebook.recipes import recipe
+
+COLUMNS = """# Columns
+
+This page is written by `generate_reference.py` from `rules/tables/`. Key columns are in bold.
+Those marked ? are optional: without a value, the clauses that test one do not run.
+"""
+CLAUSES = """# Clauses
+
+This page is written by `generate_reference.py` from the latest version of each section, in our own words.
+`isorules show CLAUSE` adds the formulas and readings. [Columns](columns.md) describes the tables.
+"""
+
+
+def columns_page(pack: Pack) -> str:
+    lines = [COLUMNS]
+    for name, table in sorted(pack.record_tables.items()):
+        lines += [f"## {name}\n\n{table.means}\n", "| Column | Type | Meaning |", "| --- | --- | --- |"]
+        for column in table.columns.values():
+            title = f"**{column.name}**" if column.name in table.key else column.name + "?" * column.optional
+            meaning = f"{column.means} {f'Blank: {column.blank}.' if column.blank else ''}".strip()
+            lines.append(f"| {title} | {column_type(column, pack.settings)} | {meaning} |")
+        for listed in (one for one in table.columns if one in pack.settings.added_codes):
+            lines += [f"\n| Code of {listed} | Section | Meaning |", "| --- | --- | --- |"]
+            lines += [f"| {code} | {' | '.join(added)} |" for code, added in pack.settings.added_codes[listed].items()]
+        lines.append("")
+    return "\n".join(lines)
+
+
+def clauses_page(pack: Pack) -> str:
+    lines = [CLAUSES]
+    for section in pack.sections:
+        versions = ", ".join(dict.fromkeys(one.name for one in section.versions))
+        lacking = "".join(f" The edition of {day} is not held." for day in section.later_editions)
+        lines += [f"## {section.name} {section.title}\n\nVersions: {versions}.{lacking}\n"]
+        lines += ["| Clause | Kind | Binds | Summary | Needs |", "| --- | --- | --- | --- | --- |"]
+        for one in covered(section.versions[-1]):
+            needs = sorted(name for name in one.needs if not any(other.startswith(f"{name}.") for other in one.needs))
+            lines.append(f"| {one.number} | {one.kind} | {', '.join(one.binds)} | {one.says} | {', '.join(needs)} |")
+        lines.append("")
+    not_held = cited_but_not_held(pack, (section.versions[-1] for section in pack.sections))
+    lines += ["## Cited, but not held\n", "| Section | Cited by |", "| --- | --- |"]
+    return "\n".join([*lines, *(f"| {name} | {', '.join(clauses)} |" for name, clauses in not_held.items()), ""])
+
+
+def pages() -> dict[str, str]:
+    pack = cached_pack(recipe())
+    return {"columns.md": columns_page(pack), "clauses.md": clauses_page(pack)}
+
+
+if __name__ == "__main__":
+    for name, text in pages().items():
+        Path(__file__).with_name(name).write_text(text, encoding="utf-8")

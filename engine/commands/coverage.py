@@ -1,0 +1,74 @@
+from __future__ import annotations
+
+import json
+import sys
+from pathlib import Path
+
+import click
+
+from ..diagnostics import printable, refusal
+from .shared import ANY_PATH, complete_section, day_option, drafts_option, rules_option, writing_to
+
+
+@click.command()
+@click.argument("paths", metavar="[PATH]...", nargs=-1, type=ANY_PATH)
+@click.option(
+    "--format", "format_", type=click.Choice(["terminal", "json"]), default="terminal", help="Default: terminal."
+)
+@click.option(
+    "--section",
+    "sections",
+    metavar="SECTION",
+    multiple=True,
+    shell_complete=complete_section,
+    help="Only this one, clause by clause. May be repeated.",
+)
+@click.option("--all", "everything", is_flag=True, help="List every clause and reading.")
+@click.option("--as-of", metavar="DATE", help="The versions in force on this day. Default: the latest.")
+@drafts_option
+@rules_option
+def coverage(
+    paths: tuple[Path, ...],
+    format_: str,
+    sections: tuple[str, ...],
+    everything: bool,
+    as_of: str | None,
+    drafts: tuple[str, ...],
+    rules: Path | None,
+) -> None:
+    """Show each section's clauses by kind, its readings, and the tables that it needs.
+
+    Given PATHs, it says what those files allow, and which further table would unlock the most.
+
+    \b
+    Examples:
+      isorules coverage --section 203.4
+      isorules coverage examples/trading-day
+    """
+    from ..reports.coverage_report import coverage_json, write_coverage
+    from ..reports.page import Page
+    from ..rulebook.cache import cached_pack
+    from ..rulebook.recipes import recipe
+
+    pack, day = cached_pack(recipe(rules, drafts)), day_option(as_of, "--as-of")
+    chosen = [pack.find(citation)[0] for citation in sections] or pack.sections
+    shown = {one: version for one in chosen if (version := one.in_force(day) if day else one.versions[-1])}
+    if not shown:
+        raise refusal(f"the pack holds no version that was in force on {day}")
+    supplied = None
+    if paths:
+        from ..inputs.database import open_database
+        from ..inputs.records import read_records
+
+        with open_database() as database:
+            records = read_records(paths, pack, database)
+        columns = ((name, key, one) for name, table in records.tables.items() for key, one in table.columns.items())
+        supplied = {*records.tables, *(f"{name}.{key}" for name, key, column in columns if column.given)}
+        for unused in records.unused:
+            print(printable(f"{unused.file} was not read: {unused.reason}"), file=sys.stderr)
+    found = coverage_json(pack, shown, day is None, supplied)
+    with writing_to(None) as out:
+        if format_ == "json":
+            out.write(json.dumps(found, indent=1) + "\n")
+        else:
+            write_coverage(found, Page(out), in_detail=everything or bool(sections))

@@ -1,0 +1,109 @@
+from __future__ import annotations
+
+import sys
+from pathlib import Path
+
+import click
+
+from ..diagnostics import Place, counted, refusal
+from .shared import (
+    ANY_PATH,
+    binds_option,
+    calendar_option,
+    day_option,
+    drafts_option,
+    holidays_in,
+    now_option,
+    output_option,
+    present,
+    rules_option,
+    sections_option,
+    set_option,
+    writing_to,
+)
+
+_SUFFIXES = {".ics": "ics", ".json": "json"}
+
+
+@click.command()
+@click.argument("paths", metavar="PATH...", nargs=-1, required=True, type=ANY_PATH)
+@click.option(
+    "--format",
+    "format_",
+    type=click.Choice(["terminal", "json", "ics"]),
+    help="Default: as the name of FILE ends, or terminal.",
+)
+@output_option
+@now_option
+@click.option("--as-of", metavar="DATE", help="Judge every record by this day's rules.")
+@sections_option
+@binds_option
+@click.option("--participant", "participants", metavar="NAME", multiple=True, help="Only this one's. May be repeated.")
+@click.option("--from", "first_day", metavar="DATE", help="Only what is due from this day.")
+@click.option("--to", "last_day", metavar="DATE", help="Only what is due up to and including this day.")
+@click.option(
+    "--exit-code", is_flag=True, help="Exit with 1 if anything is overdue, else with 3 if anything is unknown."
+)
+@set_option
+@calendar_option
+@drafts_option
+@rules_option
+def due(
+    paths: tuple[Path, ...],
+    format_: str | None,
+    output: Path | None,
+    now: str | None,
+    as_of: str | None,
+    sections: tuple[str, ...],
+    binds: str | None,
+    participants: tuple[str, ...],
+    first_day: str | None,
+    last_day: str | None,
+    exit_code: bool,
+    assignments: tuple[str, ...],
+    calendar: Path | None,
+    drafts: tuple[str, ...],
+    rules: Path | None,
+) -> int:
+    """List open and overdue obligations by date: who owes what, under which clause.
+
+    \b
+    Examples:
+      isorules due examples/deadlines --now 2024-07-15
+      isorules due records/ --binds participant --output deadlines.ics
+    """
+    from ..evaluation.obligations import obligations
+    from ..evaluation.run import Run
+    from ..evaluation.selection import Request
+    from ..inputs.database import open_database
+    from ..inputs.records import read_records
+    from ..reports.due_report import due_calendar, write_due, write_due_json
+    from ..rulebook.assumptions import read_assignments, with_assumptions
+    from ..rulebook.cache import cached_pack
+    from ..rulebook.recipes import recipe
+
+    assigned = read_assignments(assignments)
+    pack = with_assumptions(cached_pack(recipe(rules, drafts, assigned)), assigned, holidays_in(calendar))
+    first, last, chosen = day_option(first_day, "--from"), day_option(last_day, "--to"), pack.wanting(sections, binds)
+    request = Request(
+        now=present(now, pack.settings.clock),
+        as_of=day_option(as_of, "--as-of"),
+        wanted=lambda clause: clause.due is not None and (chosen is None or chosen(clause)),
+        participants=participants,
+    )
+    with open_database() as database:
+        records = read_records(paths, pack, database)
+        if output and output.exists() and any(map(output.samefile, (*records.paths, *filter(None, [calendar])))):
+            raise refusal("the list would overwrite this input", Place(str(output)), "choose another --output")
+        run = Run(pack, records, database, request)
+        found = [one for one in obligations(run) if not one.day or (first or one.day) <= one.day <= (last or one.day)]
+    format_ = format_ or _SUFFIXES.get(output.suffix.lower() if output else "", "terminal")
+    with writing_to(output) as out:
+        if format_ == "ics":
+            out.write(due_calendar(found, run).decode())
+        else:
+            (write_due_json if format_ == "json" else write_due)(found, run, out)
+    if format_ == "ics" and (undated := sum(one.day is None for one in found)):
+        print(f"Not in the calendar, for want of a known date: {counted(undated, 'obligation')}.", file=sys.stderr)
+    statuses = {one.status for one in found if exit_code}
+    return 1 if "overdue" in statuses else 3 if "unknown" in statuses else 0
