@@ -2,7 +2,7 @@
 - clause: 8(1)
   says: >
     An owner that gave a cost estimate must give a final one within {final_estimate_period} of final energization,
-    unless the ISO agrees otherwise in writing.
+    unless it has written leave from the ISO.
   binds: participant
   cites: "5"
   reading: If the records hold no estimate under subsection 5, a miss is for a person to judge.

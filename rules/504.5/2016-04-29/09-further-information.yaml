@@ -24,7 +24,7 @@
   binds: ISO
 
 - clause: 9(3)
-  says: The owner must give it by that day, unless the ISO agrees otherwise in writing.
+  says: The owner must give it by that day, unless it has written leave from the ISO.
   binds: participant
   cites: 9(2)
   for each: events

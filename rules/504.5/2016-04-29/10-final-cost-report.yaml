@@ -2,7 +2,7 @@
 - clause: "10"
   says: >
     An owner that gave a final cost estimate must give a final cost report within {final_report_period} of final
-    energization, unless the ISO agrees otherwise in writing.
+    energization, unless it has written leave from the ISO.
   binds: participant
   cites: "8"
   reading: If the records hold no final cost estimate, a miss is for a person to judge.
