@@ -191,13 +191,13 @@ def test_the_clean_copy_has_no_drift_until_a_number_is_edited(tmp_path, data_fol
 
 @needs_sources
 def test_the_blackline_gives_34_sections_with_nothing_unplaced(data_folder):
-    corrections = ROOT / "examples" / "corrections" / "blackline-2023-01-17.yaml"
     blackline = SOURCES / "red-tape-blackline-2023-01-17.txt"
-    report = isorules("import", blackline, "--corrections", corrections, "--format", "json").report
+    report = isorules("import", blackline, "--format", "json").report
     assert (len(report["sections"]), report["unplaced"], report["run_together"]) == (34, [], True)
     numbers = {one["section"]: [clause["number"] for clause in one["clauses"]] for one in report["sections"]}
     assert {"4(2)", "4(3)", "4(4)", "5(1)(b)", "5(2)", "6(c)"} < set(numbers["103.5"])
     assert numbers["202.4"][-1] == "8(c)"
+    assert isorules("lint", "--format", "json").report["faults"] == []
 
 
 def test_a_document_that_names_no_section_is_known_by_its_words_or_else_by_its_file(tmp_path, data_folder):

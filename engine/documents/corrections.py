@@ -3,18 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
 from ..diagnostics import Faults, Place, listed, refusal
+from ..rulebook.layout import Layout
 from .labels import Label, label_of
 from .lines import Line
 
 
 @dataclass(frozen=True)
 class Correction:
-    """It finds its paragraph by any of `shown`, `starts` and `at`. With no `number`, the paragraph is dropped."""
+    """It finds its paragraph by any of `shown`, `starts` and `at`. With no `number`, the paragraph is dropped.
+
+    The pack's own are `optional`: they are for one known document, and are passed over where they do not fit.
+    """
 
     section: str
     place: Place
@@ -23,6 +27,7 @@ class Correction:
     at: str = ""
     number: Label | None = None
     was: str = ""
+    optional: bool = False
 
     def matches(self, line: Line) -> bool:
         label, text = label_of(line.text), " ".join(line.text.split())
@@ -35,6 +40,10 @@ def read_corrections(path: Path) -> list[Correction]:
     from ..rulebook.schemas import read_valid
 
     return [_correction(content) for content in read_valid(path, "corrections")]
+
+
+def known_corrections(layout: Layout) -> list[Correction]:
+    return [replace(one, optional=True) for one in read_corrections(layout.corrections)] if layout.corrections else []
 
 
 def _correction(content: dict[str, Any]) -> Correction:
@@ -59,6 +68,8 @@ def matched(corrections: Sequence[Correction], bodies: dict[str, list[Line]]) ->
         with faults.caught():
             lines = bodies.get(one.section, [])
             hits = [n for n, line in enumerate(lines) if one.matches(line)]
+            if one.optional and (len(hits) != 1 or (one.section, hits[0]) in found):
+                continue
             if not hits:
                 why = f"no paragraph of {one.section} fits it" if lines else f"the document has no {one.section}"
                 raise refusal(f"this correction matches nothing: {why}", one.place, "mend it, or remove it")

@@ -12,7 +12,7 @@ from ..diagnostics import Place, refusal
 from ..rulebook.layout import Layout
 from ..rulebook.pack import Pack, Section
 from .compared import baseline, fingerprint, words_of
-from .corrections import read_corrections
+from .corrections import known_corrections, read_corrections
 from .paragraphs import has_changes
 from .passages import RuleText, SectionText
 from .reading import accepted, read_document, rejected
@@ -45,7 +45,7 @@ def read_import(
 ) -> Imported:
     """`section` names the section of a document that does not name its own."""
     paragraphs, layout = read_document(path), layout_of(pack)
-    fixes = read_corrections(corrections) if corrections else None
+    fixes = read_corrections(corrections) if corrections else []
     text = read_text(path.name, accepted(paragraphs), layout, None, section)
     if not text.sections:
         hint = "a clause starts with its number, as in 7, 7(4) or (b)"
@@ -59,6 +59,10 @@ def read_import(
         notes += [f"{path.name} names its own sections, so it is not read as {section}."]
     if fixes or names == [""]:
         text = read_text(path.name, accepted(paragraphs), layout, fixes, section)
+    if text.run_together and (known := known_corrections(layout)):
+        corrected = read_text(path.name, accepted(paragraphs), layout, [*fixes, *known], section)
+        notes += ["Some fused or lost numbers were settled by the pack's corrections.yaml."] * (corrected != text)
+        text = corrected
     old = read_text(path.name, rejected(paragraphs), layout, None, section) if has_changes(paragraphs) else None
     officials, earlier = [], []
     for one in text.sections:

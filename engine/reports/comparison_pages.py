@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from ..diagnostics import counted, listed
 from ..documents import redline
@@ -114,7 +115,11 @@ def _item(change: Change, comparison: Comparison, moves: Sequence[Move]) -> Item
         body.append(f"Clauses that depend on it: {_by_section(comparison, change.dependents)}.")
     if change.kind == "logic" and not (change.results_differ or change.moves_others):
         body.append("No formula for a verdict or a value is altered by this.")
-    body += [_official(edit, change.provision.number) for edit in change.edits]
+    # That a clause is added or removed needs no flag once the logic says so.
+    edits = (
+        replace(edit, flags=()) if edit.kind == change.kind and change.has_effect else edit for edit in change.edits
+    )
+    body += [_official(edit, change.provision.number) for edit in edits]
     if change.kind == "wording" and not (change.edits or change.rewordings):
         body.append("The official words change.")
     # Our summary matters less once the official words are there, unless it tells of a change of effect.

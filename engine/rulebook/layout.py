@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any
 
 from ..diagnostics import Located, refusal
@@ -16,7 +17,9 @@ _NAME = r"(?P<name>\d+[A-Z]?(?:\.\d+)*)"
 
 @dataclass(frozen=True)
 class Layout:
-    """Each is a list of regular expressions. `titles` holds the pack's own sections, by name."""
+    """Each is a list of regular expressions. `titles` holds the pack's own sections by name, and `corrections` is its
+    file of those, if it has one.
+    """
 
     section_heading: tuple[str, ...] = (rf"(?:Section|SECTION) {_NAME}[.:]? (?:[-\u2013\u2014] )?(?P<title>[A-Z].*)",)
     section_opening: tuple[str, ...] = (rf"(?:This s|This S|S)ection {_NAME} applies to\b",)
@@ -31,6 +34,7 @@ class Layout:
     appendix: tuple[str, ...] = (r"(?:Appendix|Schedule|Annex|APPENDIX) (?:\d+|[A-Z]|[IVX]+)\b", r"Appendices$")
     effective: tuple[str, ...] = (rf"Effective(?: [Dd]ate| from)?:? (?P<date>{_DATE})",)
     titles: Mapping[str, str] = field(default_factory=dict, hash=False)
+    corrections: Path | None = None
 
 
 _GROUPS = {"section heading": "name", "section opening": "name", "effective": "date"}
@@ -43,7 +47,7 @@ def read_layout(content: dict[str, Any]) -> Layout:
         name = key.replace(" ", "_")
         own = tuple(_pattern(one, _GROUPS.get(key)) for one in as_list(written))
         patterns[name] = own if key == "section heading" else own + getattr(general, name)
-    return Layout(**patterns, titles={})
+    return Layout(**patterns, titles={}, corrections=None)
 
 
 def _pattern(text: Located, group: str | None) -> str:

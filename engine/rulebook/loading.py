@@ -78,6 +78,8 @@ def read_pack(recipe: Recipe) -> WrittenPack:
         raise refusal(problem, Place(shown_path(folder)), "--rules takes the top folder of a rule pack")
     content = read_valid(folder / "pack.yaml", "pack")
     settings = _with_added_codes(read_settings(content), folder)
+    if (corrections := folder / "corrections.yaml").is_file():
+        settings = replace(settings, layout=replace(settings.layout, corrections=corrections.absolute()))
     tables = _tables(folder, settings)
     if "calendar" in content:
         settings = replace(settings, calendar=_calendar(content["calendar"], tables))
