@@ -12,6 +12,7 @@ columns:
     {type: code, codes: [internal, import, export], means: An internal asset is a source in Alberta., example: internal}
   block_price: {type: number, unit: $/MWh, example: "30.00"}
   available_mw: {type: number, unit: MW, minimum: 0, means: What the block can supply or take., example: 100}
+  flexible: {type: yes/no, optional: "yes", means: Whether the block can be dispatched in part.}
   alberta_internal_load:
     {type: number, unit: MW, minimum: 0, optional: "yes", means: "The hour's load, to be priced against its blocks."}
 layouts:

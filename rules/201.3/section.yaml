@@ -1,0 +1,3 @@
+# yaml-language-server: $schema=../../schemas/section.schema.json
+section: "201.3"
+title: Offer Control Information

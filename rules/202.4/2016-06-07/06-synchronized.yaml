@@ -1,0 +1,101 @@
+# yaml-language-server: $schema=../../../schemas/clauses.schema.json
+- clause: 6(1)
+  says: When the ISO asks, the participant must declare how much more an on-line asset could give.
+  binds: participant
+  reading: The text sets no time. An unanswered request is a question, unless it set a day of its own in due_on.
+  for each: events
+  define:
+    energy_declared: >
+      any one in events with same (matter, participant)
+      where one.event is lead_time_energy_declared and one.occurred_on is no earlier than occurred_on
+  when: event is lead_time_energy_request
+  require: energy_declared
+  review when: not energy_declared and due_on is blank
+  pending when: due_on is not blank and date(now) is no later than due_on
+  finding:
+    - The ISO asked on {occurred_on} ({matter}).
+    - {when: energy_declared, say: A declaration followed.}
+    - {when: not energy_declared, say: No declaration followed.}
+  ask: Has the participant had time to answer?
+  examples:
+    - given:
+        - {event_id: V1, event: lead_time_energy_declared}
+        - {event_id: V2, event: lead_time_energy_request}
+        - {event_id: V3, event: lead_time_energy_request, occurred_on: 2024-06-04}
+        - {event_id: V4, event: lead_time_energy_request, matter: M2, due_on: 2024-06-04}
+        - {event_id: V5, event: lead_time_energy_request, participant: SOUTH, due_on: 2024-06-05}
+      now: 2024-06-05 12:00
+      expect: [not applicable, pass, review, fail, pending]
+
+- clause: 6(2)
+  says: An on-line asset's available capability must be its maximum, less the part that it is not delivering.
+  binds: participant
+  notwithstanding: 203.1 6
+  reading: >
+    The part not delivered is the energy that needs the long lead time, and not what is merely undispatched. An hour for
+    which the capability was raised to offer it is left to the next clause.
+  for each: long_lead_time_capability
+  define:
+    delivering_mw: maximum_mw - undelivered_mw
+  when: adjusted_at is blank
+  require: available_capability_mw = delivering_mw
+  finding: >
+    It submitted {available_capability_mw}; a maximum of {maximum_mw} less {undelivered_mw} not delivered is
+    {delivering_mw}.
+  examples:
+    - given:
+        - {asset: G1, available_capability_mw: 200}
+        - {asset: G2, available_capability_mw: 200.1}
+        - {asset: G3, available_capability_mw: 199.9}
+        - {asset: G4, adjusted_at: 2024-06-03 11:00}
+      expect: [pass, fail, fail, not applicable]
+
+- clause: 6(3)(a)
+  says: To have that part dispatched, the participant must show it in the available capability.
+  binds: participant
+  reading: An adjustment is appropriate if it lies between what the asset is delivering and its maximum.
+  for each: long_lead_time_capability
+  when: adjusted_at is not blank
+  require: available_capability_mw >= delivering_mw and available_capability_mw <= maximum_mw
+  finding: It submitted {available_capability_mw}, where the range is {delivering_mw} to {maximum_mw}.
+  examples:
+    - given:
+        - {asset: G1, adjusted_at: 2024-06-03 11:00, available_capability_mw: 199.9}
+        - {asset: G2, adjusted_at: 2024-06-03 11:00, available_capability_mw: 200}
+        - {asset: G3, adjusted_at: 2024-06-03 11:00, available_capability_mw: 300}
+        - {asset: G4, adjusted_at: 2024-06-03 11:00, available_capability_mw: 300.1}
+        - {asset: G5}
+      expect: [fail, pass, pass, fail, not applicable]
+
+- clause: 6(3)(b)
+  says: It must do that more than {adjustment_lead} before the hour.
+  binds: participant
+  for each: long_lead_time_capability
+  figures:
+    adjustment_lead: 2 hours
+  define:
+    adjustment_deadline: adjustment_lead before interval
+  when: adjusted_at is not blank
+  require: adjusted_at is before adjustment_deadline
+  due: adjustment_deadline
+  done: adjusted_at is not blank
+  owes: Adjust the available capability of {asset}
+  finding: The capability was raised at {adjusted_at}; that was due before {adjustment_deadline}.
+  examples:
+    - given:
+        - {asset: G1, adjusted_at: 2024-06-03 11:59:59}
+        - {asset: G2, adjusted_at: 2024-06-03 12:00}
+        - {asset: G3}
+      expect: [pass, fail, not applicable]
+
+- clause: 6(4)
+  says: The adjusted capability must be true to the state that the asset is in.
+  binds: participant
+  cites: 6(3)(a)
+  for each: long_lead_time_capability
+  when: adjusted_at is not blank
+  finding: The capability was raised to {available_capability_mw} at {adjusted_at}.
+  ask: Did that reflect the asset's physical condition then?
+  examples:
+    - given: [{asset: G1, adjusted_at: 2024-06-03 11:00}, {asset: G2}]
+      expect: [review, not applicable]

@@ -1,0 +1,71 @@
+# yaml-language-server: $schema=../../../schemas/clauses.schema.json
+- clause: 8(1)
+  says: Incremental generation costs may be paid to a participant that followed the directive and any cancellation.
+  binds: ISO
+  subject to: [8(2), 103.4 5(1), 103.4 5(2)]
+  reading: >
+    We hold neither Section 103.4 nor the definition of these costs, so we test who was paid, and not how much. A blank
+    followed_cancellation is in order only if the directive was not cancelled.
+  for each: long_lead_time_directives
+  needs: [paid_on, cancelled_at]
+  when: paid_on is not blank
+  require: response is complied and (cancelled_at is blank or followed_cancellation)
+  finding:
+    - "The ISO paid on {paid_on}. The response to the directive: {response}."
+    - {when: cancelled_at is not blank, say: "Cancellation followed: {followed_cancellation}."}
+  examples:
+    - given:
+        - {directive_id: D1, paid_on: 2024-08-01}
+        - {directive_id: D2, paid_on: 2024-08-01, cancelled_at: 2024-06-03 10:00, followed_cancellation: yes}
+        - {directive_id: D3, paid_on: 2024-08-01, cancelled_at: 2024-06-03 10:00, followed_cancellation: no}
+        - {directive_id: D4, paid_on: 2024-08-01, cancelled_at: 2024-06-03 10:00}
+        - {directive_id: D5, paid_on: 2024-08-01, response: did_not_comply}
+        - {directive_id: D6}
+      expect: [pass, pass, fail, unknown, fail, not applicable]
+
+- clause: 8(2)
+  says: A participant that chose the market, in any of the ways in (a) to (c), cannot be paid those costs.
+  binds: ISO
+  for each: long_lead_time_directives
+  needs: paid_on
+  define:
+    chose_market: started_first or adjusted_first or switched
+  when: paid_on is not blank
+  require: not chose_market
+  finding:
+    - The directive was issued at {issued_at}, and the ISO paid on {paid_on}.
+    - {when: started_first or adjusted_first, say: "{asset} had already entered the market, at {elected_at}."}
+    - {when: switched, say: "{asset} chose a dispatch in its place."}
+  examples:
+    - given:
+        - {directive_id: D1, paid_on: 2024-08-01}
+        - {directive_id: D2, paid_on: 2024-08-01, elected_at: 2024-06-03 05:59}
+        - {directive_id: D3, paid_on: 2024-08-01, elected_at: 2024-06-03 06:00}
+        - {directive_id: D4, paid_on: 2024-08-01, elected_at: 2024-06-03 05:59, synchronized: yes}
+        - {directive_id: D5, paid_on: 2024-08-01, elected_at: 2024-06-03 06:00, synchronized: yes}
+        - {directive_id: D6, paid_on: 2024-08-01, response: chose_dispatch}
+        - {directive_id: D7, response: chose_dispatch}
+      expect: [pass, fail, pass, fail, pass, fail, not applicable]
+
+- clause: 8(2)(a)
+  says: One way is to enter a start time for an off-line asset before the directive arrives.
+  cites: "5"
+  reading: We take a directive to be received when it is issued.
+  for each: long_lead_time_directives
+  define:
+    elected_first: elected_at is not blank and elected_at is before issued_at
+    started_first: elected_first and not synchronized
+
+- clause: 8(2)(b)
+  says: Another is to raise an on-line asset's capability before the directive arrives.
+  for each: long_lead_time_directives
+  define:
+    adjusted_first: elected_first and synchronized
+
+- clause: 8(2)(c)
+  says: The last is to choose a dispatch after the directive arrives, and before following it.
+  stale: [4(1), 4(2)]
+  reading: The text points to 4(1) and (2), which do not exist. We take it to mean 7(1) and (2), as the amendment does.
+  for each: long_lead_time_directives
+  define:
+    switched: response is chose_dispatch
