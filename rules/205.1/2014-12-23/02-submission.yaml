@@ -1,0 +1,90 @@
+# yaml-language-server: $schema=../../../schemas/clauses.schema.json
+- clause: 2(1)
+  says: A participant needs authority over what it offers, which must be active or, if virtual, approved.
+  binds: participant
+  for each: reserve_offers
+  needs: reserve_assets
+  define:
+    authorised: any one in reserve_assets with same (asset, participant) where one.standing is not inactive
+  require: authorised
+  finding:
+    - {when: authorised, say: "{participant} has authority to offer {asset}."}
+    - {when: not authorised, say: "reserve_assets does not show {asset} as active or approved under {participant}."}
+  examples:
+    - given:
+        - {offer_id: R1}
+        - {offer_id: R2, asset: V1}
+        - {offer_id: R3, asset: G2}
+        - {offer_id: R4, asset: G3}
+        - {offer_id: R5, participant: SOUTH}
+      with: {reserve_assets: [{asset: G1}, {asset: V1, standing: approved_virtual}, {asset: G2, standing: inactive}]}
+      expect: [pass, pass, fail, fail, fail]
+
+- clause: 2(2)
+  says: Offers must go through the trading platform that the ISO names.
+  binds: participant
+  subject to: "4"
+  for each: reserve_offers
+  when: submitted_via is not fallback
+  require: submitted_via is platform
+  finding: "How the offer was submitted: {submitted_via}."
+  examples:
+    - given: [{offer_id: R1}, {offer_id: R2, submitted_via: other}, {offer_id: R3, submitted_via: fallback}]
+      expect: [pass, fail, not applicable]
+
+- clause: 2(3)
+  says: >
+    To be paid for a virtual asset's accepted offer, a participant must name the pool assets that will deliver. That is
+    due on the day of the offer, by 11:30 if the ISO is buying for a single day (a), or by 1:00 p.m. if for several (b).
+  binds: participant
+  subject to: "4"
+  reading: >
+    one_day_cutoff and several_days_cutoff are those times on the local clock, and the instant itself is on time. A
+    miss on an offer made under subsection 4 goes to a person.
+  for each: reserve_offers
+  needs: reserve_assets
+  figures:
+    one_day_cutoff: 11.5 hours
+    several_days_cutoff: 13 hours
+  define:
+    cutoff: if several_days then several_days_cutoff else one_day_cutoff
+    # Counted back from the end of the day, since clocks change in the small hours.
+    cutoff_at: (24 hours - cutoff) before end_of(date(submitted_at))
+    is_virtual: >
+      if (any one in reserve_assets with same asset)
+      then (any one in reserve_assets with same asset where one.standing is approved_virtual)
+      else unknown "reserve_assets does not say whether {asset} is a virtual asset"
+    designated_in_time: designated_at is not blank and designated_at is no later than cutoff_at
+  when: accepted_mw > 0 MW and is_virtual
+  require: designated_in_time
+  pending when: now is no later than cutoff_at
+  review when: submitted_via is fallback and not designated_in_time and now is after cutoff_at
+  due: cutoff_at
+  done: designated_at is not blank
+  owes: Name the pool assets behind reserve offer {offer_id}
+  finding:
+    - The ISO accepted {accepted_mw} from {asset}. Pool assets had to be named by {cutoff_at}.
+    - {when: designated_at is not blank, say: "They were named at {designated_at}."}
+    - {when: designated_at is blank, say: None have been named.}
+  otherwise: The reserve does not qualify for payment.
+  ask: Did the protocol for the platform's problem allow more time?
+  setting: {reserve_assets: [{asset: G1, standing: approved_virtual}, {asset: G2}]}
+  examples:
+    - given:
+        - {offer_id: R1, accepted_mw: 0.1, designated_at: 2024-06-03 11:30, submitted_via: fallback}
+        - {offer_id: R2, accepted_mw: 20, designated_at: 2024-06-03 11:30:01}
+        - {offer_id: R3, accepted_mw: 20, designated_at: 2024-06-03 13:00, several_days: "yes"}
+        - {offer_id: R4, accepted_mw: 20, designated_at: 2024-06-03 13:00:01, several_days: "yes"}
+        - {offer_id: R5, accepted_mw: 20, designated_at: ""}
+        - {offer_id: R6, accepted_mw: 20, designated_at: "", submitted_via: fallback}
+        - {offer_id: R7, accepted_mw: 20, designated_at: "", asset: G3}
+        - {offer_id: R8, accepted_mw: 20, asset: G2}
+        - {offer_id: R9, accepted_mw: 0}
+      expect: [pass, fail, pass, fail, fail, review, unknown, not applicable, not applicable]
+    - name: the clocks changed that morning, or there is still time
+      given:
+        - {offer_id: R1, accepted_mw: 20, submitted_at: 2023-11-05 09:00, designated_at: 2023-11-05 11:30}
+        - {offer_id: R2, accepted_mw: 20, submitted_at: 2024-03-10 09:00, designated_at: 2024-03-10 11:31}
+        - {offer_id: R3, accepted_mw: 20, designated_at: "", submitted_via: fallback}
+      now: 2024-06-03 11:30
+      expect: [pass, fail, pending]

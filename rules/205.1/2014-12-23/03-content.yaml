@@ -1,0 +1,301 @@
+# yaml-language-server: $schema=../../../schemas/clauses.schema.json
+- clause: 3(1)
+  says: A participant is free to offer in any period (a), from any asset that 2(1) allows (b).
+  binds: participant
+  cites: 2(1)
+
+- clause: 3(2)(a)
+  says: An active offer must be priced relative to the pool price, in whole cents and not above the ISO's bid.
+  binds: participant
+  reading: Throughout 3(2), a blank cell is an item that the offer left out.
+  for each: reserve_offers
+  when: market is active
+  require: filled(price) and price <= iso_bid_price and price = (round price to 0.01 $/MWh down)
+  finding:
+    - {when: filled(price), say: "The price is {price}. It must be in whole cents."}
+    - {when: known(iso_bid_price), say: "It may not exceed the ISO's bid of {iso_bid_price}."}
+    - {when: not filled(price), say: The offer has no price.}
+  examples:
+    - given:
+        - {offer_id: R1, price: 40}
+        - {offer_id: R2, price: 40.01}
+        - {offer_id: R3, price: -10.01}
+        - {offer_id: R4, price: -10.005}
+        - {offer_id: R5, price: ""}
+        - {offer_id: R6, iso_bid_price: ""}
+        - {offer_id: R7, market: standby}
+      expect: [pass, fail, pass, fail, fail, unknown, not applicable]
+
+- clause: 3(2)(b)(i)
+  says: A standby offer must have a premium price of at most {highest_premium}.
+  binds: participant
+  reading: The digits are garbled in our copy, so highest_premium follows the words beside them.
+  for each: reserve_offers
+  figures:
+    highest_premium: 99 $/MWh
+  when: market is standby
+  require: filled(premium_price) and premium_price <= highest_premium
+  finding:
+    - {when: filled(premium_price), say: "The premium is {premium_price}; the most allowed is {highest_premium}."}
+    - {when: not filled(premium_price), say: The offer has no premium price.}
+  examples:
+    - given:
+        - {offer_id: R1, market: standby, premium_price: 99}
+        - {offer_id: R2, market: standby, premium_price: 99.01}
+        - {offer_id: R3, market: standby, premium_price: ""}
+        - {offer_id: R4}
+      expect: [pass, fail, fail, not applicable]
+
+- clause: 3(2)(b)(ii)
+  says: A standby offer must have an activation price in whole cents.
+  binds: participant
+  for each: reserve_offers
+  when: market is standby
+  require: filled(activation_price) and activation_price = (round activation_price to 0.01 $/MWh down)
+  finding:
+    - {when: filled(activation_price), say: "The activation price is {activation_price}. It must be in whole cents."}
+    - {when: not filled(activation_price), say: The offer has no activation price.}
+  examples:
+    - given:
+        - {offer_id: R1, market: standby, activation_price: 60.01}
+        - {offer_id: R2, market: standby, activation_price: 60.005}
+        - {offer_id: R3, market: standby, activation_price: ""}
+        - {offer_id: R4}
+      expect: [pass, fail, fail, not applicable]
+
+- clause: 3(2)(c)
+  says: An offer must state a quantity.
+  binds: participant
+  for each: reserve_offers
+  require: filled(mw)
+  finding:
+    - {when: filled(mw), say: "The offer is for {mw}."}
+    - {when: not filled(mw), say: The offer has no quantity.}
+  examples:
+    - {given: [{offer_id: R1}, {offer_id: R2, mw: ""}], expect: [pass, fail]}
+
+- clause: 3(2)(c)(i)
+  says: An asset's first offer of a service in a period must be for {smallest_first_offer} or more.
+  binds: participant
+  reading: Active and standby are separate markets, so each has its own first offer. Offers that tie are all first.
+  for each: reserve_offers
+  figures:
+    smallest_first_offer: 5 MW
+  define:
+    earlier_offers: >
+      every one in reserve_offers with same (asset, delivery_on) where one.submitted_at is before submitted_at
+  when: not (any one in earlier_offers with same (period, service, market))
+  require: mw >= smallest_first_offer
+  finding: The first {period} offer of {service} reserve is for {mw}; the least allowed is {smallest_first_offer}.
+  examples:
+    - given:
+        - {offer_id: R1, mw: 5, submitted_at: 2024-06-03 09:00}
+        - {offer_id: R2, mw: 1}
+        - {offer_id: R3, mw: 4.9, asset: G2}
+        - {offer_id: R4, mw: 4.9, delivery_on: 2024-06-05}
+        - {offer_id: R5, mw: 4.9, period: off_peak}
+        - {offer_id: R6, mw: 4.9, service: regulating}
+        - {offer_id: R7, mw: 4.9, market: standby}
+      expect: [pass, not applicable, fail, fail, fail, fail, fail]
+
+- clause: 3(2)(c)(ii)
+  says: An offer must be for the same quantity in every hour of its period.
+  binds: participant
+  reading: Each hour must state the quantity that reserve_offers gives for the offer, as first made or as updated.
+  for each: reserve_offers
+  needs: reserve_offer_hours
+  define:
+    offer_hours: every one in reserve_offer_hours with same offer_id
+    least_hourly_mw: lowest of one.hourly_mw for each one in offer_hours
+    most_hourly_mw: highest of one.hourly_mw for each one in offer_hours
+  require: least_hourly_mw = most_hourly_mw and (most_hourly_mw = mw or most_hourly_mw = updated_mw)
+  finding: The offer is for {mw}, and its hours run from {least_hourly_mw} to {most_hourly_mw}.
+  examples:
+    - given:
+        - {offer_id: [R1, R2, R3, R4]}
+        - {offer_id: R5, mw: 30, updated_mw: 20}
+        - {offer_id: R6, mw: 19.9, updated_mw: 19}
+        - {offer_id: R7, mw: 30, updated_mw: 20.1}
+      with:
+        reserve_offer_hours:
+          - {offer_id: [R1, R2, R3, R5, R6, R7]}
+          - {offer_id: R1, interval: 2024-06-04 15:00}
+          - {offer_id: R2, interval: 2024-06-04 15:00, hourly_mw: 19.9}
+          - {offer_id: R3, interval: 2024-06-04 15:00, hourly_mw: 20.1}
+      expect: [pass, fail, fail, unknown, pass, fail, fail]
+
+- clause: 3(2)(c)(iii)
+  says: An offer must cover every hour of its period.
+  binds: participant
+  reading: >
+    We lack the definitions of the periods. We assume that on peak runs from first_on_peak_he to last_on_peak_he on
+    every day of the week, and that the day's other hours are off peak. A person checks a super-peak offer.
+  for each: reserve_offers
+  needs: reserve_offer_hours
+  parameters:
+    first_on_peak_he: 8
+    last_on_peak_he: 23
+  define:
+    reserve_offer_hours.day: date(interval)
+    reserve_offer_hours.on_peak_hour: >
+      hour_ending(interval) >= first_on_peak_he and hour_ending(interval) <= last_on_peak_he
+    hours_stated: every one in offer_hours where one.day is delivery_on and one.hourly_mw > 0 MW
+    on_peak_hours: last_on_peak_he - first_on_peak_he + 1
+    hours_needed: >
+      if period is on_peak then on_peak_hours
+      else (end_of(delivery_on) - start_of(delivery_on)) / 1 hour - on_peak_hours
+    hours_covered: >
+      if not (any one in offer_hours) then unknown "reserve_offer_hours has no rows for {offer_id}"
+      else if period is on_peak then (count of one in hours_stated where one.on_peak_hour)
+      else (count of one in hours_stated where not one.on_peak_hour)
+  when: period is not super_peak
+  require: hours_covered = hours_needed
+  finding: The offer has a quantity for {hours_covered} of the {hours_needed} {period} hours.
+  examples:
+    - given:
+        - {offer_id: [R1, R2, R3]}
+        - {offer_id: [R4, R5], period: off_peak}
+        - {offer_id: R6, period: off_peak, delivery_on: 2024-03-10}
+        - {offer_id: R7, period: super_peak}
+      with:
+        reserve_offer_hours:
+          - {offer_id: R1, interval: 2024-06-04 07:00 .. 2024-06-04 22:00, hourly_mw: 0.1}
+          - {offer_id: R2, interval: 2024-06-04 08:00 .. 2024-06-04 23:00}
+          - {offer_id: R2, interval: 2024-06-04 07:00, hourly_mw: 0}
+          - {offer_id: [R4, R5], interval: 2024-06-04 00:00 .. 2024-06-04 06:00}
+          - {offer_id: R4, interval: 2024-06-04 23:00}
+          - {offer_id: R5, interval: [2024-06-03 23:00, 2024-06-05 00:00]}
+          - {offer_id: R6, interval: 2024-03-10 00:00 .. 2024-03-10 06:00}
+          - {offer_id: R6, interval: 2024-03-10 23:00}
+      expect: [pass, fail, unknown, pass, fail, pass, not applicable]
+
+- clause: 3(2)(c)(iii)
+  part: super peak
+  says: A super-peak offer must cover every hour of that period too.
+  binds: participant
+  for each: reserve_offers
+  needs: reserve_offer_hours
+  when: period is super_peak
+  finding: "Hours of that day for which the offer has a quantity: {count of one in hours_stated}."
+  ask: Are those all the hours of the super-peak period?
+  examples:
+    - given: [{offer_id: R1, period: super_peak}, {offer_id: R2}]
+      with: {reserve_offer_hours: {offer_id: R1}}
+      expect: [review, not applicable]
+
+- clause: 3(2)(c)(iv)
+  says: An offer must leave out capacity that the ISO has already bought from the asset.
+  binds: participant
+  reading: >
+    Records do not say which MW an offer means. We take it to repeat sold capacity if, with what was accepted from
+    earlier offers of the same service and period, it exceeds the qualified amount. If it does so only with other
+    services, or with a period that super peak may overlap, a person decides.
+  for each: reserve_offers
+  needs: reserve_assets
+  define:
+    final_mw: if updated_mw is blank then mw else updated_mw
+    sold_alike_mw: sum of one.accepted_mw for each one in earlier_offers with same (period, service)
+    sold_mw: >
+      sum of one.accepted_mw for each one in earlier_offers
+      where one.period is period or one.period is super_peak or period is super_peak
+    fits_beside_sold: final_mw + sold_mw <= qualified_for_mw
+  when: sold_mw > 0 MW
+  require: fits_beside_sold
+  review when: not fits_beside_sold and (sold_alike_mw = 0 MW or final_mw + sold_alike_mw <= qualified_for_mw)
+  finding: >
+    The offer is for {final_mw}, and {asset} is qualified for {qualified_for_mw}. The ISO had already bought {sold_mw}
+    from it, {sold_alike_mw} of that for this service and period.
+  ask: Does the offer include capacity that was already sold for the same hours?
+  setting: {reserve_assets: {asset: [G1, G2], service: [spinning, regulating]}}
+  examples:
+    - given:
+        - {offer_id: R1, submitted_at: 2024-06-03 09:00, accepted_mw: 20}
+        - {offer_id: R2, mw: 30}
+        - {offer_id: R3, mw: 30.1}
+        - {offer_id: R4, mw: 60, updated_mw: 30}
+        - {offer_id: R5, mw: 60, service: regulating}
+        - {offer_id: R6, mw: 30.1, period: super_peak}
+        - {offer_id: R7, mw: 50, period: off_peak}
+      expect: [not applicable, pass, fail, pass, review, review, not applicable]
+    - name: some was sold in the super peak
+      given:
+        - {offer_id: R1, submitted_at: 2024-06-03 09:00, accepted_mw: 0.1, period: super_peak}
+        - {offer_id: R2, submitted_at: 2024-06-03 09:01, accepted_mw: 20}
+        - {offer_id: R3, mw: 30}
+      expect: [not applicable, pass, review]
+
+- clause: 3(2)(d)
+  says: "An offer must name its service: spinning, supplemental, regulating, or another that the ISO allows."
+  binds: participant
+  for each: reserve_offers
+  require: filled(service)
+  review when: filled(service) and service is other
+  finding:
+    - {when: filled(service), say: "The service is given as {service}."}
+    - {when: not filled(service), say: The offer names no service.}
+  ask: Does the ISO allow this type of reserve?
+  examples:
+    - given: [{offer_id: R1}, {offer_id: R2, service: ""}, {offer_id: R3, service: other}]
+      expect: [pass, fail, review]
+
+- clause: 3(2)(e)
+  says: An offer must say whether it is active or standby.
+  binds: participant
+  for each: reserve_offers
+  require: filled(market)
+  finding:
+    - {when: filled(market), say: "The offer is for {market} reserve."}
+    - {when: not filled(market), say: The offer names neither market.}
+  examples:
+    - {given: [{offer_id: R1}, {offer_id: R2, market: ""}], expect: [pass, fail]}
+
+- clause: 3(2)(f)
+  says: An offer must name its period.
+  binds: participant
+  for each: reserve_offers
+  require: filled(period)
+  finding:
+    - {when: filled(period), say: "The period is {period}."}
+    - {when: not filled(period), say: The offer names no period.}
+  examples:
+    - {given: [{offer_id: R1}, {offer_id: R2, period: ""}], expect: [pass, fail]}
+
+- clause: 3(3)
+  says: An offer above the asset's qualified amount must be brought within it by the time that 2(3) sets.
+  binds: participant
+  cites: 2(3)
+  subject to: "4"
+  reading: An asset with no row in reserve_assets for a service is qualified for none of it.
+  for each: reserve_offers
+  needs: reserve_assets
+  define:
+    qualification: reserve_assets[asset, service]
+    qualified_for_mw: if qualification exists then qualification.qualified_mw else 0 MW
+    brought_within: final_mw <= qualified_for_mw
+    updated_in_time: brought_within and updated_at is no later than cutoff_at
+  when: mw > qualified_for_mw or not brought_within
+  require: updated_in_time
+  pending when: now is no later than cutoff_at
+  review when: submitted_via is fallback and not updated_in_time and now is after cutoff_at
+  due: cutoff_at
+  done: brought_within
+  owes: Cut reserve offer {offer_id} to {qualified_for_mw}
+  finding:
+    - The offer is for {mw}, and {asset} is qualified for {qualified_for_mw}. An update was due by {cutoff_at}.
+    - {when: updated_mw is not blank, say: "It was updated to {updated_mw}."}
+    - {when: updated_at is not blank, say: "The update came at {updated_at}."}
+    - {when: updated_mw is blank, say: It has not been updated.}
+  ask: Did the protocol for the platform's problem allow more time?
+  setting: {reserve_assets: {asset: G1}}
+  examples:
+    - given:
+        - {offer_id: R1, mw: 50}
+        - {offer_id: R2, mw: 50.1}
+        - {offer_id: R3, mw: 60, updated_mw: 50, updated_at: 2024-06-03 11:30, submitted_via: fallback}
+        - {offer_id: R4, mw: 60, updated_mw: 50, updated_at: 2024-06-03 11:30:01}
+        - {offer_id: R5, mw: 40, updated_mw: 50.1, updated_at: 2024-06-03 11:00}
+        - {offer_id: R6, mw: 60, updated_mw: 50}
+        - {offer_id: R7, mw: 60, submitted_via: fallback}
+        - {offer_id: R8, mw: 0.1, service: regulating}
+      expect: [not applicable, fail, pass, fail, fail, unknown, review, fail]
+    - {name: there is still time, given: {mw: 60, submitted_via: fallback}, now: 2024-06-03 11:30, expect: pending}

@@ -1,0 +1,86 @@
+# yaml-language-server: $schema=../../../schemas/clauses.schema.json
+- clause: "4"
+  says: A participant may have other pool assets provide an asset's reserve, if (a) to (d) all hold.
+  binds: participant
+
+- clause: 4(a)
+  says: The ISO must have approved the participant for substitutions, and enabled them in its system.
+  binds: participant
+  for each: reserve_substitutions
+  require: pre_approved
+  finding: "Approved and enabled beforehand by the ISO: {pre_approved}."
+  examples:
+    - {given: [{substitute: G2}, {substitute: G3, pre_approved: "no"}], expect: [pass, fail]}
+
+- clause: 4(b)
+  says: A substitution must be in at least {substitution_lead} before the hour.
+  binds: participant
+  for each: reserve_substitutions
+  figures:
+    substitution_lead: 1 hour
+  define:
+    substitutions_close_at: substitution_lead before interval
+  require: substituted_at is no later than substitutions_close_at
+  due: substitutions_close_at
+  done: filled(substituted_at)
+  owes: Submit the substitution of {substitute} for {asset}
+  finding: Submitted at {substituted_at}; the deadline was {substitutions_close_at}, {substitution_lead} ahead.
+  examples:
+    - given: [{substitute: G2, substituted_at: 2024-06-04 13:00}, {substitute: G3, substituted_at: 2024-06-04 13:00:01}]
+      expect: [pass, fail]
+
+- clause: 4(c)
+  says: The ISO must have qualified both assets for the same type of reserve.
+  binds: participant
+  cites: [205.4 4, 205.5 4, 205.6 4]
+  reading: >
+    An asset with no row in reserve_assets for a service is not qualified for it. The text leaves open whether
+    supplemental reserve from load and from generation are one type, so a person decides a swap between them.
+  for each: reserve_substitutions
+  needs: reserve_assets
+  define:
+    qualified: every one in reserve_assets where one.qualified_mw > 0 MW
+    asset_qualified: any one in qualified with same (asset, service)
+    substitute_qualified: any one in qualified with same service where one.asset is substitute
+    both_supplemental: >
+      service is one of (supplemental_load, supplemental_generation)
+      and (any one in qualified
+      where one.asset is substitute and one.service is one of (supplemental_load, supplemental_generation))
+  require: asset_qualified and substitute_qualified
+  review when: asset_qualified and not substitute_qualified and both_supplemental
+  finding: "Qualified for {service} reserve: {asset}, {asset_qualified}; {substitute}, {substitute_qualified}."
+  ask: Does the ISO count supplemental reserve from load and from generation as one type?
+  examples:
+    - given:
+        - {substitute: [G2, G3, G4, L1]}
+        - {asset: G3}
+        - {service: supplemental_generation, substitute: [L1, G2, G4]}
+        - {asset: L1, service: supplemental_load, substitute: G4}
+        - {asset: G3, service: supplemental_load, substitute: G4}
+      with:
+        reserve_assets:
+          - {asset: [G1, G2], qualified_mw: 0.1}
+          - {asset: G3, qualified_mw: 0}
+          - {asset: [G1, G4], service: supplemental_generation}
+          - {asset: L1, service: supplemental_load}
+      expect: [pass, fail, fail, fail, fail, review, fail, pass, review, fail]
+
+- clause: 4(d)
+  says: After a substitution, each asset must be providing {smallest_share} or more.
+  binds: participant
+  reading: The asset that is relieved may also be left with none.
+  for each: reserve_substitutions
+  figures:
+    smallest_share: 5 MW
+  require: substitute_mw >= smallest_share and (remaining_mw = 0 MW or remaining_mw >= smallest_share)
+  finding: >
+    {substitute} then provides {substitute_mw}, and {asset} {remaining_mw}. The least for an asset that provides any is
+    {smallest_share}.
+  examples:
+    - given:
+        - {substitute: G2, substitute_mw: 5, remaining_mw: 5}
+        - {substitute: G3, substitute_mw: 4.9}
+        - {substitute: G4, remaining_mw: 4.9}
+        - {substitute: G5, remaining_mw: 0.1}
+        - {substitute: G6, remaining_mw: 0}
+      expect: [pass, fail, fail, fail, pass]
