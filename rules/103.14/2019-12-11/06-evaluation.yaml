@@ -1,0 +1,76 @@
+# yaml-language-server: $schema=../../../schemas/clauses.schema.json
+- clause: 6(a)
+  says: The ISO must acknowledge a request.
+  binds: ISO
+  reading: The text sets no time for anything in subsection 6, so a step that is not recorded is a question.
+  for each: events
+  when: event is waiver_requested
+  require: >
+    any one in events with same matter
+    where one.event is waiver_request_acknowledged and one.occurred_on is no earlier than occurred_on
+  if missed: review
+  finding: The request {matter} was made on {occurred_on}.
+  ask: No acknowledgement is recorded. Has the ISO sent one?
+  examples:
+    - given:
+        - {event_id: A, event: waiver_requested}
+        - {event_id: B, event: waiver_request_acknowledged}
+        - {event_id: C, event: waiver_requested, occurred_on: 2024-06-04}
+        - {event_id: D, event: waiver_requested, matter: M2}
+      expect: [pass, not applicable, review, review]
+
+- clause: 6(b)
+  says: The ISO must ask for whatever else it needs in order to decide. The question under 6(c) covers this.
+  binds: ISO
+  see: 6(c)
+
+- clause: 6(c)
+  says: The ISO must report on its progress.
+  binds: ISO
+  for each: events
+  define:
+    waiver_decided: >
+      any one in events with same matter
+      where one.event is one of (waiver_granted, waiver_denied) and one.occurred_on is no earlier than occurred_on
+  when: event is waiver_requested and not waiver_decided
+  finding: The request {matter} has been open since {occurred_on}.
+  ask: Has the ISO asked for what it needs, and kept the participant up to date?
+  examples:
+    - given:
+        - {event_id: A, event: waiver_requested}
+        - {event_id: B, event: waiver_denied}
+        - {event_id: C, event: waiver_requested, matter: M2}
+        - {event_id: D, matter: M2}
+      expect: [not applicable, not applicable, review, not applicable]
+
+- clause: 6(d)
+  says: The ISO must give its decision in writing.
+  binds: ISO
+  for each: events
+  when: event is waiver_requested
+  require: waiver_decided
+  if missed: review
+  finding: The request {matter} was made on {occurred_on}.
+  ask: No written decision is recorded. Is one still to come?
+  examples:
+    - given:
+        - {event_id: A, event: waiver_requested}
+        - {event_id: B, event: waiver_granted}
+        - {event_id: C, event: waiver_requested, occurred_on: 2024-06-04}
+      expect: [pass, not applicable, review]
+
+- clause: 6(e)
+  says: A denial must come with reasons.
+  binds: ISO
+  for each: events
+  needs: contents
+  when: event is waiver_denied
+  require: includes(contents, "reasons")
+  finding: The denial of {matter} holds {contents}.
+  otherwise: It gives no reasons.
+  examples:
+    - given:
+        - {event_id: A, event: waiver_denied, contents: reasons}
+        - {event_id: B, event: waiver_denied, contents: decision}
+        - {event_id: C, event: waiver_granted}
+      expect: [pass, fail, not applicable]

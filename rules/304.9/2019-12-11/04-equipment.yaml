@@ -1,0 +1,256 @@
+# yaml-language-server: $schema=../../../schemas/clauses.schema.json
+- clause: 4(1)
+  says: A facility must have weather equipment that is installed and kept up as subsections 4 and 5 require.
+  binds: participant
+  cites: ["4", "5"]
+
+- clause: 4(2)
+  says: A wind facility must have two sets of instruments, for every measurement in Table 1.
+  binds: participant
+  subject to: "7"
+  for each: forecast_facilities
+  needs: met_instruments
+  figures:
+    wind_sets: 2
+  define:
+    sets_needed: if technology is wind then wind_sets else max(round area_km2 / area_per_set_km2 to 1 up, 1)
+    met_instruments.site: forecast_facilities[facility, as_at]
+    met_instruments.wanted: table_1[site.technology, measurement]
+    met_instruments.in_needed_set: instrument_set = 1 or instrument_set <= site.sets_needed
+    met_instruments.in_every_set: >
+      (count of one in met_instruments with same (facility, as_at, measurement) where one.in_needed_set)
+      >= site.sets_needed
+    met_instruments.required: >
+      site.covered and wanted exists and in_needed_set
+      and (measurement is not direct_irradiance or site.direct_normal_required)
+    fitted: list of one.measurement for each one in met_instruments with same (facility, as_at) where one.in_every_set
+    wind_equipped: >
+      includes(fitted, "wind_speed", "wind_direction", "pressure", "temperature", "dewpoint", "humidity", "icing",
+      "precipitation")
+  when: covered and technology is wind
+  require: wind_equipped
+  finding:
+    - "Full sets needed: {sets_needed}."
+    - when: not wind_equipped
+      say: >
+        It is short of {lacking(fitted, "wind_speed", "wind_direction", "pressure", "temperature", "dewpoint",
+        "humidity", "icing", "precipitation")}.
+  examples:
+    - given: [{facility: W1}, {facility: W2}, {facility: W3}, {facility: W4, capability_mw: 4}]
+      with:
+        met_instruments:
+          - measurement: [wind_speed, wind_direction, pressure, temperature, dewpoint, humidity, icing, precipitation]
+            instrument_set: [1, 2]
+          - facility: W2
+            instrument_set: [1, 3]
+            measurement: [wind_speed, wind_direction, pressure, temperature, dewpoint, humidity, icing, precipitation]
+          - {facility: W2, as_at: 2024-06-02, instrument_set: [1, 2]}
+      expect: [pass, fail, fail, not applicable]
+
+- clause: 4(2)
+  part: height
+  says: Wind speed, wind direction and temperature must be measured at hub height, and at {lower_height_m} m in set 2.
+  binds: participant
+  subject to: "7"
+  reading: Table 1 gives no tolerance. Heights are reported to the metre under 8(4), so we allow half of one.
+  for each: met_instruments
+  figures:
+    lower_height_m: 35
+  parameters:
+    height_allowance_m: 0.5
+  define:
+    due_height_m: if instrument_set = 1 then site.hub_height_m else lower_height_m
+  when: required and site.technology is wind and measurement is one of (wind_speed, wind_direction, temperature)
+  require: abs(height_m - due_height_m) <= height_allowance_m
+  finding: "{equipment} is at {height_m} m, and belongs at {due_height_m} m."
+  setting:
+    forecast_facilities: [{facility: W1, hub_height_m: 90}, {facility: S1, technology: solar}]
+  examples:
+    - given:
+        - {measurement: wind_speed, height_m: 90.5}
+        - {measurement: wind_direction, height_m: 89.4}
+        - {measurement: temperature, height_m: 90.51}
+        - {measurement: pressure, height_m: 2}
+        - {instrument_set: 2, height_m: 34.5}
+        - {instrument_set: 2, measurement: temperature, height_m: 90}
+        - {instrument_set: 3}
+        - {facility: S1}
+      expect: [pass, fail, fail, not applicable, pass, fail, not applicable, not applicable]
+
+- clause: 4(3)(a)
+  says: A solar facility must have a set of the instruments in Table 1 for each {area_per_set_km2} square kilometres.
+  binds: participant
+  subject to: "7"
+  reading: Any part of a further 49 square kilometres needs a further set.
+  for each: forecast_facilities
+  needs: met_instruments
+  figures:
+    area_per_set_km2: 49
+  define:
+    solar_equipped: >
+      includes(fitted, "wind_speed", "wind_direction", "pressure", "temperature", "dewpoint", "humidity",
+      "precipitation", "panel_temperature", "global_irradiance", "diffuse_irradiance")
+    direct_equipped: includes(fitted, "direct_irradiance") or not direct_normal_required
+  when: covered and technology is solar
+  require: solar_equipped and direct_equipped
+  finding:
+    - "Full sets needed for {area_km2} square kilometres: {sets_needed}."
+    - when: not solar_equipped
+      say: >
+        It is short of {lacking(fitted, "wind_speed", "wind_direction", "pressure", "temperature", "dewpoint",
+        "humidity", "precipitation", "panel_temperature", "global_irradiance", "diffuse_irradiance")}.
+    - {when: not direct_equipped, say: "It is short of direct_irradiance, which the ISO wants here."}
+  examples:
+    - given:
+        - {facility: S1, technology: solar, area_km2: 49, direct_normal_required: "no"}
+        - {facility: S2, technology: solar, area_km2: 49.1, direct_normal_required: "no"}
+        - {facility: S3, technology: solar, area_km2: 3, direct_normal_required: "yes"}
+        - {facility: S4, technology: solar, area_km2: 3}
+        - {facility: S5, technology: solar, area_km2: 0}
+        - {facility: S6, technology: solar, capability_mw: 4}
+        - {facility: S7, technology: solar, area_km2: 0, direct_normal_required: "no"}
+        - {facility: W1}
+      with:
+        met_instruments:
+          - facility: [S1, S2, S3, S4, S5]
+            measurement: [
+              wind_speed, wind_direction, pressure, temperature, dewpoint, humidity, precipitation, panel_temperature,
+              global_irradiance, diffuse_irradiance]
+          - {facility: S5, measurement: direct_irradiance}
+      expect: [pass, fail, fail, unknown, pass, not applicable, fail, not applicable]
+
+- clause: 4(3)(b)
+  says: Where a solar facility needs several sets, they must be under {set_spacing_limit_km} kilometres apart.
+  binds: participant
+  reading: >
+    The limit may be between neighbours or between every pair. With more than two sets, neighbours that meet it leave
+    a question.
+  for each: forecast_facilities
+  figures:
+    set_spacing_limit_km: 8
+  when: covered and technology is solar and sets_needed > 1
+  require: set_spacing_km < set_spacing_limit_km
+  review when: sets_needed > 2 and set_spacing_km < set_spacing_limit_km
+  finding: Its sets are up to {set_spacing_km} km from the next, and must be under {set_spacing_limit_km} km apart.
+  ask: Is every pair that close, or does the ISO accept the layout?
+  examples:
+    - given:
+        - {facility: S1, technology: solar, area_km2: 98, set_spacing_km: 7.99}
+        - {facility: S2, technology: solar, area_km2: 98, set_spacing_km: 8}
+        - {facility: S3, technology: solar, area_km2: 99, set_spacing_km: 7.99}
+        - {facility: S4, technology: solar, area_km2: 99, set_spacing_km: 8}
+        - {facility: S5, technology: solar, area_km2: 49}
+        - {facility: S6, technology: solar, area_km2: 98, capability_mw: 4}
+        - {facility: W1}
+      expect: [pass, fail, review, fail, not applicable, not applicable, not applicable]
+
+- clause: 4(3)(c)
+  says: A solar facility must measure from {lowest_height_m} to {highest_height_m} metres above the ground.
+  binds: participant
+  subject to: "7"
+  for each: met_instruments
+  figures:
+    lowest_height_m: 2
+    highest_height_m: 10
+  when: required and site.technology is solar
+  require: height_m >= lowest_height_m and height_m <= highest_height_m
+  finding: "{equipment} is at {height_m} m, and belongs at {lowest_height_m} to {highest_height_m} m."
+  examples:
+    - given:
+        - {facility: S1, measurement: wind_speed, height_m: 2}
+        - {facility: S1, measurement: pressure, height_m: 10}
+        - {facility: S1, measurement: dewpoint, height_m: 1.99}
+        - {facility: S1, measurement: humidity, height_m: 10.01}
+        - {facility: S1, measurement: icing}
+        - {facility: W1}
+      with: {forecast_facilities: [{facility: S1, technology: solar}, {facility: W1}]}
+      expect: [pass, pass, fail, fail, not applicable, not applicable]
+
+- clause: 4(4)
+  says: The instruments must take a measurement at least every {longest_sample}.
+  binds: participant
+  subject to: "7"
+  cites: [4(2), 4(3)]
+  for each: met_instruments
+  figures:
+    longest_sample: 15 seconds
+  when: required
+  require: sample_seconds <= longest_sample
+  finding: "{equipment} measures every {sample_seconds}; the limit is {longest_sample}."
+  examples:
+    - given:
+        - {measurement: wind_speed, sample_seconds: 15}
+        - {measurement: pressure, sample_seconds: 15.1}
+        - {measurement: icing, sample_seconds: ""}
+        - {instrument_set: 3, sample_seconds: 60}
+      with: {forecast_facilities: {facility: W1}}
+      expect: [pass, fail, unknown, not applicable]
+
+- clause: 4(5)
+  says: The owner must measure the data in Table 1, and send it to the ISO.
+  binds: participant
+  subject to: "7"
+  for each: met_instruments
+  when: required
+  require: reporting
+  finding:
+    - {when: reporting, say: "{equipment} was reporting to the ISO."}
+    - {when: not reporting, say: "The ISO was getting no data from {equipment}."}
+  examples:
+    - given: [{measurement: wind_speed}, {measurement: icing, reporting: "no"}, {instrument_set: 3, reporting: "no"}]
+      with: {forecast_facilities: {facility: W1}}
+      expect: [pass, fail, not applicable]
+
+- clause: 4(6)
+  says: The owner must send the facility's capability every {capability_interval}, to the nearest {capability_step}.
+  binds: participant
+  reading: Sending it more often, or more finely, also meets the clause.
+  for each: forecast_facilities
+  needs: capability_interval_minutes
+  figures:
+    capability_interval: 30 minutes
+    capability_step: 2.0 MW
+  when: covered
+  require: capability_interval_minutes <= capability_interval and capability_precision_mw <= capability_step
+  finding: >
+    It is sent every {capability_interval_minutes} in steps of {capability_precision_mw}; the limits are
+    {capability_interval} and {capability_step}.
+  examples:
+    - given:
+        - {facility: W1, capability_interval_minutes: 30, capability_precision_mw: 2}
+        - {facility: W2, capability_interval_minutes: 30.1, capability_precision_mw: 2}
+        - {facility: W3, capability_interval_minutes: 30, capability_precision_mw: 2.01}
+        - {facility: W4, capability_mw: 4}
+      expect: [pass, fail, fail, not applicable]
+
+- clause: 4(7)(a)
+  says: The owner must send any real power limits, to the nearest {power_step}.
+  binds: participant
+  for each: forecast_facilities
+  needs: limit_precision_mw
+  figures:
+    power_step: 0.1 MW
+  when: covered
+  require: limit_precision_mw <= power_step
+  finding: Limits are sent in steps of {limit_precision_mw}, where {power_step} is needed.
+  examples:
+    - given:
+        - {facility: W1, limit_precision_mw: 0.1}
+        - {facility: W2, limit_precision_mw: 0.101}
+        - {facility: W3, capability_mw: 4}
+      expect: [pass, fail, not applicable]
+
+- clause: 4(7)(b)
+  says: The owner must send its net production to the grid, to the nearest {power_step}.
+  binds: participant
+  for each: forecast_facilities
+  needs: production_precision_mw
+  when: covered
+  require: production_precision_mw <= power_step
+  finding: Production is sent in steps of {production_precision_mw}, where {power_step} is needed.
+  examples:
+    - given:
+        - {facility: W1, production_precision_mw: 0.1}
+        - {facility: W2, production_precision_mw: 0.101}
+        - {facility: W3, capability_mw: 4}
+      expect: [pass, fail, not applicable]
