@@ -1,0 +1,225 @@
+# yaml-language-server: $schema=../../../schemas/clauses.schema.json
+- clause: 2(1)
+  says: >
+    The ISO must keep confidential a participant's record that is not public, or that it finds commercially sensitive.
+  binds: ISO
+  subject to: 2(6)
+  for each: events
+  define:
+    disclosed_by_iso: event is one of (participant_record_disclosed, identifying_record_disclosed) and covered
+  when: disclosed_by_iso
+  finding: The ISO disclosed a record of {participant} in {matter} on {occurred_on}.
+  ask: Did a notice under 2(2), a duty under 2(5) or an exception in 2(6) allow that?
+  examples:
+    - given:
+        - {event_id: A, event: participant_record_disclosed}
+        - {event_id: B, event: identifying_record_disclosed}
+        - {event_id: C, matter: C, event: participant_record_disclosed}
+        - {event_id: D, matter: C, event: confidentiality_exempt}
+        - {event_id: E, event: confidentiality_exempt, participant: SOUTH}
+        - {event_id: F, event: note}
+      expect: [review, review, not applicable, not applicable, not applicable, not applicable]
+
+- clause: 2(2)
+  says: >
+    A record that is not public, and names the participant or a facility, stays confidential until the ISO gives notice.
+  binds: ISO
+  cites: 2(1)(a)
+  see: [2(5), 2(6)]
+  reading: >
+    The notice means little unless the participant is heard first, so we look for a notice and then a final decision
+    under 2(3). A disclosure without them is a question, as 2(5) or 2(6) may allow it.
+  for each: events
+  define:
+    notices: >
+      every one in affair
+      where one.event is confidentiality_notice_given and one.occurred_on is no later than occurred_on
+    decided: >
+      any one in affair where one.event is confidentiality_decided and one.occurred_on is no later than occurred_on
+  when: event is identifying_record_disclosed and covered
+  require: (any one in notices) and decided
+  if missed: review
+  finding:
+    - The ISO disclosed the record in {matter} on {occurred_on}.
+    - {when: not (any one in notices), say: It had given no notice.}
+    - {when: not decided, say: It had made no final decision.}
+  ask: Did 2(5) or 2(6) allow the disclosure, or had the participant's time to object run out?
+  examples:
+    - given:
+        - {event_id: A, matter: A, event: identifying_record_disclosed}
+        - {event_id: B, matter: B, event: identifying_record_disclosed}
+        - {event_id: C, matter: C, event: identifying_record_disclosed}
+        - {event_id: D, matter: A, event: identifying_record_disclosed, occurred_on: 2024-06-04}
+        - {event_id: E, matter: E, event: identifying_record_disclosed}
+        - {event_id: F, matter: A, event: participant_record_disclosed}
+      with:
+        events:
+          - {event_id: A2, matter: A, event: confidentiality_notice_given}
+          - {event_id: A3, matter: A, event: confidentiality_decided}
+          - {event_id: B2, matter: B, event: confidentiality_notice_given, occurred_on: 2024-06-04}
+          - {event_id: B3, matter: B, event: confidentiality_decided}
+          - {event_id: C2, matter: C, event: confidentiality_notice_given}
+          - {event_id: C3, matter: C, event: confidentiality_decided, occurred_on: 2024-06-04}
+          - {event_id: E2, matter: E, event: confidentiality_exempt}
+      expect: [pass, review, review, pass, not applicable, not applicable]
+
+- clause: 2(3)
+  says: After such a notice, the participant has {time_for_reasons} to say why the record should stay confidential.
+  binds: participant
+  cites: 2(2)
+  reading: >
+    This is a right, so a participant that stays silent gets no finding once the time is up. Reasons may be given at any
+    hour of the last day.
+  for each: events
+  figures:
+    time_for_reasons: 7 business days
+  define:
+    reasons: every one in sequel where one.event is confidentiality_reasons_given
+    gave_reasons: any one in reasons
+    reasons_on: earliest of one.occurred_on for each one in reasons
+    reasons_due: time_for_reasons after occurred_on
+    time_left: date(now) is no later than reasons_due
+  when: event is confidentiality_notice_given and covered and (gave_reasons or time_left)
+  require: gave_reasons and reasons_on is no later than reasons_due
+  pending when: not gave_reasons
+  due: reasons_due
+  done: gave_reasons
+  owes: Give any reasons for keeping the record in {matter} confidential
+  finding:
+    - The ISO gave notice in {matter} on {occurred_on}, so any reasons were due by {reasons_due}.
+    - {when: gave_reasons, say: "They were given on {reasons_on}."}
+    - {when: not gave_reasons, say: None have been given.}
+  otherwise: The ISO need not consider them.
+  examples:
+    - now: 2024-06-13 23:59
+      given:
+        - {event_id: A, matter: A, event: confidentiality_notice_given}
+        - {event_id: B, matter: B, event: confidentiality_notice_given}
+        - {event_id: C, matter: C, event: confidentiality_notice_given}
+        - {event_id: D1, matter: D, event: confidentiality_notice_given, occurred_on: 2024-06-04}
+        - {event_id: D2, matter: D, event: confidentiality_notice_given, occurred_on: 2024-06-05}
+        - {event_id: E, matter: E, event: confidentiality_notice_given, occurred_on: 2024-06-05}
+        - {event_id: F, matter: F, event: confidentiality_notice_given}
+        - {event_id: F2, matter: F, event: confidentiality_reasons_given}
+      with:
+        events:
+          - {event_id: A2, matter: A, event: confidentiality_reasons_given, occurred_on: 2024-06-12}
+          - {event_id: A3, matter: A, event: confidentiality_reasons_given, occurred_on: 2024-06-13}
+          - {event_id: B2, matter: B, event: confidentiality_reasons_given, occurred_on: 2024-06-13}
+          - {event_id: C2, matter: C, event: confidentiality_reasons_given, occurred_on: 2024-06-02}
+          - {event_id: E2, matter: E, event: confidentiality_exempt}
+      expect: [pass, fail, not applicable, pending, pending, not applicable, pass, not applicable]
+
+- clause: 2(3)
+  part: decision
+  says: The ISO must not make its final decision until it has the reasons, or the time for them is up.
+  binds: ISO
+  reading: The text has the ISO weigh the reasons first, so we take it that it must wait for them.
+  for each: events
+  define:
+    noticed_on: latest of one.occurred_on for each one in notices
+    wait_until: time_for_reasons after noticed_on
+    heard: >
+      any one in affair where one.event is confidentiality_reasons_given
+      and one.occurred_on is no earlier than noticed_on and one.occurred_on is no later than occurred_on
+  when: event is confidentiality_decided and covered
+  require: heard or occurred_on is after wait_until
+  finding:
+    - The ISO decided {matter} on {occurred_on}. Its notice of {noticed_on} allowed until {wait_until} for reasons.
+    - {when: heard, say: It already had them.}
+  examples:
+    - given:
+        - {event_id: A1, matter: A, event: confidentiality_decided, occurred_on: 2024-06-11}
+        - {event_id: A2, matter: A, event: confidentiality_decided, occurred_on: 2024-06-12}
+        - {event_id: A3, matter: A, event: confidentiality_decided, occurred_on: 2024-06-13}
+        - {event_id: B1, matter: B, event: confidentiality_decided, occurred_on: 2024-06-04}
+        - {event_id: B2, matter: B, event: confidentiality_decided, occurred_on: 2024-06-05}
+        - {event_id: B3, matter: B, event: confidentiality_decided, occurred_on: 2024-06-06}
+        - {event_id: C, matter: C, event: confidentiality_decided}
+        - {event_id: D, matter: D, event: confidentiality_decided}
+        - {event_id: E, matter: E, event: confidentiality_decided}
+        - {event_id: N1, matter: A, event: confidentiality_notice_given}
+      with:
+        events:
+          - {event_id: N2, matter: A, event: confidentiality_notice_given, occurred_on: 2024-05-01}
+          - {event_id: N3, matter: B, event: confidentiality_notice_given}
+          - {event_id: N4, matter: E, event: confidentiality_notice_given}
+          - {event_id: R1, matter: A, event: confidentiality_reasons_given, occurred_on: 2024-06-02}
+          - {event_id: R2, matter: B, event: confidentiality_reasons_given, occurred_on: 2024-06-05}
+          - {event_id: R3, matter: E, event: confidentiality_reasons_given}
+          - {event_id: X, matter: D, event: confidentiality_exempt}
+      expect: [fail, fail, pass, fail, pass, pass, unknown, not applicable, pass, not applicable]
+
+- clause: 2(3)
+  part: consideration
+  says: The ISO must weigh the participant's reasons before it decides.
+  binds: ISO
+  for each: events
+  when: event is confidentiality_decided and covered and heard
+  finding: The ISO decided {matter} on {occurred_on}, with the participant's reasons in hand.
+  ask: Did it consider them?
+  examples:
+    - given:
+        - {event_id: A, matter: A, event: confidentiality_decided}
+        - {event_id: B, matter: B, event: confidentiality_decided}
+        - {event_id: C, matter: C, event: confidentiality_decided}
+        - {event_id: N1, matter: A, event: confidentiality_notice_given}
+        - {event_id: N2, matter: B, event: confidentiality_notice_given}
+        - {event_id: N3, matter: C, event: confidentiality_notice_given}
+        - {event_id: R1, matter: A, event: confidentiality_reasons_given}
+        - {event_id: R2, matter: C, event: confidentiality_reasons_given}
+        - {event_id: X, matter: C, event: confidentiality_exempt}
+      expect:
+        [review, not applicable, not applicable, not applicable, not applicable, not applicable, not applicable,
+         not applicable, not applicable]
+
+- clause: 2(4)
+  says: A participant must keep confidential any record from the ISO that is not public.
+  binds: participant
+  subject to: 2(6)
+  for each: events
+  when: event is iso_record_disclosed and covered
+  finding: "{participant} disclosed a record of the ISO's in {matter} on {occurred_on}."
+  ask: Did an exception in 2(6) allow that?
+  examples:
+    - given:
+        - {event_id: A, event: iso_record_disclosed}
+        - {event_id: B1, matter: B, event: iso_record_disclosed}
+        - {event_id: B2, matter: B, event: confidentiality_exempt}
+        - {event_id: C, event: note}
+      expect: [review, not applicable, not applicable, not applicable]
+
+- clause: 2(5)
+  says: The ISO may disclose a record to do its statutory job, and must then try to stop it from going further.
+  binds: ISO
+  notwithstanding: 2(1)
+  for each: events
+  when: disclosed_by_iso
+  finding: The ISO disclosed a record in {matter} on {occurred_on}.
+  ask: If it relied on its statutory duties, did it make reasonable efforts to keep the recipient from passing it on?
+  examples:
+    - given:
+        - {event_id: A, event: participant_record_disclosed}
+        - {event_id: B, event: note}
+      expect: [review, not applicable]
+
+- clause: 2(6)
+  says: >
+    A record is not confidential so far as the law demands it (a); the rules, the tariff, a standard or its provider
+    allow its use, or it cannot be told apart in a total (b); or safety or reliability is the reason for disclosure (c).
+
+- clause: 2(7)
+  says: A representative may see a record only if it knows that the record is confidential, and agrees to keep it so.
+  binds: participant
+  reading: It binds the ISO too, and the question is asked whoever shared the record.
+  for each: events
+  when: event is record_shared_with_representative and covered
+  finding: A record in {matter} was shared with a representative on {occurred_on}.
+  ask: Did the representative know that it was confidential, and agree to keep it so?
+  examples:
+    - given:
+        - {event_id: A, event: record_shared_with_representative}
+        - {event_id: B1, matter: B, event: record_shared_with_representative}
+        - {event_id: B2, matter: B, event: confidentiality_exempt}
+        - {event_id: C, event: note}
+      expect: [review, not applicable, not applicable, not applicable]

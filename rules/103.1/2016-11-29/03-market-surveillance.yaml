@@ -1,0 +1,17 @@
+# yaml-language-server: $schema=../../../schemas/clauses.schema.json
+- clause: "3"
+  says: The ISO must open its records on a participant, confidential or not, to the Market Surveillance Administrator.
+  binds: ISO
+  reading: Our copy has lost this subsection's number. It sets no time, so a request that is still open is a question.
+  for each: events
+  when: event is msa_records_requested
+  require: any one in sequel where one.event is msa_records_provided
+  if missed: review
+  finding: The Market Surveillance Administrator asked on {occurred_on} for records in {matter}.
+  ask: The records show no answer. Has the ISO made them available?
+  examples:
+    - given:
+        - {event_id: A, matter: A, event: msa_records_requested}
+        - {event_id: A2, matter: A, event: msa_records_provided, occurred_on: 2024-06-20}
+        - {event_id: B, matter: B, event: msa_records_requested}
+      expect: [pass, not applicable, review]

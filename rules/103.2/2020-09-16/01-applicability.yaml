@@ -1,0 +1,14 @@
+# yaml-language-server: $schema=../../../schemas/clauses.schema.json
+- clause: "1"
+  says: >
+    The section binds the ISO and market participants. It leaves out a transmission owner chosen by competition, and a
+    dispute under a support agreement from round 1, 2 or 3 of the Renewable Electricity Program.
+  reading: >
+    The events of one affair have the same matter and the same participant. An event that is not in the table did not
+    happen. A dispute is covered unless its matter has a dispute_exempt event.
+  for each: events
+  define:
+    affair: every one in events with same (matter, participant)
+    sequel: every one in affair where one.occurred_on is no earlier than occurred_on
+    covered: not (any one in affair where one.event is dispute_exempt)
+    written_dispute: event is one of (dispute_submitted, budget_dispute_submitted) and covered

@@ -1,0 +1,143 @@
+# yaml-language-server: $schema=../../../schemas/clauses.schema.json
+- clause: 3(1)
+  says: If informal efforts bring no satisfactory or timely answer, the participant may put the dispute in writing.
+  binds: participant
+
+- clause: 3(2)
+  says: >
+    It may concern a rule, standard or tariff term (a), how the ISO applies one (b), a budget decision of the board (c),
+    or an error, an oversight or unfairness in the ISO's conduct (d).
+  binds: participant
+
+- clause: 3(3)(a)
+  says: A written dispute must give the participant's full legal name, and where to send notices.
+  binds: participant
+  for each: events
+  needs: contents
+  define:
+    identified: includes(contents, "legal name", "contact information")
+  when: written_dispute
+  require: identified
+  finding:
+    - {when: identified, say: "The dispute {matter} gives both."}
+    - when: not identified
+      say: 'The dispute {matter} lacks: {lacking(contents, "legal name", "contact information")}.'
+  examples:
+    - given:
+        - {event_id: A, event: dispute_submitted, contents: legal name; contact information}
+        - {event_id: B1, event: dispute_submitted, contents: legal name}
+        - {event_id: B2, event: dispute_submitted, contents: contact information}
+        - {event_id: B3, event: dispute_submitted, contents: ""}
+        - {event_id: C, event: note, contents: legal name}
+      expect: [pass, fail, fail, unknown, not applicable]
+
+- clause: 3(3)(b)
+  says: It must give the nature and basis of the dispute, a proposed solution, and any material already exchanged.
+  binds: participant
+  reading: Nothing may have been exchanged, so a dispute that lacks only earlier material is a question.
+  for each: events
+  needs: contents
+  define:
+    explained: includes(contents, "nature and basis", "proposed solution")
+    documented: includes(contents, "earlier material")
+    gaps: lacking(contents, "nature and basis", "proposed solution", "earlier material")
+  when: written_dispute
+  require: explained
+  review when: explained and not documented
+  finding:
+    - {when: explained and documented, say: "The dispute {matter} gives all three."}
+    - {when: not (explained and documented), say: "The dispute {matter} lacks: {gaps}."}
+  ask: Had the participant and the ISO exchanged no material on it?
+  examples:
+    - given:
+        - {event_id: A, event: dispute_submitted, contents: nature and basis; proposed solution; earlier material}
+        - {event_id: B, event: dispute_submitted, contents: nature and basis; proposed solution}
+        - {event_id: C1, event: dispute_submitted, contents: nature and basis}
+        - {event_id: C2, event: dispute_submitted, contents: proposed solution; earlier material}
+        - {event_id: D, event: note, contents: legal name}
+      expect: [pass, review, fail, fail, not applicable]
+
+- clause: 3(3)(c)
+  says: It must be signed by an officer, by a partner, or by the participant in person.
+  binds: participant
+  reading: We take "signature" in the contents to mean that of someone whom this paragraph allows to sign.
+  for each: events
+  needs: contents
+  when: written_dispute
+  require: includes(contents, "signature")
+  finding: "The dispute {matter} holds: {contents}."
+  otherwise: It must also hold a "signature".
+  examples:
+    - given:
+        - {event_id: A1, event: dispute_submitted, contents: signature}
+        - {event_id: A2, event: dispute_submitted, contents: legal name}
+        - {event_id: B, event: note, contents: legal name}
+      expect: [pass, fail, not applicable]
+
+- clause: 3(3)(d)
+  says: It must go to the ISO's head office, marked for its general counsel.
+  binds: participant
+  for each: events
+  needs: contents
+  when: written_dispute
+  require: includes(contents, "addressed to general counsel")
+  finding: "The dispute {matter} holds: {contents}."
+  otherwise: Its contents must also say "addressed to general counsel".
+  examples:
+    - given:
+        - {event_id: A1, event: dispute_submitted, contents: addressed to general counsel}
+        - {event_id: A2, event: dispute_submitted, contents: legal name}
+        - {event_id: B, event: note, contents: legal name}
+      expect: [pass, fail, not applicable]
+
+- clause: 3(3)(e)
+  says: A dispute over a budget decision of the board must be submitted within {time_to_dispute} of that decision.
+  binds: participant
+  reading: >
+    Nobody has to dispute a decision, so one that is left alone is pending while there is time, and then gives no
+    finding. A dispute may go in at any hour of the last day.
+  for each: events
+  figures:
+    time_to_dispute: 30 business days
+  define:
+    board_decided_on: >
+      latest of one.occurred_on for each one in affair
+      where one.event is budget_decision_made and one.occurred_on is no later than occurred_on
+    dispute_due: time_to_dispute after board_decided_on
+    budget_dispute: event is budget_dispute_submitted
+    open_to_dispute: >
+      event is budget_decision_made and date(now) is no later than dispute_due
+      and not (any one in sequel where one.event is budget_dispute_submitted)
+  when: (budget_dispute or open_to_dispute) and covered
+  require: budget_dispute and occurred_on is no later than dispute_due
+  pending when: open_to_dispute
+  due: dispute_due
+  done: budget_dispute
+  owes: Submit any dispute over the budget decision in {matter}
+  finding:
+    - The board decided on {board_decided_on}, so any dispute was due by {dispute_due}.
+    - {when: budget_dispute, say: "The dispute {matter} was submitted on {occurred_on}."}
+  examples:
+    - name: Canada Day is skipped, so a decision of 3 June can be disputed until 16 July
+      now: 2024-07-17 23:59
+      given:
+        - {event_id: A1, matter: A, event: budget_dispute_submitted, occurred_on: 2024-07-15}
+        - {event_id: A2, matter: A, event: budget_dispute_submitted, occurred_on: 2024-07-16}
+        - {event_id: A3, matter: A, event: budget_dispute_submitted, occurred_on: 2024-07-17}
+        - {event_id: B1, matter: B, event: budget_decision_made, occurred_on: 2024-06-03}
+        - {event_id: B2, matter: B, event: budget_decision_made, occurred_on: 2024-06-04}
+        - {event_id: B3, matter: B, event: budget_decision_made, occurred_on: 2024-06-05}
+        - {event_id: C1, matter: C, event: budget_decision_made, occurred_on: 2024-06-05}
+        - {event_id: C2, matter: C, event: budget_dispute_submitted, occurred_on: 2024-06-05}
+        - {event_id: D, matter: D, event: budget_dispute_submitted}
+        - {event_id: E1, matter: E, event: budget_dispute_submitted}
+        - {event_id: E2, matter: E, event: dispute_exempt}
+        - {event_id: F, matter: B, event: dispute_submitted, occurred_on: 2024-07-17}
+      with:
+        events:
+          - {event_id: G1, matter: A, event: budget_decision_made, occurred_on: 2024-05-01}
+          - {event_id: G2, matter: A, event: budget_decision_made, occurred_on: 2024-06-03}
+          - {event_id: H, matter: B, event: budget_dispute_submitted, occurred_on: 2024-06-02}
+      expect:
+        [pass, pass, fail, not applicable, pending, pending, not applicable, pass, unknown, not applicable,
+         not applicable, not applicable]

@@ -1,0 +1,10 @@
+# yaml-language-server: $schema=../../../schemas/clauses.schema.json
+- clause: "1"
+  says: The section binds market participants and the ISO.
+  reading: >
+    The events of one affair have the same matter and the same participant. An event that is not in the table did not
+    happen. What is due on a day may be done at any hour of it.
+  for each: events
+  define:
+    affair: every one in events with same (matter, participant)
+    sequel: every one in affair where one.occurred_on is no earlier than occurred_on

@@ -1,0 +1,35 @@
+# yaml-language-server: $schema=../../../schemas/clauses.schema.json
+- clause: "11"
+  says: To come back after a termination, whether the ISO's (a) or its own (b), a participant must apply afresh.
+  binds: participant
+  cites: "9"
+  reading: The application may be in any matter of the participant's, from the day of its last termination on.
+  for each: events
+  define:
+    record: every one in events with same participant where one.occurred_on is no later than occurred_on
+    left_on: latest of one.occurred_on for each one in record where one.terminated
+    applied_afresh: >
+      any one in record where one.event is pool_application_received and one.occurred_on is no earlier than left_on
+  when: event is pool_registration_reinstated
+  require: applied_afresh
+  finding:
+    - "{participant} left the pool on {left_on}, and came back on {occurred_on}."
+    - {when: applied_afresh, say: It had applied again.}
+    - {when: not applied_afresh, say: The records show no new application.}
+  examples:
+    - given:
+        - {event_id: A1, event: pool_registration_reinstated, occurred_on: 2024-06-04}
+        - {event_id: A2, event: pool_registration_reinstated, occurred_on: 2024-06-05}
+        - {event_id: A3, event: pool_registration_reinstated, occurred_on: 2024-06-06}
+        - {event_id: B1, event: pool_registration_reinstated, participant: SOUTH}
+        - {event_id: B2, event: pool_registration_reinstated, participant: WEST}
+        - {event_id: C1, event: pool_application_received, occurred_on: 2024-06-02}
+        - {event_id: C2, event: pool_application_received, occurred_on: 2024-06-05}
+      with:
+        events:
+          - {event_id: D1, event: pool_registration_terminated, occurred_on: 2024-01-10}
+          - {event_id: D2, event: pool_registration_terminated, occurred_on: 2024-06-03}
+          - {event_id: E1, event: pool_registration_revoked, participant: SOUTH}
+          - {event_id: E2, event: pool_application_received, participant: SOUTH}
+          - {event_id: F, event: pool_application_received, participant: WEST}
+      expect: [fail, pass, pass, pass, unknown, not applicable, not applicable]
