@@ -2,22 +2,13 @@
 
 from __future__ import annotations
 
-from itertools import islice
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 import click
 
-from ..diagnostics import counted, printable, refusal
+from ..diagnostics import Place, counted, printable, refusal
 from .auditing import clause_option, json_option, key_option, opened, recorded_between, trail_option, writable, write
 from .shared import ANY_PATH, by_option, day_option
-
-if TYPE_CHECKING:
-    from ..trail.chain import Entry
-    from ..trail.folder import Trail
-    from ..trail.searching import Hit
-
-_SHOWN = 5
 
 
 @click.command()
@@ -53,38 +44,20 @@ def review(
       isorules audit review last --clause "203.6 5(2)" --key E1 --decision compliant --reason "Asked both providers"
       isorules audit review 20261221-3fa2c41d07:9.70 --decision self-reported --reason "Filed on 12 May"
     """
-    from ..trail.reviewing import record_review
-    from ..trail.searching import Query, Search
+    from ..trail.reviewing import one_finding, record_review
+    from ..trail.searching import numbered
 
     run_name, _, number = name.partition(":")
+    if number and (clauses or keys):
+        raise refusal("a finding's id cannot go with --clause or --key", hint="give one or the other")
     with writable(trail) as kept:
         run = kept.run(run_name)
-        kept.require_files(run)
-        search = Search(kept, Query(clauses, keys=keys))
-        hit = search.numbered(run, number) if number else _one_finding(kept, run, clauses, keys)
-        entry = record_review(kept, hit, search.reported(hit), decision, reason, by)
+        hit = numbered(kept, run, number) if number else one_finding(kept, run, clauses, keys)
+        entry = record_review(kept, hit, decision, reason, by)
     finding = entry.body["finding"]
     what = f"{finding['clause']} on {hit.line.source} is {decision}"
     words = f"Recorded as entry {entry.link.number}: {what}. Its verdict stays {finding['verdict']}."
     write(format_, {"entry": entry.link.number, "review": entry.body}, lambda page: page.paragraph(words, 0))
-
-
-def _one_finding(trail: Trail, run: Entry, clauses: tuple[str, ...], keys: tuple[str, ...]) -> Hit:
-    from ..trail.decisions import DECISIONS
-    from ..trail.searching import Query, Search
-
-    open_ones = list(Search(trail, Query(clauses, list(DECISIONS), keys=keys)).hits([run]))
-    # A clause's own finding is meant, before any of those below it.
-    hits = [hit for hit in open_ones if hit.column["clause"] in clauses] or open_ones
-    hits = hits or list(islice(Search(trail, Query(clauses, keys=keys)).hits([run]), 1))
-    if not hits:
-        raise refusal(
-            f"run {run.link.run} has no such finding", hint=f'"isorules audit show {run.link.run}" lists them'
-        )
-    if len(hits) > 1:
-        some = "; ".join(f"{hit.id} ({hit.column['clause']}, {hit.line.source})" for hit in hits[:_SHOWN])
-        raise refusal(f"{len(hits):,} findings fit", hint=f"narrow with --clause and --key, or give an id: {some}")
-    return hits[0]
 
 
 @click.command()
@@ -114,9 +87,8 @@ def export(
         raise refusal("no run is chosen", hint="name the runs, or give --from, --to or --all")
     with opened(trail) as source:
         archived = source.archived()
-        runs = [source.run(name) for name in names] or [
-            one for one in source.entries("run") if one.link.run not in archived
-        ]
+        runs = [source.run(name) for name in names]
+        runs = runs or [one for one in source.entries("run") if one.link.run not in archived]
         runs = recorded_between(runs, day_option(first_day, "--from"), day_option(last_day, "--to"))
         if not (by_number := {run.link.number: run for run in runs}):
             raise refusal("there is no such run to export", hint='"isorules audit list" lists the runs')
@@ -139,7 +111,7 @@ def archive(before: str, output: Path | None, by: str | None, trail: Path | None
     Example:
       isorules audit archive --before 2026-01-01 --output 2025.zip
     """
-    from ..trail import exporting
+    from ..trail import archiving
 
     day = day_option(before, "--before")
     output = output or Path(f"isorules-before-{day}.zip")
@@ -147,9 +119,14 @@ def archive(before: str, output: Path | None, by: str | None, trail: Path | None
         archived = kept.archived()
         runs = [run for run in kept.entries("run") if run.body["at"][:10] < str(day) and run.link.run not in archived]
         if runs:
-            exporting.archive(kept, runs[::-1], output, by)
-        freed = exporting.remove_archived_files(kept)
-    done = (
-        f"Archived {counted(len(runs), 'run')} to {output}" if runs else f"No run from before {day} is left to archive"
-    )
-    click.echo(printable(done + (f"; removed {counted(freed, 'byte')} of archived files." if freed or runs else ".")))
+            archiving.archive(kept, runs[::-1], output, by)
+        freed, lost = archiving.remove_archived_files(kept)
+    done = f"Archived {counted(len(runs), 'run')} to {output}"
+    if not runs:
+        done = f"No run from before {day} is left to archive"
+    if freed:
+        done += f"; removed {counted(freed, 'byte')} of archived files"
+    click.echo(printable(f"{done}."))
+    if lost:
+        message = "this export is gone or altered, so the files that its archiving left in the trail are kept"
+        raise refusal(message, Place(lost[0]), "put it back, and archive again")

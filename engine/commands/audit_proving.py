@@ -17,6 +17,7 @@ from .shared import ANY_PATH, by_option, drafts_option, output_option, rules_opt
 
 if TYPE_CHECKING:
     from ..reports.page import Page
+    from ..trail.replaying import Replay
     from ..trail.verifying import Verification
 
 _SHOWN = 50
@@ -54,29 +55,19 @@ def replay(
     from ..rulebook.recipes import recipe
     from ..trail.chain import damage
     from ..trail.replaying import replayed
-    from ..trail.zips import Export
 
-    if zips := [name for name in names if trail is None and (Path(name).is_file() or name.lower().endswith(".zip"))]:
+    if zips := [name for name in names if trail is None and _is_zip(name)]:
         trail, names = Path(zips[0]), tuple(name for name in names if name != zips[0])
-    instead, replays = recipe(rules, drafts) if current or rules or drafts else None, []
+    instead = recipe(rules, drafts) if current or rules or drafts else None
     with opened(trail) as source:
-        if not names and not isinstance(source, Export):
+        source.require_unbroken()
+        if source.path.is_file():
+            if faults := source.verified().faults:
+                raise damage(faults[0].message, source.path)
+        elif not names:
             raise refusal("no run is chosen", hint='name one, or say "last"')
-        if isinstance(source, Export) and (faults := source.verified().faults):
-            raise damage(faults[0].message, source.path)
-        for run in [source.run(name) for name in names] or list(source.entries("run"))[::-1]:
-            found = replayed(source, run, instead)
-            replays.append(
-                {
-                    "run": run.link.run,
-                    "same": not found.differences,
-                    "rules": "other" if instead else "stored",
-                    "rules_differ": bool(instead) and found.rules_differ,
-                    "results": found.results,
-                    "upgrades": {name: {"then": then, "now": now} for name, (then, now) in found.upgrades.items()},
-                    "differences": list(map(asdict, found.differences)),
-                }
-            )
+        runs = [source.run(name) for name in names] or list(source.entries("run"))[::-1]
+        replays = [_replay_as_json(replayed(source, run, instead), instead is None) for run in runs]
     if not replays:
         raise refusal("this zip holds no run", Place(str(trail)))
 
@@ -87,6 +78,22 @@ def replay(
     same = all(one["same"] for one in replays)
     write(format_, {"same": same, "replays": iter(replays)}, on_page)
     return 0 if same else 1
+
+
+def _is_zip(name: str) -> bool:
+    return name.lower().endswith(".zip") or (name != "last" and Path(name).is_file())
+
+
+def _replay_as_json(found: Replay, under_stored_rules: bool) -> dict[str, Any]:
+    return {
+        "run": found.run.link.run,
+        "same": not found.differences,
+        "rules": "stored" if under_stored_rules else "other",
+        "rules_differ": not under_stored_rules and found.rules_differ,
+        "results": found.results,
+        "upgrades": {name: {"then": then, "now": now} for name, (then, now) in found.upgrades.items()},
+        "differences": list(map(asdict, found.differences)),
+    }
 
 
 @click.command()
@@ -116,20 +123,18 @@ def verify(
     """
     from ..reports.audit_pages import write_verification
     from ..trail.chain import Damage
-    from ..trail.folder import Trail, trail_folder
-    from ..trail.verifying import Fault, Verification, verify_trail
-    from ..trail.zips import Export
+    from ..trail.folder import trail_folder
+    from ..trail.verifying import Fault, Verification
 
     if public_key and not checkpoints:
         raise refusal("--public-key needs a --checkpoint to test")
     try:
         with opened(path or trail) as source:
-            assert isinstance(source, Trail | Export)
-            found = verify_trail(source) if isinstance(source, Trail) else source.verified()
+            found = source.verified()
         for file in checkpoints:
             from ..trail.checkpoints import verify_checkpoint
 
-            verify_checkpoint(found, source.origin, file, public_key)
+            verify_checkpoint(found, source, file, public_key)
     except Damage as error:
         found = Verification(faults=[Fault(None, error.diagnostics[0].message)])
     if not checkpoints and not found.faults:
@@ -177,15 +182,13 @@ def checkpoint(key: Path | None, output: Path | None, by: str | None, trail: Pat
     """
     from ..trail import checkpoints
     from ..trail.chain import damage
-    from ..trail.verifying import verify_trail
     from ..userdata import data_folder
 
     if output and output.is_file():
-        raise refusal(
-            "this file already exists", Place(str(output)), "a checkpoint never replaces one; choose another name"
-        )
+        hint = "a checkpoint never replaces one; choose another name"
+        raise refusal("this file already exists", Place(str(output)), hint)
     with writable(trail) as kept:
-        found = verify_trail(kept)
+        found = kept.verified()
     if found.faults:
         raise damage(f"a damaged trail is not signed: {found.faults[0].message}", kept.path)
     if not found.links:

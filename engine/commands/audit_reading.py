@@ -12,12 +12,13 @@ import click
 
 from ..diagnostics import counted, listed, refusal
 from ..evaluation.results import VERDICTS
-from .auditing import clause_option, json_option, key_option, opened, recorded_between, trail_option, write
+from .auditing import clause_option, consulted, json_option, key_option, recorded_between, trail_option, write
 from .shared import day_option
 
 if TYPE_CHECKING:
     from ..evaluation.explanations import Explanation
     from ..reports.page import Page
+    from ..trail.chain import Entry
     from ..trail.searching import Hit
     from ..trail.source import Source
 
@@ -34,13 +35,12 @@ def list_(first_day: str | None, last_day: str | None, format_: str, trail: Path
     from ..reports.audit_json import Reviews, run_in_brief
     from ..reports.audit_pages import write_runs
 
-    with opened(trail) as source:
-        chosen = recorded_between(
-            list(source.entries("run")), day_option(first_day, "--from"), day_option(last_day, "--to")
-        )
+    days = day_option(first_day, "--from"), day_option(last_day, "--to")
+    with consulted(trail) as source:
+        chosen = recorded_between(source.entries("run"), *days)
         reviews, archived = Reviews(source), source.archived()
         runs = [run_in_brief(run, reviews, archived.get(run.link.run)) for run in reversed(chosen)]
-    write(format_, {"runs": iter(runs)}, lambda page: write_runs(runs, page) if runs else page.line("No runs."))
+        write(format_, {"runs": iter(runs)}, lambda page: write_runs(runs, page) if runs else page.line("No runs."))
 
 
 @click.command()
@@ -59,37 +59,66 @@ def show(name: str, everything: bool, explain: bool, format_: str, trail: Path |
       isorules audit show last
       isorules audit show 20261221-3fa2c41d07:9.70 --explain
     """
-    from ..reports.audit_json import Reviews, results, run_in_full
-    from ..reports.audit_pages import write_lines, write_run
-    from ..trail.searching import Query, Search, stored_lines
+    from ..trail.searching import numbered
 
     run_name, _, number = name.partition(":")
     if explain and not number:
         raise refusal("--explain takes one finding", hint='give its id, as "isorules audit search" prints it')
-    with opened(trail) as source:
-        run, reviews = source.run(run_name), Reviews(source)
-        content = run_in_full(run, reviews, source.archived().get(run.link.run))
-        search = Search(
-            source, Query(verdicts=() if everything or number else [one for one in VERDICTS if one != "pass"])
-        )
-        hits = [search.numbered(run, number)] if number else search.hits([run])
-        found = results(hits, search, reviews)
-        lines = stored_lines(source, hits[0]) if isinstance(hits, list) else []
-        working = _worked_out(source, hits[0]) if explain and isinstance(hits, list) else None
+    with consulted(trail) as source:
+        run = source.run(run_name)
+        if number:
+            _show_finding(source, numbered(source, run, number), explain, format_)
+        else:
+            _show_run(source, run, everything, format_)
 
-        def on_page(page: Page) -> None:
-            write_run(content, page, with_clauses=not number)
-            _write_some(found, page, everything, by_run=False)
-            write_lines(lines, page)
-            if working:
-                from ..reports.terminal_findings import write_explanation
 
-                page.heading("Worked out again from the stored rules and inputs")
-                page.paragraph(working[0], style="italic")
-                write_explanation(working[1], page, 2)
+def _show_run(source: Source, run: Entry, everything: bool, format_: str) -> None:
+    from ..reports.audit_json import Reviews, results, run_in_full
+    from ..reports.audit_pages import write_decisions, write_run
+    from ..trail.queries import Query
+    from ..trail.searching import Search
 
-        details = {"lines": lines, **({"says": working[0], "explanation": asdict(working[1])} if working else {})}
-        write(format_, {**content, "findings": found, **(details if number else {})}, on_page)
+    reviews = Reviews(source)
+    content = run_in_full(run, reviews, source.archived().get(run.link.run))
+    search = Search(source, Query(verdicts=() if everything else [one for one in VERDICTS if one != "pass"]))
+    found = results(search.hits([run]), search, reviews)
+
+    def on_page(page: Page) -> None:
+        write_run(content, page, with_clauses=True)
+        _write_some(found, page, everything, by_run=False)
+        if content["archived"]:
+            write_decisions(content["reviews"], page)
+
+    write(format_, {**content, "findings": found}, on_page)
+
+
+def _show_finding(source: Source, hit: Hit, explain: bool, format_: str) -> None:
+    from ..reports.audit_json import Reviews, results, run_in_full
+    from ..reports.audit_pages import write_lines, write_results, write_run
+    from ..trail.queries import Query
+    from ..trail.searching import Search, stored_lines
+
+    reviews = Reviews(source)
+    content = run_in_full(hit.run, reviews, None)
+    content["findings"] = list(results([hit], Search(source, Query()), reviews))
+    content["lines"] = stored_lines(source, hit)
+    explanation = None
+    if explain:
+        content["says"], explanation = _worked_out(source, hit)
+        content["explanation"] = asdict(explanation)
+
+    def on_page(page: Page) -> None:
+        write_run(content, page, with_clauses=False)
+        write_results(content["findings"], page, by_run=False)
+        write_lines(content["lines"], page)
+        if explanation:
+            from ..reports.terminal_findings import write_explanation
+
+            page.heading("Worked out again from the stored rules and inputs")
+            page.paragraph(content["says"], style="italic")
+            write_explanation(explanation, page, 2)
+
+    write(format_, content, on_page)
 
 
 def _worked_out(source: Source, hit: Hit) -> tuple[str, Explanation]:
@@ -149,7 +178,8 @@ def search(
       isorules audit search --participant NORTH --verdict fail --from 2024-07-01 --format json
     """
     from ..reports.audit_json import Reviews, results
-    from ..trail.searching import Query, Search
+    from ..trail.queries import Query
+    from ..trail.searching import Search
 
     if day and (first_day or last_day):
         raise refusal("--date cannot go with --from or --to")
@@ -157,14 +187,12 @@ def search(
     days = only or day_option(first_day, "--from"), only or day_option(last_day, "--to")
     if days[0] and days[1] and days[0] > days[1]:
         raise refusal(f"--from {first_day} is after --to {last_day}")
-    query = Query([*clauses, *filter(None, [" ".join(clause)])], verdicts, participants, keys, *days)
-    with opened(trail) as source:
+    recorded = day_option(recorded_from, "--recorded-from"), day_option(recorded_to, "--recorded-to")
+    query = Query([*clauses, " ".join(clause)] if clause else clauses, verdicts, participants, keys, *days)
+    with consulted(trail) as source:
         searching = Search(source, query)
-        runs = [source.run(name) for name in names] or searching.runs()
-        runs = recorded_between(
-            runs, day_option(recorded_from, "--recorded-from"), day_option(recorded_to, "--recorded-to")
-        )
-        found = results(searching.hits(runs), searching, Reviews(source))
+        runs = dict.fromkeys(map(source.run, names)) or searching.runs()
+        found = results(searching.hits(recorded_between(runs, *recorded)), searching, Reviews(source))
 
         def archived() -> list[dict[str, str]]:
             return [{"run": run, "export": entry.body["export"]["name"]} for run, entry in searching.archived.items()]
@@ -174,10 +202,7 @@ def search(
                 page.line("Nothing in the trail matches.")
             if zips := sorted({one["export"] for one in archived()}):
                 page.gap()
-                page.paragraph(
-                    f"{counted(len(archived()), 'archived run')} may hold more. Search with --trail {listed(zips)}.",
-                    0,
-                    "yellow",
-                )
+                runs = counted(len(archived()), "archived run")
+                page.paragraph(f"{runs} may hold more. Search with --trail {listed(zips, 'or')}.", 0, "yellow")
 
         write(format_, {"findings": found, "archived": archived}, on_page)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from datetime import date
 from pathlib import Path
@@ -38,7 +38,10 @@ key_option = click.option(
 
 @contextmanager
 def opened(path: Path | None) -> Iterator[Source]:
-    if path and path.is_file():
+    from ..trail.folder import trail_folder
+
+    path = path or trail_folder()
+    if path.is_file():
         from ..trail.zips import open_export
 
         with open_export(path) as export:
@@ -49,22 +52,34 @@ def opened(path: Path | None) -> Iterator[Source]:
 
 
 @contextmanager
+def consulted(path: Path | None) -> Iterator[Source]:
+    """What is left of a broken chain can still be read, but must not pass for all of it."""
+    with opened(path) as source:
+        yield source
+        source.require_unbroken()
+
+
+@contextmanager
 def writable(path: Path | None) -> Iterator[Trail]:
     from ..trail.folder import open_trail, trail_folder
 
-    if path and path.is_file():
-        raise refusal("an export cannot be added to", Place(str(path)), "do this in the trail that it came from")
-    with open_trail(path or trail_folder()) as trail:
+    path = path or trail_folder()
+    if path.is_file():
+        hint = "an export cannot be added to or signed; use the trail that it came from"
+        raise refusal("this is a file, and an audit trail is a folder", Place(str(path)), hint)
+    if path.suffix.lower() == ".zip" and not path.exists():
+        raise refusal("there is no such file", Place(str(path)))
+    with open_trail(path) as trail:
         yield trail
 
 
-def recorded_between(runs: Sequence[Entry], first: date | None, last: date | None) -> list[Entry]:
+def recorded_between(runs: Iterable[Entry], first: date | None, last: date | None) -> list[Entry]:
     """By the calendar of the machine that recorded them."""
     return [run for run in runs if (first or date.min) <= date.fromisoformat(run.body["at"][:10]) <= (last or date.max)]
 
 
 def write(format_: str, content: dict[str, Any], on_page: Callable[[Page], object]) -> None:
-    """In JSON, a value that is an iterator is written as it comes."""
+    """In JSON, an iterator is written as it comes, and a function is called once all before it is written."""
     with writing_to(None) as out:
         if format_ == "terminal":
             from ..reports.page import Page

@@ -176,8 +176,10 @@ def _recorded(run: Run, recording: Recording, imported: Store) -> Receipt:
         recording.record(run, report, parameters_used(run))
     except OSError as error:
         return Receipt(problem=printable(f"{error.filename or recording.folder}: {error.strerror or error}"))
-    except (Refusal, duckdb.IOException) as error:
+    except Refusal as error:
         return Receipt(problem=str(error))
+    except (duckdb.IOException, duckdb.OutOfMemoryException, MemoryError) as error:
+        return Receipt(problem=printable(str(error) or "there is not enough memory"))
     return Receipt(recording.id, str(recording.folder))
 
 

@@ -6,10 +6,10 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
 from ..trail.chain import Entry, Json
-from ..trail.searching import VALUE, Hit, Search
+from ..trail.queries import VALUE
+from ..trail.searching import Hit, Search
 from ..trail.source import Source
 
-FORMAT = 1
 _OF_A_RUN = ("at", "login", "by", "command", "pack", "summary", "exit_status")
 _FROM_THE_REPORT = ("message", "readings", "causes", "decision")
 
@@ -71,8 +71,6 @@ def results(hits: Iterable[Hit], search: Search, reviews: Reviews) -> Iterator[J
         else:
             found |= {"verdict": hit.verdict, "binds": column["binds"]}
         found |= {"table": line.sheet["table"], "subject": hit.subject, "source": line.source}
-        found |= {
-            "participant": line.participant,
-            **{key: reported[key] for key in _FROM_THE_REPORT if key in reported},
-        }
+        found["participant"] = line.participant
+        found |= {key: reported[key] for key in _FROM_THE_REPORT if key in reported}
         yield found if hit.verdict == VALUE else {**found, "reviews": reviews.of(hit, reported.get("fingerprint"))}

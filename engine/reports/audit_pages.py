@@ -11,7 +11,7 @@ from ..diagnostics import counted, listed
 from ..trail.chain import Json, who
 from .page import STYLES, Page
 
-_HASH_SHOWN = 16
+_HASH_SHOWN, _FAULTS_SHOWN = 16, 20
 
 
 def tally(counts: Mapping[str, int]) -> str:
@@ -29,15 +29,12 @@ def _subject(subject: Mapping[str, object]) -> str:
 def write_runs(runs: Sequence[Json], page: Page) -> None:
     rows = [["run", "recorded", "by", "result"]]
     for run in runs:
-        notes = [tally(run["summary"]), *([counted(run["reviewed"], "decision")] if run["reviewed"] else [])]
-        rows.append(
-            [
-                run["run"],
-                run["at"][:16].replace("T", " "),
-                who(run),
-                "; ".join(notes + ["archived"] * bool(run["archived"])),
-            ]
-        )
+        notes = [tally(run["summary"])]
+        if run["reviewed"]:
+            notes.append(counted(run["reviewed"], "decision"))
+        if run["archived"]:
+            notes.append("archived")
+        rows.append([run["run"], run["at"][:16].replace("T", " "), who(run), "; ".join(notes)])
     page.table(rows, 0, headers=1)
 
 
@@ -74,11 +71,21 @@ def write_lines(lines: Sequence[Json], page: Page) -> None:
 
 
 def _counts(column: Json) -> str:
-    return (
-        f"{counted(column['counts']['value'], 'value')} of {column['name']}"
-        if "name" in column
-        else tally(column["counts"])
-    )
+    if "name" in column:
+        return f"{counted(column['counts']['value'], 'value')} of {column['name']}"
+    return tally(column["counts"])
+
+
+def write_decisions(reviews: Sequence[Json], page: Page) -> None:
+    """For a run whose findings are archived."""
+    if reviews:
+        page.heading("Decisions")
+    for review in reviews:
+        finding = review["finding"]
+        words = (
+            f"{finding['clause']}, {_subject(finding['subject'])}: {finding['verdict']}, marked {review['decision']}"
+        )
+        page.paragraph(f"{words} by {who(review)} on {review['at'][:10]}: {review['reason']}")
 
 
 def write_results(results: Iterable[Json], page: Page, by_run: bool) -> int:
@@ -111,37 +118,23 @@ def _write_result(result: Json, page: Page) -> None:
 
 def write_replay(replay: Json, page: Page, limit: int | None) -> None:
     differences = replay["differences"]
-    rules = (
-        "the stored rules"
-        if replay["rules"] == "stored"
-        else "other rules"
-        if replay["rules_differ"]
-        else "rules that have not changed"
-    )
-    outcome = (
-        f"{counted(len(differences), 'result')} {'differs' if len(differences) == 1 else 'differ'}"
-        if differences
-        else f"all {counted(replay['results'], 'result')} are the same"
-    )
+    rules = "other rules" if replay["rules_differ"] else "rules that have not changed"
+    if replay["rules"] == "stored":
+        rules = "the stored rules"
+    if differences:
+        outcome = counted(len(differences), "result differs", "results differ")
+    else:
+        outcome = "its one result is" if replay["results"] == 1 else f"all {replay['results']:,} results are"
+        outcome += " the same"
     page.heading(f"Run {replay['run']}: ", (outcome, "bold red" if differences else "green"), f" under {rules}")
     if upgrades := [f"{name} was {one['then']} and is now {one['now']}" for name, one in replay["upgrades"].items()]:
         page.paragraph(f"Since it was recorded, {listed(upgrades)}.")
     if differences and replay["rules"] == "stored":
-        cause = (
-            "the change of version above is the likely cause"
-            if upgrades
-            else "no version has changed, so please report this"
-        )
-        page.paragraph(f"The run's entry and files are as they were recorded, and {cause}.")
-    rows = [
-        [
-            f"{one['clause']} {one['name'] or ''}",
-            one["source"],
-            *(str(one[side] if one[side] is not None else "none") for side in ("before", "after")),
-            _subject(one["subject"]),
-        ]
-        for one in differences[:limit]
-    ]
+        cause = "no version has changed, so please report this"
+        if upgrades:
+            cause = "the change of version above is the likely cause"
+        page.paragraph(f"The run's entry and files match their hashes, and {cause}.")
+    rows = [_difference(one) for one in differences[:limit]]
     if rows:
         page.gap()
         page.table([["clause", "source", "recorded", "now", "record"], *rows], headers=1)
@@ -149,13 +142,20 @@ def write_replay(replay: Json, page: Page, limit: int | None) -> None:
         page.paragraph(f"and {len(differences) - len(rows):,} more; --all lists them.", style="dim")
 
 
+def _difference(one: Json) -> list[str]:
+    results = ["none" if one[side] is None else str(one[side]) for side in ("before", "after")]
+    return [f"{one['clause']} {one['name'] or ''}", one["source"], *results, _subject(one["subject"])]
+
+
 def write_verification(found: Json, page: Page) -> None:
     faults = found["faults"]
     if faults:
         page.line(("NOT INTACT", "bold red"), f"  {found['path']}")
         page.paragraph(faults[0]["message"], lead="First fault: ")
-        for fault in faults[1:]:
+        for fault in faults[1:_FAULTS_SHOWN]:
             page.paragraph(fault["message"], lead="Also: ")
+        if len(faults) > _FAULTS_SHOWN:
+            page.paragraph(f"and {len(faults) - _FAULTS_SHOWN:,} more; --format json lists them.")
         page.paragraph("Nothing has been repaired or deleted.", style="dim")
     else:
         page.line(("Intact", "green"), f"  {found['path']}")

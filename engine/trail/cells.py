@@ -10,8 +10,9 @@ from fractions import Fraction
 from functools import cache
 from typing import Any
 
-from ..clock import Clock, instant_of
+from ..clock import Clock, instant_of, zone_names
 from ..decimals import decimal_text
+from ..diagnostics import refusal
 
 Plain = str | bool | None
 
@@ -19,11 +20,18 @@ LEADING = ("row", "file", "line", "participant", "when")
 LETTERS = {"pass": "p", "fail": "f", "unknown": "u", "review": "r", "pending": "w", "excused": "x"}
 VERDICTS = {letter: verdict for verdict, letter in LETTERS.items()}
 UNKNOWN_VALUE = "?"
+# Stands for nothing. It starts a text value that would otherwise be read as no value, or as an unknown one.
+NOTHING = "\\."
 # Each of these is written as a backslash and a letter. The backslash comes first, so that it is escaped only once.
 ESCAPES = {"\\": "\\", "\t": "t", "\n": "n", "\r": "r"}
 _UNESCAPED = {letter: character for character, letter in ESCAPES.items()}
 
-clock_of = cache(Clock)
+
+@cache
+def clock_of(zone: str) -> Clock:
+    if zone not in zone_names():
+        raise refusal(f'the time-zone data that is installed has no zone "{zone}"', hint="upgrade tzdata")
+    return Clock(zone)
 
 
 def escaped(text: str) -> str:
@@ -44,7 +52,7 @@ def plain(text: str, kind: Mapping[str, Any], zone: str) -> Plain:
         return None
     match kind["kind"]:
         case "number":
-            return decimal_text(int(text) * Fraction(kind["step"]), kind["places"])
+            return decimal_text(Fraction(text) * Fraction(kind["step"]), kind["places"])
         case "time":
             return clock_of(zone).local(instant(text)).isoformat()
         case "truth":
@@ -54,7 +62,7 @@ def plain(text: str, kind: Mapping[str, Any], zone: str) -> Plain:
 
 def exact(text: str, kind: Mapping[str, Any]) -> object:
     """A cell in a form that does not depend on the step or the time zone that it was written with."""
-    return int(text) * Fraction(kind["step"]) if text and kind["kind"] == "number" else text
+    return Fraction(text) * Fraction(kind["step"]) if text and kind["kind"] == "number" else text
 
 
 @dataclass(frozen=True)
@@ -69,8 +77,16 @@ class Line:
         return int(self.cells[0])
 
     @property
+    def file(self) -> str:
+        return str(self.sheet["files"][int(self.cells[1])])
+
+    @property
+    def number(self) -> int:
+        return int(self.cells[2])
+
+    @property
     def source(self) -> str:
-        return f"{self.sheet['files'][int(self.cells[1])]}:{self.cells[2]}"
+        return f"{self.file}:{self.number}"
 
     @property
     def participant(self) -> str | None:
@@ -94,7 +110,8 @@ class Line:
 
 def lines_of(sheet: Mapping[str, Any], content: bytes, containing: bytes = b"") -> Iterator[Line]:
     """`containing` is looked for in lower case, without parsing the lines that lack it."""
-    searched, start = content.lower() if containing else content, content.index(b"\n") + 1
+    searched = content.lower() if containing else content
+    start = content.index(b"\n") + 1
     while start < len(content) and (found := searched.find(containing, start)) >= 0:
         start, end = content.rfind(b"\n", 0, found) + 1, content.index(b"\n", found)
         yield Line(sheet, content[start:end].decode().split("\t"))

@@ -6,6 +6,7 @@ import getpass
 import hashlib
 import json
 from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import datetime
 from functools import cached_property
@@ -16,6 +17,8 @@ from ..diagnostics import Place, Refusal, refusal
 FORMAT = 1
 
 Json = dict[str, Any]
+# What Python raises on meeting data of another shape than it expects.
+MISSHAPEN = (ValueError, LookupError, TypeError, AttributeError, ArithmeticError, RecursionError)
 
 
 class Damage(Refusal):
@@ -25,6 +28,16 @@ class Damage(Refusal):
 def damage(message: str, where: object) -> Damage:
     hint = '"isorules audit verify" lists what is damaged. Nothing has been repaired or deleted'
     return Damage(*refusal(message, Place(str(where)), hint).diagnostics)
+
+
+@contextmanager
+def expecting_our_format(where: object) -> Iterator[None]:
+    """Anyone can write matching hashes, so they do not show that the content has the right shape."""
+    try:
+        yield
+    except MISSHAPEN as error:
+        cause = f"{type(error).__name__}: {str(error)[:200]}"
+        raise damage(f"something here is damaged, or was not written by isorules ({cause})", where) from None
 
 
 def refuse_if_newer(number: object, where: object) -> None:
@@ -80,31 +93,25 @@ class Entry:
         try:
             named = (self.body["number"], self.body["kind"], self.body["run"]) == (link.number, link.kind, link.run)
             return named and sha256(self.text) == link.digest and link.follows(self.body["previous"])
-        except (ValueError, KeyError, TypeError, RecursionError):
+        except MISSHAPEN:
             return False
 
     @property
     def files(self) -> list[Json]:
         """The stored files of a run, each with its `sha256`, its `size` and its `path` in an export."""
-        body = self.body
         if self.link.kind != "run":
             return []
+        body = self.body
         return [body["rules"], *body["inputs"], *filter(None, [body["calendar"]]), body["report"], *body["sheets"]]
 
     @property
     def terms(self) -> set[tuple[str, str]]:
         """What the index finds it by."""
-        return set(_terms(self))
-
-
-def _terms(entry: Entry) -> Iterator[tuple[str, str]]:
-    body = entry.body
-    yield from (("file", file["sha256"]) for file in entry.files)
-    for column in (column for sheet in body.get("sheets", ()) for column in sheet["columns"]):
-        yield from ((outcome, column["clause"]) for outcome in column["counts"])
-    if entry.link.kind == "review":
-        yield "decision", body["finding"]["clause"]
-    yield from (("archived", run) for run in body.get("runs", ()))
+        columns = [column for sheet in self.body.get("sheets", ()) for column in sheet["columns"]]
+        return {
+            *(("file", file["sha256"]) for file in self.files),
+            *((outcome, column["clause"]) for column in columns for outcome in column["counts"]),
+        }
 
 
 def entry_after(number: int, previous: str, kind: str, run: str, content: Mapping[str, Any]) -> Entry:

@@ -13,6 +13,7 @@ from cryptography.hazmat.primitives.asymmetric.ed25519 import Ed25519PrivateKey,
 
 from ..diagnostics import Place, counted, refusal
 from .chain import FORMAT, Json, Link, canonical, refuse_if_newer, signed_by
+from .source import Source
 from .verifying import Fault, Verification
 
 _PEM = serialization.Encoding.PEM
@@ -44,9 +45,9 @@ def checkpoint(origin: str, last: Link, key_file: Path, by: str | None) -> Json:
     return {**content, "signature": key.sign(canonical(content)).hex()}
 
 
-def verify_checkpoint(found: Verification, origin: str, path: Path, public_key: Path | None) -> None:
+def verify_checkpoint(found: Verification, source: Source, path: Path, public_key: Path | None) -> None:
     content = _read(path)
-    if faults := list(_faults(content, found, origin, path, public_key)):
+    if faults := list(_faults(content, found, source, path, public_key)):
         found.add(faults)
         return
     later = len(found.links) - content["entries"]
@@ -61,19 +62,20 @@ def verify_checkpoint(found: Verification, origin: str, path: Path, public_key: 
         )
 
 
-def _faults(content: Json, found: Verification, origin: str, path: Path, public_key: Path | None) -> Iterator[Fault]:
+def _faults(content: Json, found: Verification, source: Source, path: Path, public_key: Path | None) -> Iterator[Fault]:
     number, links = content["entries"], {link.number: link for link in found.links}
     if not _is_signed(content):
         yield Fault(None, f"the checkpoint {path} was altered: its signature does not hold")
     elif public_key and _public(public_key) != content["public_key"]:
         yield Fault(None, f"the checkpoint {path} was not signed with the key {public_key}")
-    elif content["trail"] != origin:
+    elif content["trail"] != source.origin:
         yield Fault(None, f"the checkpoint {path} is of another trail, or this one was replaced whole")
     elif number not in links:
         last = max(links, default=0)
-        yield Fault(
-            min(last + 1, number), f"the chain ends at entry {last}, but had reached {number} by {content['at']}"
-        )
+        message = f"the chain ends at entry {last}, but had reached {number} by {content['at']}"
+        if source.path.is_file():
+            message += ": this export was cut short, or needs a checkpoint from before it was made"
+        yield Fault(min(last + 1, number), message)
     elif links[number].hash != content["hash"]:
         yield Fault(None, f"the chain up to entry {number} was rewritten after the checkpoint of {content['at']}")
 

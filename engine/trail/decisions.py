@@ -1,4 +1,4 @@
-"""People's decisions on findings: recording one, and knowing its finding again in a later run."""
+"""Knows a finding again in a later run, and shows what people decided on it."""
 
 from __future__ import annotations
 
@@ -7,7 +7,6 @@ from collections import defaultdict
 from collections.abc import Mapping
 from typing import TYPE_CHECKING
 
-from ..decimals import trimmed
 from ..evaluation.results import Decision, Finding
 from .chain import Json, canonical, sha256, who
 from .source import Source
@@ -23,7 +22,7 @@ def fingerprint(finding: Finding) -> str:
 
     Where the record is written, and how, makes no difference.
     """
-    cells = {name: trimmed(value) for name, value in finding.cells.items() if value is not None}
+    cells = {name: value for name, value in finding.cells.items() if value is not None}
     clause = [finding.clause.citation, finding.clause.entry.part, finding.version, finding.verdict]
     return sha256(canonical({"clause": clause, "cells": cells, "message": finding.message}))
 
@@ -34,18 +33,27 @@ def _place(clause: str, subject: Mapping[str, object]) -> tuple[str, str]:
 
 def apply_decisions(run: Run, trail: Source) -> None:
     """The latest decision on each finding. One that was taken on other facts is shown as outdated."""
-    clauses = {listing.clause.citation for listing in run.verdicts if set(listing.counts) & set(DECISIONS)}
     reviews: dict[tuple[str, str], list[Json]] = defaultdict(list)
-    numbers = trail.having(["decision"], clauses.__contains__)
-    for body in (entry.body for entry in (trail.entries("review", numbers) if numbers else ())):
+    for body in (entry.body for entry in trail.entries("review")):
         if body["pack"] == run.pack.settings.name:
             reviews[_place(body["finding"]["clause"], body["finding"]["subject"])].append(body)
+    if reviews:
+        # The entry that is missing could be the one that withdrew a decision.
+        trail.require_unbroken()
     reviewed = {clause for clause, _ in reviews}
-    for listing in (listing for listing in run.verdicts if listing.clause.citation in reviewed):
-        for finding in listing.findings(DECISIONS, with_cells=True):
-            if earlier := reviews.get(_place(finding.clause.citation, finding.subject.key)):
-                mark = fingerprint(finding)
-                same = [body for body in earlier if body["finding"]["fingerprint"] == mark]
-                body = (same or earlier)[0]
-                decision = Decision(body["decision"], body["reason"], who(body), body["at"], body["run"], bool(same))
-                listing.decisions[finding.subject.row] = decision
+    found = [
+        (listing, finding.subject.row, _latest(earlier, fingerprint(finding)))
+        for listing in run.verdicts
+        if listing.clause.citation in reviewed
+        for finding in listing.findings(DECISIONS, with_cells=True)
+        if (earlier := reviews.get(_place(finding.clause.citation, finding.subject.key)))
+    ]
+    # Only now, so that damage met half-way leaves no decision applied.
+    for listing, row, decision in found:
+        listing.decisions[row] = decision
+
+
+def _latest(reviews: list[Json], facts: str) -> Decision:
+    same = [body for body in reviews if body["finding"]["fingerprint"] == facts]
+    body = (same or reviews)[0]
+    return Decision(body["decision"], body["reason"], who(body), body["at"], body["run"], holds=bool(same))

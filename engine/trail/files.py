@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import os
+import re
 import tempfile
 from dataclasses import dataclass
 from pathlib import Path
 
 import zstandard
 
-from .chain import Json, damage, sha256
+from .chain import Damage, Json, damage, sha256
 
 _LEVEL = 3
 _STEP = 1 << 12
@@ -37,6 +38,8 @@ class Files:
         self.folder = folder
 
     def path(self, digest: str) -> Path:
+        if not re.fullmatch("[0-9a-f]{64}", digest):
+            raise damage("an entry names a stored file by something other than a hash", self.folder.parent)
         return self.folder / f"{digest}.zst"
 
     def names(self) -> set[str]:
@@ -46,7 +49,7 @@ class Files:
         path = self.path(digest)
         try:
             compressed = path.read_bytes()
-        except FileNotFoundError:
+        except (FileNotFoundError, NotADirectoryError, IsADirectoryError):
             raise damage(f"the stored {title} was removed", path) from None
         # A little at a time, since a few altered bytes could unpack to any size.
         reader, pieces, length = zstandard.ZstdDecompressor().decompressobj(), [], 0
@@ -61,16 +64,20 @@ class Files:
             raise damage(f"the stored {title} was altered", path)
         return b"".join(pieces)
 
+    def has(self, file: Packed) -> bool:
+        """Another release of zstd may have compressed it otherwise."""
+        path = self.path(file.sha256)
+        if not path.is_file():
+            return False
+        try:
+            return (
+                path.read_bytes() == file.compressed or sha256(self.content(file.sha256, file.size, "")) == file.sha256
+            )
+        except Damage:
+            return False
+
     def keep(self, file: Packed) -> None:
         """The file is on the disk, whole, before any entry names it."""
-        path = self.path(file.sha256)
-        if path.exists():
-            if (
-                path.read_bytes() != file.compressed
-                and sha256(self.content(file.sha256, file.size, "file")) != file.sha256
-            ):
-                raise damage("the stored file was altered", path)
-            return
         self.folder.mkdir(mode=0o700, exist_ok=True)
         handle, partial = tempfile.mkstemp(".partial", dir=self.folder)
         try:
@@ -78,7 +85,7 @@ class Files:
                 out.write(file.compressed)
                 out.flush()
                 os.fsync(handle)
-            Path(partial).replace(path)
+            Path(partial).replace(self.path(file.sha256))
         finally:
             Path(partial).unlink(missing_ok=True)
 

@@ -36,8 +36,11 @@ class Recording:
             files.append(file)
             return file.described(path)
 
-        home, pack, rules = f"runs/{self.id}", run.pack, packed(run.pack.sources.bundle)
-        calendar, paths = pack.settings.calendar, _paths([one.file for one in run.records.files])
+        home, pack = f"runs/{self.id}", run.pack
+        rules, calendar, calendar_file = packed(pack.sources.bundle), pack.settings.calendar, None
+        if calendar and calendar.file:
+            calendar_file = {**stored(packed(calendar.file), f"{home}/calendar.csv"), "name": calendar.source}
+        paths = _paths([one.file for one in run.records.files])
         content = {
             **signed_by(self._by),
             "command": self._command,
@@ -58,9 +61,7 @@ class Recording:
                 }
                 for one, path in zip(run.records.files, paths, strict=True)
             ],
-            "calendar": {**stored(packed(calendar.file), f"{home}/calendar.csv"), "name": calendar.source}
-            if calendar and calendar.file
-            else None,
+            "calendar": calendar_file,
             "report": stored(packed(report), f"{home}/report.json"),
             "sheets": [
                 {**description, **stored(file.result(), f"{home}/results/{number}-{description['table']}.tsv")}
@@ -85,6 +86,7 @@ def _request(run: Run) -> Json:
 
 def _paths(names: Sequence[str]) -> list[str]:
     """Names that any system can unpack side by side, and that `sha256sum` needs no escapes for."""
-    plain = [re.sub(r"[^\w .()+,=-]", "_", PurePosixPath(name).name)[-100:].strip(" .") or "file" for name in names]
+    safe = (re.sub(r"[^A-Za-z0-9 ._()+,=-]", "_", PurePosixPath(name).name) for name in names)
+    plain = [name[-100:].strip(" .") or "file" for name in safe]
     distinct = len({name.casefold() for name in plain}) == len(plain)
     return plain if distinct else [f"{number}-{name}" for number, name in enumerate(plain, 1)]

@@ -2,25 +2,45 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from ..diagnostics import listed, refusal
 from ..evaluation.results import Finding
 from .chain import Entry, Json, signed_by
 from .decisions import DECISIONS, fingerprint
 from .folder import Trail
-from .searching import Hit
+from .queries import Query, tidied
+from .searching import Hit, Search
+
+_SHOWN = 5
 
 
-def record_review(trail: Trail, hit: Hit, reported: Json, decision: str, reason: str, by: str | None) -> Entry:
+def one_finding(trail: Trail, run: Entry, clauses: Sequence[str], keys: Sequence[str]) -> Hit:
+    """The fail or review that fits, or else any other result, so that the refusal can say what it is."""
+    trail.require_files(run)
+    open_ones = list(Search(trail, Query(clauses, list(DECISIONS), keys=keys)).hits([run]))
+    # A clause's own finding is meant, before any of those below it.
+    hits = [hit for hit in open_ones if tidied(hit.column["clause"]) in map(tidied, clauses)] or open_ones
+    if len(hits) > 1:
+        some = "; ".join(f"{hit.id} ({hit.column['clause']}, {hit.line.source})" for hit in hits[:_SHOWN])
+        raise refusal(f"{len(hits):,} findings fit", hint=f"narrow with --clause and --key, or give an id: {some}")
+    for hit in hits or Search(trail, Query(clauses, keys=keys)).hits([run]):
+        return hit
+    raise refusal(f"run {run.link.run} has no such finding", hint=f'"isorules audit show {run.link.run}" lists them')
+
+
+def record_review(trail: Trail, hit: Hit, decision: str, reason: str, by: str | None) -> Entry:
     if hit.verdict not in DECISIONS:
         hint = "supply what is missing, and check again" if hit.verdict == "unknown" else ""
-        raise refusal(f"this result is {hit.verdict}, and only a fail or a review takes a decision", hint=hint)
+        raise refusal(f'this result is "{hit.verdict}", and only a fail or a review takes a decision', hint=hint)
     if decision not in DECISIONS[hit.verdict]:
         raise refusal(
             f"a {hit.verdict} cannot be marked {decision}", hint=f"choose {listed(DECISIONS[hit.verdict], 'or')}"
         )
     if not reason.strip():
         raise refusal("a decision needs its reason", hint='give it with --reason "..."')
-    facts = reported or _worked_out(trail, hit)
+    trail.require_unbroken()
+    facts = Search(trail, Query()).reported(hit) or _worked_out(trail, hit)
     finding = {
         "id": hit.number,
         **{name: hit.column[name] for name in ("clause", "version")},

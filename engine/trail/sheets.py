@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from ..evaluation.display import Shown
 from ..evaluation.listings import Figures, Listing
@@ -11,14 +11,17 @@ from ..evaluation.plan import Relation
 from ..evaluation.run import Run
 from ..evaluation.trials import name_of
 from ..evaluation.values import Value
+from ..inputs.database import literal
 from ..inputs.stored import FILE, LINE, ROW
 from ..language.types import Kind, Type
-from .cells import ESCAPES, LEADING, LETTERS, UNKNOWN_VALUE
+from .cells import ESCAPES, LEADING, LETTERS, NOTHING, UNKNOWN_VALUE, escaped
 from .chain import Json
 
 # Beyond this, a sheet's entry does not list its participants, and a search reads the sheet to find out.
 _MAX_PARTICIPANTS = 300
 _TEXTS = (Kind.TEXT, Kind.CODE)
+
+_Group = Sequence[tuple[int, Listing]]
 
 
 def sheets_of(run: Run) -> Iterator[tuple[Json, bytes]]:
@@ -37,7 +40,7 @@ def _owner(listing: Listing) -> str:
     return listing.compiler.kept(formula, listing.rows).sql if formula else "NULL::VARCHAR"
 
 
-def _sheet(group: Sequence[tuple[int, Listing]], owner: str, run: Run) -> tuple[Json, bytes]:
+def _sheet(group: _Group, owner: str, run: Run) -> tuple[Json, bytes]:
     listing, plan, settings = group[-1][1], run.plan, run.pack.settings
     table, rows = listing.table, listing.rows
     key = {name: Shown(rows.columns[name], table.columns[name].type, settings) for name in table.key}
@@ -48,14 +51,20 @@ def _sheet(group: Sequence[tuple[int, Listing]], owner: str, run: Run) -> tuple[
     where = f"WHERE coalesce({', '.join(one.outcome for _, one in group)}) IS NOT NULL"
     path = plan.database.scratch / "sheet.tsv"
     plan.database.copy(plan.select(rows.relation, cells, f"{where} ORDER BY {ROW}"), path)
-    header = [*LEADING, *key, *(f"{one.clause.citation} {name_of(one) or ''}".strip() for _, one in group)]
-    text = ("\t".join(header) + "\n").encode() + path.read_bytes()
+    header = [*LEADING, *key, *(_title(_column(number, one)) for number, one in group)]
+    text = ("\t".join(map(escaped, header)) + "\n").encode() + path.read_bytes()
     path.unlink()
-    texts = [name for name, one in key.items() if one.type.kind in _TEXTS]
+    return _description(group, key, owner, where, run), text
+
+
+def _description(group: _Group, key: Mapping[str, Shown], owner: str, where: str, run: Run) -> Json:
+    """With what a search needs in order to pass the sheet over unread."""
+    table, rows, plan = group[-1][1].table, group[-1][1].rows, run.plan
+    dated, texts = table.dated_by, [name for name, one in key.items() if one.type.kind in _TEXTS]
     ranged = [*(f"lower({key[name].value.sql})" for name in texts), rows.columns[dated].sql if dated else "NULL"]
     items = [f"list(DISTINCT {owner})[:{_MAX_PARTICIPANTS + 1}]", *(f"[min({sql}), max({sql})]" for sql in ranged)]
     owners, *ranges, span = plan.database.row(plan.select(rows.relation, items, where))
-    description = {
+    return {
         "table": table.name,
         "files": [plan.database.file_name(number) for number in range(plan.database.file_count)],
         "key": [
@@ -66,12 +75,11 @@ def _sheet(group: Sequence[tuple[int, Listing]], owner: str, run: Run) -> tuple[
         "dated": {"kind": table.columns[dated].type.kind.name.lower(), "range": span} if dated else None,
         "columns": [_column(number, one) for number, one in group],
     }
-    return description, text
 
 
 def _kind(shown: Shown) -> Json:
-    """A number is stored as a whole count of its `step`."""
-    steps = {"step": str(shown.step), "places": shown.places, "unit": shown.unit}
+    """A number's cell, times its `step`, is in its `unit`. The step is 1 unless a conversion was left to do."""
+    steps = {"step": str(shown.step * 10**shown.value.scale), "places": shown.places, "unit": shown.unit}
     return {"kind": shown.type.kind.name.lower(), **(steps if shown.type.kind is Kind.NUMBER else {})}
 
 
@@ -89,10 +97,20 @@ def _column(number: int, listing: Listing) -> Json:
     return {**column, "binds": clause.binds, "counts": listing.counts}
 
 
+def _title(column: Json) -> str:
+    """For people. Programs go by the sheet's description."""
+    step = column.get("step", "1")
+    measure = [f"times {step}" if step != "1" else None, column.get("unit")]
+    notes = ", ".join(filter(None, [column["version"], *measure]))
+    return " ".join(filter(None, [column["clause"], column.get("name"), notes and f"[{notes}]"]))
+
+
 def _result(listing: Listing) -> str:
     if isinstance(listing, Figures):
         value = _text(listing.value, listing.shown.type) if listing.dated else "NULL"
-        return f"CASE {listing.outcome} WHEN 'known' THEN '=' || {value} WHEN 'unknown' THEN '{UNKNOWN_VALUE}' END"
+        if listing.dated and listing.shown.type.kind in _TEXTS:
+            value = f"CASE WHEN {value} IN ('', '{UNKNOWN_VALUE}') THEN {literal(NOTHING)} ELSE '' END || {value}"
+        return f"CASE {listing.outcome} WHEN 'known' THEN {value} WHEN 'unknown' THEN '{UNKNOWN_VALUE}' END"
     cases = " ".join(f"WHEN '{verdict}' THEN '{LETTERS[verdict]}'" for verdict in listing.counts)
     return f"CASE {listing.outcome} {cases} END"
 
@@ -102,7 +120,11 @@ def _text(value: Value, of: Type) -> str:
         return f"make_timestamp({value.sql})::VARCHAR || 'Z'"
     if of.kind is Kind.DATE:
         return f"(DATE '1970-01-01' + ({value.sql})::INTEGER)::VARCHAR"
-    return _escaped(value.sql) if of.kind is Kind.TEXT else f"({value.sql})::VARCHAR"
+    if of.kind is Kind.NUMBER and value.scale:
+        size, one = f"abs(({value.sql})::HUGEINT)", f"'{10**value.scale}'::HUGEINT"
+        sign = f"CASE WHEN ({value.sql}) < 0 THEN '-' ELSE '' END"
+        return f"{sign} || ({size} // {one})::VARCHAR || '.' || lpad(({size} % {one})::VARCHAR, {value.scale}, '0')"
+    return _escaped(value.sql) if of.kind in _TEXTS else f"({value.sql})::VARCHAR"
 
 
 def _escaped(sql: str) -> str:

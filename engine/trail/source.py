@@ -7,7 +7,8 @@ from collections.abc import Callable, Collection, Iterator
 from pathlib import Path
 
 from ..diagnostics import Place, nearest, refusal
-from .chain import Entry, Json, Link, damage, sha256
+from .chain import Entry, Json, Link, damage, refuse_if_newer, sha256
+from .verifying import Fault, Verification, link_faults
 
 LAST = "last"
 _SHORTEST = 4
@@ -36,26 +37,35 @@ class Source(ABC):
         """Unchecked, but no longer than the file should be."""
 
     @abstractmethod
-    def archived(self) -> dict[str, Entry]:
-        """By run, the entry which says that its files were moved away."""
+    def place_of(self, file: Json) -> str:
+        """Where a stored file lies, within the trail or the zip."""
+
+    @abstractmethod
+    def verified(self) -> Verification:
+        """Checks everything."""
+
+    def holds(self, link: Link) -> bool:
+        return True
+
+    def link_faults(self) -> list[Fault]:
+        """The quick part of verifying: whether anything is missing from the chain, or out of place."""
+        return list(link_faults(self.links(), {}, self.origin))
+
+    def require_unbroken(self) -> None:
+        if faults := self.link_faults():
+            raise damage(f"the chain is broken: {faults[0].message}", self.path)
 
     def entry(self, link: Link) -> Entry:
         found = self.held(link)
         if found is None or not found.is_whole:
             raise damage(f"{link} was altered", self.path)
+        refuse_if_newer(found.body["format"], self.path)
         return found
 
     def entries(self, kind: str, among: Collection[int] | None = None) -> Iterator[Entry]:
         """The newest first."""
         links = (link for link in reversed(self.links()) if link.kind == kind and self.holds(link))
         return (self.entry(link) for link in links if among is None or link.number in among)
-
-    @abstractmethod
-    def place_of(self, file: Json) -> str:
-        """Where a stored file lies, within the trail or the zip."""
-
-    def holds(self, link: Link) -> bool:
-        return True
 
     def read(self, file: Json) -> bytes:
         content = self.content(file)
@@ -77,8 +87,14 @@ class Source(ABC):
             raise refusal(f'there is no run "{name}"', Place(str(self.path)), hint)
         return self.entry(found[0])
 
+    def archived(self) -> dict[str, Entry]:
+        """By run, the entry which says that its files were moved away."""
+        return {run: entry for entry in self.entries("archive") for run in entry.body["runs"]}
+
     def require_files(self, run: Entry) -> None:
-        if archive := self.archived().get(run.link.run):
+        """An archiving that was stopped may have left them all."""
+        archive = self.archived().get(run.link.run)
+        if archive and not all((self.path / self.place_of(file)).exists() for file in run.files):
             where = archive.body["export"]["name"]
             hint = f"give that file with --trail {where}"
             raise refusal(f"run {run.link.run} was archived on {archive.body['at'][:10]}, to {where}", hint=hint)

@@ -1,15 +1,15 @@
-"""Checks the chain, the index and every stored file, and changes nothing."""
+"""Checks the chain and the stored files of a trail or an export, and changes nothing."""
 
 from __future__ import annotations
 
-from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
 
-from ..diagnostics import counted
-from .chain import Damage, Entry, Json, Link
-from .folder import INDEX, Trail
-from .source import Source
+from .chain import MISSHAPEN, Damage, Entry, Json, Link, refuse_if_newer
+
+if TYPE_CHECKING:
+    from .source import Source
 
 
 @dataclass(frozen=True)
@@ -33,103 +33,76 @@ class Verification:
         self.faults = sorted([*self.faults, *faults], key=lambda one: (one.entry is None, one.entry or 0))
 
 
-def verify_trail(trail: Trail) -> Verification:
-    # The files are read afterwards, so that others can record meanwhile.
-    with trail.reading():
-        found = verify_chain(trail)
-        found.add(Fault(None, f"{INDEX} is damaged: {fault}") for fault in trail.faults_of_sqlite())
-        found.add(_end_faults(trail, found.links))
-        found.add(_index_faults(trail, found))
-        names = trail.files.names()
-    archived = {run for entry in found.entries for run in entry.body.get("runs", ())}
-    verify_files(trail, found, [entry for entry in found.entries if entry.link.run not in archived])
-    named = {trail.files.path(file["sha256"]).name for entry in found.entries for file in entry.files}
-    if (strays := names - named) and not found.faults:
-        found.notes.append(
-            f"No entry names {counted(len(strays), 'file')} in {trail.files.folder}. A recording that is under way or "
-            "was stopped leaves such files, but so would cutting off the chain's end."
-        )
-    if archived:
-        found.notes.append(
-            f"Not checked here: the files of {counted(len(archived), 'archived run')}. Verify their zips."
-        )
-    return found
-
-
 def verify_chain(source: Source) -> Verification:
     found = Verification(source.links())
     held = {link.number: entry for link in found.links if (entry := source.held(link))}
-    found.entries = [entry for entry in held.values() if entry.is_whole]
-    found.add(_chain_faults(found.links, held, source.origin))
+    found.add(link_faults(found.links, held, source.origin))
+    for entry in (entry for entry in held.values() if entry.is_whole):
+        refuse_if_newer(entry.body.get("format"), source.path)
+        if _has_its_parts(entry):
+            found.entries.append(entry)
+        else:
+            found.add([Fault(entry.link.number, f"{entry.link} is not as isorules writes one")])
     return found
 
 
-def _chain_faults(links: Sequence[Link], held: dict[int, Entry], origin: str) -> Iterator[Fault]:
+def _has_its_parts(entry: Entry) -> bool:
+    wanted = {"run": "request", "review": "finding", "archive": "runs"}
+    try:
+        described = all(file.keys() >= {"path", "sha256", "size"} for file in entry.files)
+        return described and wanted[entry.link.kind] in entry.body and bool(entry.terms) == (entry.link.kind == "run")
+    except MISSHAPEN:
+        return False
+
+
+def link_faults(links: Sequence[Link], held: Mapping[int, Entry], origin: str) -> Iterator[Fault]:
+    """`held` has the entries whose text is to be checked too."""
+    numbers = {link.number for link in links}
     number, previous = 0, origin
     for link in links:
-        entry = held.get(link.number)
+        entry, before = held.get(link.number), held.get(number)
         if link.number > number + 1:
-            gone = (
-                f"entry {number + 1} was"
-                if link.number == number + 2
-                else f"entries {number + 1} to {link.number - 1} were"
-            )
-            yield Fault(number + 1, f"{gone} removed")
+            yield _gap(number + 1, link.number - 1, is_elsewhere=number + 1 in numbers)
         if entry and not entry.is_whole:
-            written = _written_number(entry)
-            moved = written is not None and written != link.number
-            how = f"is out of order: it was written as entry {written}" if moved else "was altered"
-            yield Fault(link.number, f"{link} {how}")
-        elif link.number <= number + 1 and not link.follows(previous):
-            # A whole entry vouches for the hash before it, so the fault lies there.
-            before = held.get(number)
+            yield Fault(link.number, f"{link} {_what_befell(entry)}")
+        elif link.number <= number:
+            yield Fault(link.number, f"{link} is out of order")
+        elif link.number == number + 1 and not link.follows(previous):
             if entry is None or number == 0:
                 yield Fault(link.number, f"{link} does not follow from what comes before it")
             elif before is None or before.is_whole:
+                # A whole entry vouches for the hash before it, so the fault lies there.
                 yield Fault(number, f"entry {number} was rewritten: {link} was recorded after a different one")
         number, previous = link.number, link.hash
 
 
-def _written_number(entry: Entry) -> object:
+def _gap(first: int, last: int, is_elsewhere: bool) -> Fault:
+    if is_elsewhere:
+        return Fault(first, f"entry {first} is out of order")
+    return Fault(first, f"entry {first} was removed" if first == last else f"entries {first} to {last} were removed")
+
+
+def _what_befell(entry: Entry) -> str:
     try:
-        return entry.body["number"]
-    except (ValueError, KeyError, TypeError, RecursionError):
-        return None
+        written = entry.body["number"]
+    except MISSHAPEN:
+        return "was altered" if entry.text else "was removed"
+    return "was altered" if written == entry.link.number else f"is out of order: it was written as entry {written}"
 
 
-def _end_faults(trail: Trail, links: Sequence[Link]) -> Iterator[Fault]:
-    if trail.origin:
-        _, number, last = trail.head()
-        held, end = (links[-1].number, links[-1].hash) if links else (0, trail.origin)
-        if held < number:
-            yield Fault(held + 1, f"entry {held + 1} was removed: the chain ends at {held}, and had reached {number}")
-        elif (held, end) != (number, last):
-            yield Fault(held, f"entry {held} is not the one that was recorded last")
-
-
-def _index_faults(trail: Trail, found: Verification) -> Iterator[Fault]:
-    """An altered index could hide a result from a search, or a decision from a check."""
-    terms = defaultdict(set)
-    for kind, term, number in trail.index():
-        terms[number].add((kind, term))
-    for entry in found.entries:
-        if terms.pop(entry.link.number, set()) != entry.terms:
-            yield Fault(entry.link.number, f"the index of {entry.link} was altered")
-    if terms and not found.faults:
-        yield Fault(None, "the index speaks of entries that are not in the chain")
-
-
-def verify_files(source: Source, found: Verification, entries: Sequence[Entry]) -> None:
-    fates: dict[str, str | None] = {}
+def file_faults(source: Source, entries: Iterable[Entry]) -> tuple[int, list[Fault]]:
+    """How many files there are, and what is wrong with them. One that several runs share is read once."""
+    fates: dict[tuple[str, str, int], str | None] = {}
     faults = []
     for entry in entries:
         for file in entry.files:
-            if (place := source.place_of(file)) not in fates:
-                fates[place] = _fate(source, file)
-            if fates[place]:
-                faults.append(Fault(entry.link.number, f"{entry.link}: {fates[place]} ({place})"))
-    found.files = len(fates)
-    found.add(faults)
+            place = source.place_of(file)
+            if (claim := (place, file["sha256"], file["size"])) not in fates:
+                fates[claim] = _fate(source, file)
+            if fates[claim]:
+                where = "" if place == file["path"] else f" ({place})"
+                faults.append(Fault(entry.link.number, f"{entry.link}: {fates[claim]}{where}"))
+    return len(fates), faults
 
 
 def _fate(source: Source, file: Json) -> str | None:

@@ -13,11 +13,25 @@ from zipfile import ZIP_DEFLATED, ZIP_STORED, BadZipFile, ZipFile
 from ..diagnostics import Place, refusal
 from ..rulebook.schemas import first_fault
 from ..rulebook.sources import bundled_files, is_inside
-from .chain import Damage, Entry, Json, Link, damage, refuse_if_newer, sha256
+from .chain import Damage, Entry, Json, Link, damage, expecting_our_format, refuse_if_newer, sha256
 from .source import Source
-from .verifying import Fault, Verification, verify_chain, verify_files
+from .verifying import Fault, Verification, file_faults, verify_chain
 
 MANIFEST, CHAIN, GUIDE = "manifest.sha256", "chain.json", "README.txt"
+# Part of the format: no hash in the chain covers it, so it is verified by being always the same.
+GUIDE_TEXT = f"""Runs of isorules, exported from an audit trail.
+
+runs/       For each run: its report, the input files, and every verdict and value as tab-separated sheets
+rules/      The rule files that the runs used
+entries/    Who ran what and when, with the hash of each file above
+reviews/    People's decisions on findings
+{CHAIN}  The hashes of the whole trail, which tie these entries to a signed checkpoint
+
+"sha256sum -c {MANIFEST}" shows accidental damage. Anyone could write a new manifest, so also run:
+
+    isorules audit verify THIS.zip --checkpoint CHECKPOINT.json
+    isorules audit replay THIS.zip
+""".encode()
 # Records unpack to some tens of times their size. An export that would pass this is written uncompressed.
 MAX_RATIO, ALWAYS_ALLOWED = 200, 256 << 20
 _BROKEN = (BadZipFile, zlib.error, EOFError, ValueError, NotImplementedError, RuntimeError, OverflowError)
@@ -35,9 +49,11 @@ def within_bounds(unpacked: int, path: Path) -> bool:
 def open_export(path: Path) -> Iterator[Export]:
     try:
         archive = ZipFile(path)
-    except _BROKEN:
+    except PermissionError:
+        raise
+    except (*_BROKEN, OSError):
         raise damage("this is not a zip, or it is cut off or damaged", path) from None
-    with archive:
+    with archive, expecting_our_format(path):
         yield Export(path, archive)
 
 
@@ -58,6 +74,7 @@ class Export(Source):
             raise refusal(f"this zip has no {CHAIN}", Place(str(path)), '"isorules audit export" writes what is needed')
         chain = self._json(CHAIN, self.member(CHAIN), "chain")
         self.origin, self._runs = chain["trail"], set(chain["runs"])
+        self._reviews = set(chain["reviews"])
         self._links = [Link(**link) for link in chain["links"]]
         self._held = cache(self._read_entry)
 
@@ -87,7 +104,7 @@ class Export(Source):
         return self._links
 
     def holds(self, link: Link) -> bool:
-        return link.run in self._runs
+        return link.run in self._runs or link.number in self._reviews
 
     def held(self, link: Link) -> Entry | None:
         return self._held(link) if self.holds(link) else None
@@ -112,14 +129,14 @@ class Export(Source):
         folder = f"{file['path']}/"
         return bundled_files({name[len(folder) :]: self.member(name) for name in self.names if name.startswith(folder)})
 
-    def archived(self) -> dict[str, Entry]:
-        return {}
-
     def verified(self) -> Verification:
         found = verify_chain(self)
-        verify_files(self, found, found.entries)
+        found.files, faults = file_faults(self, found.entries)
+        found.add(faults)
         found.add(self._stray_faults(found))
         try:
+            if self.member(GUIDE) != GUIDE_TEXT:
+                found.add([Fault(None, f"{GUIDE} was altered")])
             found.add(self._manifest_faults())
         except Damage as error:
             found.add([Fault(None, error.diagnostics[0].message)])
@@ -128,18 +145,16 @@ class Export(Source):
     def _stray_faults(self, found: Verification) -> Iterator[Fault]:
         """Anything that the chain does not vouch for could mislead a reader."""
         files = [file for entry in found.entries for file in entry.files]
-        named = {
-            MANIFEST,
-            CHAIN,
-            GUIDE,
-            *(entry_path(one.link) for one in found.entries),
-            *(one["path"] for one in files),
-        }
+        named = {MANIFEST, CHAIN, GUIDE, *(file["path"] for file in files)}
+        named |= {entry_path(entry.link) for entry in found.entries}
         folders = tuple({f"{file['path']}/" for file in files if "drafts" in file})
-        strays = sorted(name for name in self.names - named if not name.startswith(folders))
-        yield from (Fault(None, f"{name} was added") for name in ([] if found.faults else strays))
+        if not found.faults:
+            strays = sorted(name for name in self.names - named if not name.startswith(folders))
+            yield from (Fault(None, f"{name} was added, or its entry was removed") for name in strays)
         for run in sorted(self._runs - {link.run for link in self._links if link.kind == "run"}):
             yield Fault(None, f"run {run} was removed from the chain")
+        for number in sorted(self._reviews - {link.number for link in self._links}):
+            yield Fault(number, f"entry {number} was removed")
 
     def _manifest_faults(self) -> Iterator[Fault]:
         lines = self.member(MANIFEST).decode(errors="replace").split("\n")
