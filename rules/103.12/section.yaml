@@ -22,7 +22,7 @@ adds codes:
       The ISO reports on it to the Commission. Its contents are "complaint reference", "summary",
       "information requests", "findings" and "recommendations".
     contravention_suspected: The ISO comes to suspect a breach of the ISO rules or of a reliability standard.
-    contravention_referred: The ISO refers it in writing to the Market Surveillance Administrator.
+    contravention_referred: The ISO sends the Market Surveillance Administrator a written referral of it.
     contravention_referral_notified: The ISO tells the participant of that referral, in writing.
     infraction_suspected: The ISO comes to suspect a breach of the load settlement rules.
     infraction_referred: The ISO refers it in writing to the Commission.

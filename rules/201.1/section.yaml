@@ -14,7 +14,7 @@ adds codes:
     pool_update_received: The ISO receives an update to a registration, which brings no new technical requirement.
     pool_technical_update_received: The ISO receives an update that does bring one.
     pool_update_processed: The ISO finishes processing an update.
-    pool_eligibility_doubted: The ISO finds reason to believe that a pool participant is no longer eligible.
+    pool_eligibility_doubted: The ISO finds grounds to think a pool participant no longer eligible.
     pool_eligibility_notice_given: The ISO says so in writing, and invites an explanation.
     pool_registration_suspended: The ISO suspends the registration for want of eligibility.
     pool_registration_revoked: The ISO terminates it for want of eligibility.

@@ -99,7 +99,7 @@
     - {when: turned_down, say: The claim has been turned down.}
   otherwise: It excuses nothing.
   ask: >
-    Could operating reasonably have been expected to put equipment, the environment, staff or the public in immediate
+    Could operating reasonably have been expected to put people, equipment or the environment in immediate
     danger, and did that cause the breach?
   examples:
     - given:

@@ -2,7 +2,7 @@
 - clause: "1"
   says: >
     The section binds the ISO and market participants. It leaves out a transmission owner chosen by competition, and a
-    dispute under a support agreement from round 1, 2 or 3 of the Renewable Electricity Program.
+    dispute under a Renewable Electricity Program support agreement from round 1, 2 or 3.
   reading: >
     The events of one affair have the same matter and the same participant. An event that is not in the table did not
     happen. A dispute is covered unless its matter has a dispute_exempt event.

@@ -32,7 +32,7 @@
       expect: [pass, fail, fail, unknown, not applicable]
 
 - clause: 3(3)(b)
-  says: It must give the nature and basis of the dispute, a proposed solution, and any material already exchanged.
+  says: It must give the dispute's nature and basis, propose a solution, and attach any material already exchanged.
   binds: participant
   reading: Nothing may have been exchanged, so a dispute that lacks only earlier material is a question.
   for each: events

@@ -247,6 +247,21 @@
         - {event_id: C, time_waited: 2}
         - {event_id: D, time_waited: 2}
         - {event_id: E, time_waited: 12}
+    - name: A request that is answered at once adds nothing to two waits of a day each, in a second application
+      now: 2024-06-21 12:00
+      given:
+        - {event_id: A, event: pool_application_received}
+        - {event_id: B, event: pool_application_received, occurred_on: 2024-05-01}
+        - {event_id: C, event: pool_application_rejected, occurred_on: 2024-05-10}
+        - {event_id: Q1, event: pool_application_queried, occurred_on: 2024-06-03}
+        - {event_id: Q2, event: pool_application_queried, occurred_on: 2024-06-05}
+        - {event_id: Q3, event: pool_application_queried, occurred_on: 2024-06-10}
+        - {event_id: R1, event: pool_application_clarified, occurred_on: 2024-06-04}
+        - {event_id: R2, event: pool_application_clarified, occurred_on: 2024-06-06}
+        - {event_id: R3, event: pool_application_clarified, occurred_on: 2024-06-10}
+      gives:
+        - {event_id: A, time_waited: 2}
+        - {event_id: B, time_waited: 0}
     - name: >
         After a wait of 3 business days, a request on 5 July is in time (A) and one on 8 July is not (B). A second
         application (D) starts afresh

@@ -21,8 +21,9 @@
   for each: events
   define:
     processings: every one in affair where one.event is pool_update_processed
-    processed: any one in processings where one.occurred_on is no earlier than occurred_on
-    processed_on: earliest of one.occurred_on for each one in sequel where one.event is pool_update_processed
+    since_then: every one in sequel where one.event is pool_update_processed
+    processed: any one in since_then
+    processed_on: earliest of one.occurred_on for each one in since_then
     updates_by_then: count of one in affair where one.update and one.occurred_on is no later than processed_on
 
 - clause: 7(2)(a)

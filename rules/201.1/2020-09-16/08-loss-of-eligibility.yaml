@@ -19,7 +19,7 @@
 
 - clause: 8(2)
   says: >
-    If the doubt outlasts the explanation, the ISO may suspend or terminate the registration, and draw on the security
+    If the doubt outlasts the explanation, the ISO can suspend the registration or end it, and draw on the security
     for its exposure.
   binds: ISO
   cites: "4"
@@ -62,9 +62,7 @@
       expect: [review, not applicable]
 
 - clause: 8(3)
-  says: >
-    The participant may dispute that decision, and in the end go to the Commission or the Market Surveillance
-    Administrator.
+  says: The participant may dispute that decision, and in the end take it to a regulator.
   binds: participant
   cites: Section 103.2
 

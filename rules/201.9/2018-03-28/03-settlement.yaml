@@ -43,7 +43,7 @@
   for each: events
   when: event is ppa_owner_settlement_began
   finding: The ISO began to settle with the owner in {matter} on {occurred_on}.
-  ask: Does it pay and charge all that it would if the owner had an agreement for system access service?
+  ask: Does it pay and charge all that it would under an agreement for system access?
   examples:
     - given:
         - {event_id: A, event: ppa_owner_settlement_began}
