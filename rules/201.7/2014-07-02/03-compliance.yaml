@@ -1,0 +1,160 @@
+# yaml-language-server: $schema=../../../schemas/clauses.schema.json
+- clause: 3(1)
+  says: A participant must comply with a dispatch, unless another rule, a reliability standard or an exception allows.
+  binds: participant
+  subject to: 3(2)
+  see: [203.4 3, 203.4 4]
+  reading: >
+    Section 203.4 tests a generator's energy and regulating reserve from its readings. For any other dispatch, or where
+    the asset has no readings, we ask once for each asset and day.
+  for each: untested_days
+  tables:
+    untested_days:
+      means: A day on which an asset had dispatches that no readings test.
+      label: "{asset} on {day}"
+      from: dispatches
+      where: is_dispatch and not tested
+      per: [asset, day]
+  define:
+    dispatches.is_dispatch: directive is not yes
+    dispatches.day: date(effective_at)
+    dispatches.tested: >
+      (service is blank or service is one of (energy, regulating)) and not not_a_generator
+      and supplied(output_readings) and (any one in output_readings with same asset where known(one.asset))
+    dispatches.not_a_generator: >
+      supplied(assets) and assets[asset] exists and assets[asset].asset_type is one of (load, import, export)
+  ask: Did {asset} comply with each of that day's dispatches?
+  examples:
+    - name: tested (A, B), a directive (C), another service (D), a load (E), no readings (F)
+      given:
+        - {dispatch_id: D1, asset: A, dispatch_mw: 100}
+        - {dispatch_id: D2, asset: B, dispatch_mw: 10, service: regulating}
+        - {dispatch_id: D3, asset: C, dispatch_mw: 10, service: spinning, directive: yes}
+        - {dispatch_id: D4, asset: D, dispatch_mw: 10, service: spinning}
+        - {dispatch_id: D5, asset: E, dispatch_mw: 10}
+        - {dispatch_id: D6, asset: F, dispatch_mw: 10}
+      with: {assets: [{asset: A}, {asset: E, asset_type: load}], output_readings: {asset: [A, B, C, D, E]}}
+      expect: [review, review, review]
+
+- clause: 3(2)
+  says: The owner or operator of a generator need not comply in the cases below.
+  reading: >
+    We take these cases to excuse 203.4 3 and 4 as well, which measure compliance with a dispatch. Each is a matter of
+    judgement, so a claim gives review until a person fills in confirmed. It reaches back to the start of the clock
+    period in which it begins.
+  for each: dispatch_exceptions
+  define:
+    first_period: hour(starts_at) + (round starts_at - hour(starts_at) to 10 minutes down)
+    of_generator: >
+      not (supplied(assets) and assets[asset] exists and assets[asset].asset_type is one of (load, import, export))
+    stands: of_generator and ends_at is after starts_at and confirmed is not no
+    undecided: stands and confirmed is blank
+
+- clause: 3(2)(a)
+  says: It sees a real and substantial risk of damaging the asset.
+  binds: participant
+  for each: dispatch_exceptions
+  when: ground is equipment_risk
+  require: stands
+  review when: undecided
+  finding:
+    - It is claimed for {asset} from {starts_at} to {ends_at}.
+    - {when: confirmed is no, say: The claim was turned down.}
+  ask: Did the participant consider that complying posed a real and substantial risk of damage to the asset?
+  excuses:
+    clauses: [203.4 3, 203.4 4]
+    binding: participant
+    record: asset
+    from: first_period
+    until: ends_at
+  examples:
+    - given:
+        - {exception_id: X1, ground: equipment_risk, confirmed: yes}
+        - {exception_id: X2, ground: equipment_risk}
+        - {exception_id: X3, ground: equipment_risk, confirmed: no}
+        - {exception_id: X4, ground: testing, confirmed: yes}
+        - {exception_id: X5, ground: equipment_risk, confirmed: yes, ends_at: 2024-03-04 14:00}
+        - {exception_id: X6, ground: equipment_risk, confirmed: yes, asset: L1}
+        - {exception_id: X7, ground: equipment_risk, confirmed: yes, asset: G2}
+      with: {assets: [{asset: G1}, {asset: L1, asset_type: load}]}
+      expect: [pass, review, fail, not applicable, fail, fail, pass]
+
+- clause: 3(2)(b)
+  says: It sees such a risk to the safety of its staff or the public.
+  binds: participant
+  for each: dispatch_exceptions
+  when: ground is safety_risk
+  require: stands
+  review when: undecided
+  finding:
+    - It is claimed for {asset} from {starts_at} to {ends_at}.
+    - {when: confirmed is no, say: The claim was turned down.}
+  ask: Did the participant consider that complying posed a real and substantial risk to safety?
+  excuses:
+    clauses: [203.4 3, 203.4 4]
+    binding: participant
+    record: asset
+    from: first_period
+    until: ends_at
+  examples:
+    - given:
+        - {exception_id: X1, ground: safety_risk, confirmed: yes}
+        - {exception_id: X2, ground: safety_risk}
+        - {exception_id: X3, ground: safety_risk, confirmed: no}
+        - {exception_id: X4, ground: testing, confirmed: yes}
+      expect: [pass, review, fail, not applicable]
+
+- clause: 3(2)(c)
+  says: It sees such a risk of undue harm to the environment.
+  binds: participant
+  for each: dispatch_exceptions
+  when: ground is environmental_risk
+  require: stands
+  review when: undecided
+  finding:
+    - It is claimed for {asset} from {starts_at} to {ends_at}.
+    - {when: confirmed is no, say: The claim was turned down.}
+  ask: Did the participant consider that complying posed a real and substantial risk of undue environmental harm?
+  excuses:
+    clauses: [203.4 3, 203.4 4]
+    binding: participant
+    record: asset
+    from: first_period
+    until: ends_at
+  examples:
+    - given:
+        - {exception_id: X1, ground: environmental_risk, confirmed: yes}
+        - {exception_id: X2, ground: environmental_risk}
+        - {exception_id: X3, ground: environmental_risk, confirmed: no}
+        - {exception_id: X4, ground: testing, confirmed: yes}
+      expect: [pass, review, fail, not applicable]
+
+- clause: 3(2)(d)
+  says: The ISO has told it that it may depart from the dispatch during commissioning and testing.
+  binds: participant
+  cites: [Section 504.3, Section 504.4, Section 505.3, Section 505.4]
+  for each: dispatch_exceptions
+  when: ground is authorized_test
+  require: stands
+  review when: undecided
+  finding:
+    - It is claimed for {asset} from {starts_at} to {ends_at}.
+    - {when: confirmed is no, say: The claim was turned down.}
+  ask: Did the ISO give spoken authority to vary the dispatch for commissioning or testing?
+  excuses:
+    clauses: [203.4 3, 203.4 4]
+    binding: participant
+    record: asset
+    from: first_period
+    until: ends_at
+  examples:
+    - given:
+        - {exception_id: X1, ground: authorized_test, confirmed: yes}
+        - {exception_id: X2, ground: authorized_test}
+        - {exception_id: X3, ground: authorized_test, confirmed: no}
+        - {exception_id: X4, ground: testing, confirmed: yes}
+      expect: [pass, review, fail, not applicable]
+
+- clause: 3(2)(e)
+  says: The exceptions of 203.4 apply too, and are tested there.
+  cites: [203.4 5, 203.4 6]

@@ -1,0 +1,43 @@
+# yaml-language-server: $schema=../../../schemas/clauses.schema.json
+- clause: 5(a)
+  reading:
+    - >
+      The time runs from when the dispatch was issued. A transaction is an interchange if assets gives the asset's type
+      as import or export. A notice under 4(1) lifts the duty if it came by the deadline, until the notice that it
+      is over.
+    - >
+      The limit for Alberta appears twice in our copy, which has lost its strike-through. So items (i) and (ii) may be
+      gone, and with them the limit for an interchange. We pass an interchange that meets the old limit, and ask about
+      one that does not.
+  review when: >
+    known(is_interchange) and is_interchange and not on_time and (acknowledged or now is after answer_by)
+  require: on_time or (not known(is_interchange) and unknown "assets does not say whether {asset} is an interchange")
+  ask: Does the approved text of 5(a) still set a time for an interchange transaction?
+  examples:
+    - given:
+        - {dispatch_id: D1, asset: G, issued_at: 2024-03-04 14:00, acknowledged_at: 2024-03-04 14:02}
+        - {dispatch_id: D2, asset: G, issued_at: 2024-03-04 14:00, acknowledged_at: 2024-03-04 14:02:01}
+        - {dispatch_id: D3, asset: G, issued_at: 2024-03-04 14:00, acknowledged_at: ""}
+        - {dispatch_id: D4, asset: G, issued_at: 2024-03-04 14:00, acknowledged_at: 2024-03-04 14:00}
+        - {dispatch_id: D5, asset: G, issued_at: 2024-03-04 14:00, acknowledged_at: 2024-03-04 13:59}
+        - {dispatch_id: D6, asset: I, issued_at: 2024-03-04 14:00, acknowledged_at: 2024-03-04 14:05}
+        - {dispatch_id: D7, asset: I, issued_at: 2024-03-04 14:00, acknowledged_at: 2024-03-04 14:05:01}
+        - {dispatch_id: D8, asset: I, issued_at: 2024-03-04 14:00, acknowledged_at: ""}
+        - {dispatch_id: D9, asset: Z, issued_at: 2024-03-04 14:00, acknowledged_at: 2024-03-04 14:02}
+        - {dispatch_id: D10, asset: Z, issued_at: 2024-03-04 14:00, acknowledged_at: 2024-03-04 14:03}
+        - {dispatch_id: D11, asset: Z, issued_at: 2024-03-04 14:00, acknowledged_at: 2024-03-04 14:06}
+        - {dispatch_id: D12, asset: G, issued_at: 2024-03-04 14:00, acknowledged_at: 2024-03-04 14:09, method: voice}
+        - {dispatch_id: D13, asset: G, issued_at: 2024-03-04 14:00, acknowledged_at: 2024-03-04 14:09,
+           service: load_shed}
+        - {dispatch_id: D14, asset: G, issued_at: 2024-03-04 14:00, acknowledged_at: 2024-03-04 14:09, directive: yes}
+      with: {assets: [{asset: G}, {asset: I, asset_type: import}]}
+      expect: [pass, fail, fail, pass, unknown, pass, review, review, pass, unknown, unknown, not applicable,
+        not applicable, not applicable]
+    - name: there is still time
+      given:
+        - {dispatch_id: D1, asset: I, issued_at: 2024-03-04 14:00, acknowledged_at: ""}
+        - {dispatch_id: D2, asset: G, issued_at: 2024-03-04 14:00, acknowledged_at: ""}
+        - {dispatch_id: D3, asset: I, issued_at: 2024-03-04 14:00, acknowledged_at: 2024-03-04 14:06}
+      now: 2024-03-04 14:05
+      with: {assets: [{asset: G}, {asset: I, asset_type: import}]}
+      expect: [pending, fail, review]

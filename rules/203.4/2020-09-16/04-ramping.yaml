@@ -1,0 +1,411 @@
+# yaml-language-server: $schema=../../../schemas/clauses.schema.json
+- clause: "4"
+  says: A dispatch to a new level starts a ramp.
+  reading: >
+    A ramp starts from the last reading before the time in the dispatch, and there is none if that is already within
+    the variance of the new level. An asset's first dispatch is a change from 0 MW, unless no reading comes before it.
+    Then it is the standing level, and a ramp to it is allowed the time for the asset's whole capability. An asset that
+    starts away from its old level is given time for the real distance before subsections 3 and 5 apply.
+  for each: dispatches
+  define:
+    its_readings: every one in output_readings with same (asset, energy_step)
+    last_before: latest one in output_readings by read_at with same asset where one.energy_step is energy_step - 1
+    start_seen: last_before exists and not last_before.ends_run
+    start_mw: >
+      if start_seen then last_before.output_mw else unknown MW "{asset} has no reading just before {effective_at}"
+    first_reading: earliest one in its_readings by read_at
+    is_standing: not (previous exists) and not (last_before exists)
+    is_new_level: sets_energy and generates and not is_directive
+    is_ramp: is_new_level and not (is_standing and first_reading exists and first_reading.steady)
+    distance_mw: level_mw - start_mw
+    must_move: abs(distance_mw) > assets[asset].variance_mw
+    off_level: not last_before.in_band
+    output_readings.progress_mw: >
+      if ramp.distance_mw < 0 MW then ramp.start_mw - output_mw else output_mw - ramp.start_mw
+    arrival: earliest one in its_readings by read_at where one.in_band
+    break: earliest one in its_readings by read_at where one.ends_run
+    watched_until: >
+      if not start_seen then unknown "{asset} has no reading just before {effective_at}"
+      else if break exists then break.read_at else next.effective_at
+    travel_mw: >
+      if is_standing then assets[asset].maximum_capability_mw
+      else if known(must_move) and off_level then max(change_mw, abs(distance_mw)) else change_mw
+    travel_time: travel_mw / rate
+    steady_due_at: effective_at + travel_time + max(ramp_margin * travel_time, least_margin) + start_allowance
+
+- clause: 4(1)
+  says: A ramping asset must move towards the dispatched level within {start_allowance} of the time in the dispatch.
+  binds: participant
+  reading: >
+    The text sets no least movement. The asset has moved once it has come closer by its variance, or has arrived. It
+    has not if it came no closer than meter_noise, and between the two we ask. A dispatch that is replaced before its
+    time is up is not failed.
+  for each: dispatches
+  needs: output_readings
+  figures:
+    start_allowance: 10 minutes
+  parameters:
+    meter_noise: 1 MW
+  define:
+    start_by: start_allowance after effective_at
+    output_readings.has_moved: in_band or progress_mw >= assets[asset].variance_mw
+    first_move: earliest one in its_readings by read_at where one.has_moved
+    started: first_move exists and first_move.read_at is no later than min(start_by, watched_until)
+    stirred: any one in its_readings where one.read_at is no later than start_by and one.progress_mw > meter_noise
+  when: is_ramp and must_move and (started or not (next exists and next.effective_at is no later than start_by))
+  require: >
+    started or (now is after start_by and watched_until is before start_by
+      and unknown "the readings of {asset} break off at {watched_until}")
+  review when: >
+    not started and now is after start_by and watched_until is no earlier than start_by
+    and (stirred or concurrent exists)
+  pending when: now is no later than start_by
+  due: start_by
+  done: first_move exists
+  owes: Start moving {asset} towards {dispatch_mw}
+  finding:
+    - "{asset} was at {start_mw}, and had until {start_by} to move towards {dispatch_mw}."
+    - {when: first_move exists, say: "It had clearly moved at {first_move.read_at}."}
+    - {when: not (first_move exists), say: The readings show no clear move.}
+  ask: Had the ramp begun in time, given a small movement or a reserve directive?
+  examples:
+    - name: on time (A, E), late (B), slight (C, D), replaced (F, G), a gap (H, I), no ramp (J, K), a directive (L)
+      given:
+        - {dispatch_id: D1, asset: A, dispatch_mw: 150}
+        - {dispatch_id: D2, asset: B, dispatch_mw: 150}
+        - {dispatch_id: D3, asset: C, dispatch_mw: 150}
+        - {dispatch_id: D4, asset: D, dispatch_mw: 150}
+        - {dispatch_id: D5, asset: E, dispatch_mw: 50}
+        - {dispatch_id: D6, asset: F, dispatch_mw: 150}
+        - {dispatch_id: D7, asset: G, dispatch_mw: 150}
+        - {dispatch_id: D8, asset: H, dispatch_mw: 150}
+        - {dispatch_id: D9, asset: I, dispatch_mw: 150}
+        - {dispatch_id: D10, asset: J, dispatch_mw: 105}
+        - {dispatch_id: D11, asset: K, dispatch_mw: 150, directive: yes}
+        - {dispatch_id: D12, asset: L, dispatch_mw: 150}
+        - {dispatch_id: D13, asset: M, dispatch_mw: 150}
+      with:
+        assets: {asset: [A, B, C, D, E, F, G, H, I, J, K, L, M], ramp_rate: 20}
+        dispatches:
+          - {dispatch_id: SA, asset: A, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: SB, asset: B, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: SC, asset: C, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: SD, asset: D, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: SE, asset: E, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: SF, asset: F, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: SG, asset: G, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: SH, asset: H, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: SI, asset: I, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: SJ, asset: J, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: SK, asset: K, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: SL, asset: L, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: SM, asset: M, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: N1, asset: F, effective_at: 2024-03-04 14:10, dispatch_mw: 100}
+          - {dispatch_id: N2, asset: G, effective_at: 2024-03-04 14:10:15, dispatch_mw: 100}
+          - {dispatch_id: N3, asset: L, effective_at: 2024-03-04 14:05, dispatch_mw: 10, service: spinning,
+             directive: yes}
+        output_readings:
+          - {asset: [A, B, C, D, E, F, G, H, J, K, L, M], output_mw: 100, read_at: [2024-03-04 13:59, 2024-03-04 14:03]}
+          - {asset: [A, B, C, D, E, F, G, H, I, J, K, L, M], output_mw: 100, read_at: [2024-03-04 14:00,
+             2024-03-04 14:01:30]}
+          - {asset: I, output_mw: 150, read_at: 2024-03-04 14:03}
+          - {asset: [A, B, C, D, E, F, G, J, K, L, M], output_mw: 100, read_at: [2024-03-04 14:04:30, 2024-03-04 14:06,
+             2024-03-04 14:07:30]}
+          - {asset: H, output_mw: 150, read_at: 2024-03-04 14:06}
+          - {asset: [A, B, C, D, E, F, G, J, K, L], output_mw: 100, read_at: 2024-03-04 14:09}
+          - {asset: M, output_mw: 102, read_at: 2024-03-04 14:09}
+          - {asset: A, output_mw: 105, read_at: 2024-03-04 14:10}
+          - {asset: [B, F, G, J, K, L], output_mw: 100, read_at: 2024-03-04 14:10}
+          - {asset: C, output_mw: 101.1, read_at: 2024-03-04 14:10}
+          - {asset: D, output_mw: 101, read_at: 2024-03-04 14:10}
+          - {asset: E, output_mw: 95, read_at: 2024-03-04 14:10}
+          - {asset: B, output_mw: 150, read_at: 2024-03-04 14:10:30}
+      expect: [pass, fail, review, fail, pass, not applicable, fail, unknown, unknown, not applicable, not applicable,
+        review, unknown]
+    - name: there is still time
+      given: [{dispatch_id: D1, asset: A, dispatch_mw: 150}, {dispatch_id: D2, asset: B, dispatch_mw: 150}]
+      now: 2024-03-04 14:10
+      with:
+        assets: {asset: [A, B], ramp_rate: 20}
+        dispatches:
+          - {dispatch_id: SA, asset: A, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: SB, asset: B, effective_at: 2024-03-04 08:00}
+        output_readings:
+          - {asset: [A, B], output_mw: 100, read_at: [2024-03-04 13:59, 2024-03-04 14:00, 2024-03-04 14:01:30]}
+          - {asset: B, output_mw: 100, read_at: [2024-03-04 14:03, 2024-03-04 14:04:30, 2024-03-04 14:06,
+             2024-03-04 14:07:30, 2024-03-04 14:09]}
+          - {asset: B, output_mw: 102, read_at: 2024-03-04 14:10}
+      expect: [pending, pending]
+
+- clause: 4(1)
+  part: not early
+  says: The asset must not move before the time in the dispatch.
+  binds: participant
+  reading: >
+    An asset has moved early if, just before that time, it had left the variance of its old level in the direction of
+    the new one. If it was not seen at its old level once the dispatch had been issued, it may be deviating, and we ask.
+  for each: dispatches
+  needs: output_readings
+  define:
+    lead_mw: if rise_mw > 0 MW then start_mw - last_before.target_mw else last_before.target_mw - start_mw
+    moved_early: lead_mw > last_before.tolerance_mw and (last_before.steady or not (previous exists))
+    level_when_issued: >
+      known(issued_at) and (any one in output_readings with same asset
+        where one.energy_step is energy_step - 1 and one.in_band and one.held_until is after issued_at)
+  when: is_ramp and change_mw > 0 MW
+  require: not moved_early
+  review when: moved_early and not level_when_issued
+  finding: >
+    Just before {effective_at}, when it was to go to {dispatch_mw}, {asset} was at {start_mw} under a dispatch of
+    {last_before.target_mw}.
+  ask: Was the asset moving ahead of this dispatch, or off its level for another reason?
+  examples:
+    - name: within the variance (A), beyond it (B, C), the other way (D), off beforehand (E, F), still ramping (G)
+      given:
+        - {dispatch_id: D1, asset: A, dispatch_mw: 150, issued_at: 2024-03-04 13:57}
+        - {dispatch_id: D2, asset: B, dispatch_mw: 150, issued_at: 2024-03-04 13:57}
+        - {dispatch_id: D3, asset: C, dispatch_mw: 50, issued_at: 2024-03-04 13:57}
+        - {dispatch_id: D4, asset: D, dispatch_mw: 150, issued_at: 2024-03-04 13:57}
+        - {dispatch_id: D5, asset: E, dispatch_mw: 150, issued_at: 2024-03-04 13:59}
+        - {dispatch_id: D6, asset: F, dispatch_mw: 150}
+        - {dispatch_id: D7, asset: G, dispatch_mw: 120, issued_at: 2024-03-04 13:57}
+        - {dispatch_id: D8, asset: H, dispatch_mw: 150, issued_at: 2024-03-04 13:57}
+        - {dispatch_id: D9, asset: I, dispatch_mw: 100.1, issued_at: 2024-03-04 13:57}
+        - {dispatch_id: D10, asset: J, dispatch_mw: 100, issued_at: 2024-03-04 13:57}
+        - {dispatch_id: D11, asset: K, dispatch_mw: 150, issued_at: 2024-03-04 13:57}
+      with:
+        assets: {asset: [A, B, C, D, E, F, G, H, I, J, K], ramp_rate: 20}
+        dispatches:
+          - {dispatch_id: SA, asset: A, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: SB, asset: B, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: SC, asset: C, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: SD, asset: D, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: SE, asset: E, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: SF, asset: F, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: SG, asset: G, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: SI, asset: I, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: SJ, asset: J, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: N1, asset: G, effective_at: 2024-03-04 13:58:30, dispatch_mw: 200}
+        output_readings:
+          - {asset: [A, B, C, D, E, F, G, I, J], output_mw: 100, read_at: 2024-03-04 13:58}
+          - {asset: H, output_mw: 0, read_at: 2024-03-04 13:58}
+          - {asset: A, output_mw: 105, read_at: [2024-03-04 13:59, 2024-03-04 14:00]}
+          - {asset: B, output_mw: 105.1, read_at: [2024-03-04 13:59, 2024-03-04 14:00]}
+          - {asset: C, output_mw: 94.9, read_at: [2024-03-04 13:59, 2024-03-04 14:00]}
+          - {asset: D, output_mw: 90, read_at: [2024-03-04 13:59, 2024-03-04 14:00]}
+          - {asset: [E, F], output_mw: 120, read_at: [2024-03-04 13:59, 2024-03-04 14:00]}
+          - {asset: G, output_mw: 110, read_at: [2024-03-04 13:59, 2024-03-04 14:00]}
+          - {asset: H, output_mw: 20, read_at: [2024-03-04 13:59, 2024-03-04 14:00]}
+          - {asset: I, output_mw: 106, read_at: [2024-03-04 13:59, 2024-03-04 14:00]}
+          - {asset: J, output_mw: 100, read_at: 2024-03-04 13:59}
+          - {asset: [J, K], output_mw: 100, read_at: 2024-03-04 14:00}
+      expect: [pass, fail, fail, pass, review, review, pass, fail, fail, not applicable, unknown]
+
+- clause: 4(2)
+  says: >
+    The window for reaching steady state is the change over the ramp rate, give or take {ramp_margin} or {least_margin},
+    whichever is more. Its end is later again by the time allowed for starting.
+  reading: >
+    Both limits run from the time in the dispatch, and include their last instant. The ramp rate is the dispatch's own,
+    or else the asset's.
+  for each: dispatches
+  figures:
+    ramp_margin: 40 %
+    least_margin: 5 minutes
+  define:
+    change_mw: >
+      if supplied(output_readings) and is_standing then unknown MW "the log lacks the dispatch before {dispatch_id}"
+      else abs(rise_mw)
+    rate: if ramp_rate is blank then assets[asset].ramp_rate else ramp_rate
+    ramp_time: change_mw / rate
+    margin: max(ramp_margin * ramp_time, least_margin)
+    shortest_ramp: max(0 minutes, ramp_time - margin)
+    longest_ramp: ramp_time + margin + start_allowance
+    has_window: if supplied(output_readings) then is_ramp else is_new_level and previous exists
+    settled: arrival exists and arrival.read_at is no later than watched_until
+    took: arrival.read_at - effective_at
+    shortest_minutes: shortest_ramp / 1 minute
+    longest_minutes: longest_ramp / 1 minute
+  gives:
+    shortest_minutes: {when: has_window, heading: Minutes at least}
+    longest_minutes: {when: has_window, heading: Minutes at most}
+  examples:
+    - given:
+        - {dispatch_id: D1, asset: A, dispatch_mw: 200}
+        - {dispatch_id: D2, asset: B, dispatch_mw: 70}
+        - {dispatch_id: D3, asset: C, dispatch_mw: 110}
+        - {dispatch_id: D4, asset: D, dispatch_mw: 200, ramp_rate: 2}
+        - {dispatch_id: D5, asset: E, dispatch_mw: 200}
+        - {dispatch_id: D6, asset: F, dispatch_mw: 200}
+        - {dispatch_id: D7, asset: A, effective_at: 2024-03-04 14:05, dispatch_mw: 10, service: regulating}
+      with:
+        assets: [{asset: [A, B, C, D], ramp_rate: 5}, {asset: E}, {asset: F, ramp_rate: 20, asset_type: load}]
+        dispatches:
+          - {dispatch_id: SA, asset: A, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: SB, asset: B, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: SC, asset: C, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: SD, asset: D, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: SE, asset: E, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: SF, asset: F, effective_at: 2024-03-04 08:00}
+      gives:
+        - {dispatch_id: D1, shortest_minutes: 12, longest_minutes: 38}
+        - {dispatch_id: D2, shortest_minutes: 1, longest_minutes: 21}
+        - {dispatch_id: D3, shortest_minutes: 0, longest_minutes: 17}
+        - {dispatch_id: D4, shortest_minutes: 30, longest_minutes: 80}
+        - {dispatch_id: D5, shortest_minutes: unknown, longest_minutes: unknown}
+        - {dispatch_id: D6, shortest_minutes: none, longest_minutes: none}
+        - {dispatch_id: D7, shortest_minutes: none, longest_minutes: none}
+        - {dispatch_id: SA, shortest_minutes: none, longest_minutes: none}
+    - name: a first dispatch is a change from 0 MW (A), a standing level (B), or of unknown size (C, D)
+      given:
+        - {dispatch_id: D1, asset: A, dispatch_mw: 100}
+        - {dispatch_id: D2, asset: B, dispatch_mw: 100}
+        - {dispatch_id: D3, asset: C, dispatch_mw: 100}
+        - {dispatch_id: D4, asset: D, dispatch_mw: 100}
+      with:
+        assets: {asset: [A, B, C, D], ramp_rate: 5}
+        output_readings:
+          - {asset: A, output_mw: 0, read_at: 2024-03-04 13:59}
+          - {asset: B, output_mw: 100, read_at: 2024-03-04 14:00}
+          - {asset: C, output_mw: 50, read_at: 2024-03-04 14:00}
+      gives:
+        - {dispatch_id: D1, longest_minutes: 38}
+        - {dispatch_id: D2, longest_minutes: none}
+        - {dispatch_id: D3, longest_minutes: unknown}
+        - {dispatch_id: D4, longest_minutes: unknown}
+
+- clause: 4(2)(a)
+  says: The asset must reach steady state by the end of the window.
+  binds: participant
+  cites: [4(1), 4(2)(a)(i)]
+  reading: >
+    A dispatch that is replaced before its time is up is not failed. The window assumes a start from the old level, so
+    we only ask about a miss where the asset started elsewhere, or was under a reserve directive.
+  for each: dispatches
+  needs: output_readings
+  define:
+    settle_by: longest_ramp after effective_at
+    overran: if settled then took > longest_ramp else watched_until is no earlier than settle_by
+    window_in_doubt: off_level or concurrent exists
+  when: is_ramp and must_move and (arrival exists or not (next exists and next.effective_at is no later than settle_by))
+  require: >
+    not overran
+    and (settled or (now is after settle_by and unknown "the readings of {asset} break off at {watched_until}"))
+  review when: overran and window_in_doubt
+  pending when: now is no later than settle_by
+  due: settle_by
+  done: arrival exists
+  owes: Bring {asset} to {dispatch_mw}
+  finding:
+    - A change of {change_mw} at {rate} may take up to {longest_ramp}.
+    - {when: settled, say: "{asset} went from {start_mw} to within its variance of {dispatch_mw} in {took}."}
+    - {when: not settled, say: "{asset} had not come from {start_mw} to within its variance of {dispatch_mw}."}
+  ask: Should the asset have had longer, as it started off its old level or was under a reserve directive?
+  examples:
+    - name: 30 MW at 20 MW a minute may take 16.5 minutes
+      given:
+        - {dispatch_id: D1, asset: A, dispatch_mw: 130}
+        - {dispatch_id: D2, asset: B, dispatch_mw: 130}
+        - {dispatch_id: D3, asset: C, dispatch_mw: 130}
+        - {dispatch_id: D4, asset: D, dispatch_mw: 130}
+        - {dispatch_id: D5, asset: E, dispatch_mw: 130}
+        - {dispatch_id: D6, asset: F, dispatch_mw: 130}
+        - {dispatch_id: D7, asset: G, dispatch_mw: 130}
+        - {dispatch_id: D8, asset: H, dispatch_mw: 130}
+        - {dispatch_id: D9, asset: I, dispatch_mw: 130}
+        - {dispatch_id: D10, asset: J, dispatch_mw: 130}
+      with:
+        assets: {asset: [A, B, C, D, E, F, G, H, I, J], ramp_rate: 20}
+        dispatches:
+          - {dispatch_id: SA, asset: A, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: SB, asset: B, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: SC, asset: C, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: SD, asset: D, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: SE, asset: E, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: SF, asset: F, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: SG, asset: G, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: SH, asset: H, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: SI, asset: I, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: SJ, asset: J, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: N1, asset: D, effective_at: 2024-03-04 14:16:30, dispatch_mw: 100}
+          - {dispatch_id: N2, asset: E, effective_at: 2024-03-04 14:17, dispatch_mw: 100}
+          - {dispatch_id: N3, asset: H, effective_at: 2024-03-04 14:16:30, dispatch_mw: 10, service: spinning,
+             directive: yes}
+          - {dispatch_id: N4, asset: I, effective_at: 2024-03-04 14:03, dispatch_mw: 140}
+        output_readings:
+          - {asset: [A, B, C, D, E, F, H, J], output_mw: 100, read_at: 2024-03-04 13:59}
+          - {asset: [G, I], output_mw: 90, read_at: 2024-03-04 13:59}
+          - {asset: [A, B, C, D, E, F, G, H, I, J], output_mw: 100, read_at: 2024-03-04 14:00}
+          - {asset: [A, B, C, D, E, F, G, H, J], output_mw: 100, read_at: [2024-03-04 14:01:30, 2024-03-04 14:03]}
+          - {asset: I, output_mw: 130, read_at: 2024-03-04 14:01:30}
+          - {asset: [A, B, C, D, E, G, H, J], output_mw: 100, read_at: [2024-03-04 14:04:30, 2024-03-04 14:06,
+             2024-03-04 14:07:30, 2024-03-04 14:09, 2024-03-04 14:10:30, 2024-03-04 14:12, 2024-03-04 14:13:30,
+             2024-03-04 14:15]}
+          - {asset: F, output_mw: 130, read_at: 2024-03-04 14:06}
+          - {asset: A, output_mw: 125, read_at: 2024-03-04 14:16:30}
+          - {asset: [B, C, D, E, G, H], output_mw: 100, read_at: 2024-03-04 14:16:30}
+          - {asset: B, output_mw: 130, read_at: 2024-03-04 14:17}
+      expect: [pass, fail, fail, not applicable, fail, unknown, review, review, pass, unknown]
+    - name: there is still time
+      given: [{dispatch_id: D1, asset: A, dispatch_mw: 130}]
+      now: 2024-03-04 14:16:30
+      with:
+        assets: {asset: A, ramp_rate: 20}
+        dispatches: [{dispatch_id: SA, asset: A, effective_at: 2024-03-04 08:00}]
+        output_readings:
+          - {asset: A, output_mw: 100, read_at: [2024-03-04 13:59, 2024-03-04 14:00, 2024-03-04 14:01:30]}
+      expect: pending
+
+- clause: 4(2)(b)
+  says: The asset must not reach steady state before the window opens.
+  binds: participant
+  cites: 4(2)(b)(i)
+  reading: >
+    On a small change, an asset that keeps to its ramp rate can come within its variance before the window opens. We
+    only ask about that, and about the cases that we ask about under 4(2)(a).
+  for each: dispatches
+  needs: output_readings
+  define:
+    too_soon: settled and took < shortest_ramp
+  when: is_ramp and must_move and arrival exists
+  require: not too_soon and (settled or unknown "the readings of {asset} break off at {watched_until}")
+  review when: too_soon and (window_in_doubt or arrival.progress_mw <= rate * took)
+  finding: >
+    A change of {change_mw} at {rate} must take at least {shortest_ramp}. {asset} went from {start_mw} to within its
+    variance of {dispatch_mw} in {took}.
+  ask: Was that too soon, given its ramp rate, where it started and any reserve directive?
+  examples:
+    - name: 100 MW at 10 MW a minute must take 5 minutes, and 12 MW at 1 MW a minute 7
+      given:
+        - {dispatch_id: D1, asset: A, dispatch_mw: 200}
+        - {dispatch_id: D2, asset: B, dispatch_mw: 200}
+        - {dispatch_id: D3, asset: C, dispatch_mw: 200}
+        - {dispatch_id: D4, asset: D, dispatch_mw: 200}
+        - {dispatch_id: D5, asset: E, dispatch_mw: 112}
+        - {dispatch_id: D6, asset: F, dispatch_mw: 112}
+        - {dispatch_id: D7, asset: G, dispatch_mw: 200}
+        - {dispatch_id: D8, asset: H, dispatch_mw: 200}
+      with:
+        assets: [{asset: [A, B, C, D, G, H], ramp_rate: 10}, {asset: [E, F], ramp_rate: 1, allowable_variance_mw: 9}]
+        dispatches:
+          - {dispatch_id: SA, asset: A, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: SB, asset: B, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: SC, asset: C, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: SD, asset: D, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: SE, asset: E, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: SF, asset: F, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: SG, asset: G, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: SH, asset: H, effective_at: 2024-03-04 08:00}
+        output_readings:
+          - {asset: [A, B, C, D, E, F], output_mw: 100, read_at: [2024-03-04 13:59, 2024-03-04 14:00]}
+          - {asset: G, output_mw: 150, read_at: 2024-03-04 13:59}
+          - {asset: H, output_mw: 200, read_at: 2024-03-04 13:59}
+          - {asset: [G, H], output_mw: 200, read_at: 2024-03-04 14:00}
+          - {asset: [A, B, C, E, F], output_mw: 100, read_at: 2024-03-04 14:01:30}
+          - {asset: [A, B, C], output_mw: 100, read_at: [2024-03-04 14:03, 2024-03-04 14:04:30]}
+          - {asset: D, output_mw: 200, read_at: 2024-03-04 14:03}
+          - {asset: E, output_mw: 103, read_at: 2024-03-04 14:03}
+          - {asset: F, output_mw: 103.1, read_at: 2024-03-04 14:03}
+          - {asset: B, output_mw: 200, read_at: 2024-03-04 14:04:59}
+          - {asset: A, output_mw: 200, read_at: 2024-03-04 14:05}
+      expect: [pass, fail, not applicable, unknown, review, fail, review, not applicable]

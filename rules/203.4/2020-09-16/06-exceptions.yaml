@@ -1,0 +1,456 @@
+# yaml-language-server: $schema=../../../schemas/clauses.schema.json
+- clause: 6(1)
+  says: >
+    The ISO must not find a breach of subsections 3 to 5 in the cases below, if the participant met its duties under
+    subsection 2.
+  notwithstanding: ["3", "4", "5"]
+  cites: "2"
+  reading: >
+    Good practice under subsection 2 is a matter of judgement, so a claim gives review until a person fills in
+    confirmed. Any one case is enough, although the list ends in "and". A claim reaches back to the start of the clock
+    period in which it begins, since it bears on that period's average.
+  for each: dispatch_exceptions
+  define:
+    first_period: hour(starts_at) + clock_period * (round (starts_at - hour(starts_at)) / clock_period to 1 down)
+    stands: ends_at is after starts_at and confirmed is not no
+    undecided: stands and confirmed is blank
+
+- clause: 6(1)(a)
+  says: >
+    An asset may ramp into position for operating reserve in the {positioning_time} before the time in its dispatch.
+  binds: participant
+  figures:
+    positioning_time: 15 minutes
+  define:
+    dispatches.orders_reserve: service is one of (regulating, spinning, supplemental) and not is_directive
+    before_reserve: >
+      any one in dispatches with same asset where one.orders_reserve and one.dispatch_mw > 0 MW
+      and one.effective_at is no earlier than ends_at
+      and one.effective_at is no later than positioning_time after starts_at
+  for each: dispatch_exceptions
+  when: ground is reserve_positioning
+  require: stands and before_reserve
+  review when: undecided and before_reserve
+  finding:
+    - It is claimed for {asset} from {starts_at} to {ends_at}.
+    - {when: not before_reserve, say: "That is not within the {positioning_time} before a reserve dispatch."}
+    - {when: confirmed is no, say: The claim was turned down.}
+  ask: Was it ramping into position, and had the participant met its duties under subsection 2?
+  excuses:
+    clauses: ["3", "4", "5"]
+    binding: participant
+    record: asset
+    from: first_period
+    until: ends_at
+  examples:
+    - given:
+        - {exception_id: X1, ground: reserve_positioning, confirmed: yes}
+        - {exception_id: X2, ground: reserve_positioning}
+        - {exception_id: X3, ground: reserve_positioning, confirmed: no}
+        - {exception_id: X4, ground: testing, confirmed: yes}
+        - {exception_id: X5, ground: reserve_positioning, confirmed: yes, ends_at: 2024-03-04 14:15}
+        - {exception_id: X6, ground: reserve_positioning, ends_at: 2024-03-04 14:15:01}
+        - {exception_id: X7, ground: reserve_positioning, confirmed: yes, starts_at: 2024-03-04 13:59:59}
+        - {exception_id: X8, ground: reserve_positioning, confirmed: yes, asset: B}
+        - {exception_id: X9, ground: reserve_positioning, confirmed: yes, asset: C}
+        - {exception_id: X10, ground: reserve_positioning, confirmed: yes, asset: D}
+      with:
+        dispatches:
+          - {dispatch_id: D1, asset: G1, effective_at: 2024-03-04 14:15, dispatch_mw: 0.1, service: spinning}
+          - {dispatch_id: D2, asset: B, effective_at: 2024-03-04 14:15, dispatch_mw: 0, service: regulating}
+          - {dispatch_id: D3, asset: C, effective_at: 2024-03-04 14:15, dispatch_mw: 10}
+          - {dispatch_id: D4, asset: D, effective_at: 2024-03-04 14:15, dispatch_mw: 10, service: spinning,
+             directive: yes}
+      expect: [pass, review, fail, not applicable, pass, fail, fail, fail, fail, fail]
+
+- clause: 6(1)(b)
+  says: An asset may run below its minimum stable generation in four cases.
+  reading: Every reading during the claim must be below the minimum stable generation in assets.
+  for each: dispatch_exceptions
+  define:
+    minimum_mw: assets[asset].minimum_stable_mw
+    last_period: hour(ends_at) + clock_period * (round (ends_at - hour(ends_at)) / clock_period to 1 up) - clock_period
+    its_periods: >
+      every one in clock_periods with same asset
+      where one.period is no earlier than first_period and one.period is no later than last_period
+    reached_minimum: >
+      (any one in its_periods where one.period is not first_period and one.period is not last_period
+        and one.highest_mw >= minimum_mw)
+      or (any one in output_readings with same asset where one.period is first_period
+        and one.read_at is no earlier than starts_at and one.read_at is before ends_at and one.output_mw >= minimum_mw)
+      or (any one in output_readings with same asset where one.period is last_period
+        and one.read_at is no earlier than starts_at and one.read_at is before ends_at and one.output_mw >= minimum_mw)
+    below_minimum: >
+      not reached_minimum and (
+        (sum of one.covered for each one in its_periods) is last_period + clock_period - first_period
+        or unknown "the readings of {asset} do not cover the claim")
+    dispatched_to_available: >
+      any one in dispatches with same asset where one.sets_energy and one.level_mw is submitted_mw
+      and one.effective_at is before ends_at
+      and not (one.next exists and one.next.effective_at is no later than starts_at)
+
+- clause: 6(1)(b)(i)
+  says: >
+    It is synchronizing, with its available capability and its dispatch both at that minimum.
+  binds: participant
+  define:
+    submitted_mw: if available_mw is blank then unknown MW "available_mw is blank" else available_mw
+    synchronizes: below_minimum and submitted_mw is minimum_mw and dispatched_to_available
+  for each: dispatch_exceptions
+  when: ground is synchronizing
+  require: stands and synchronizes
+  review when: undecided and synchronizes
+  finding:
+    - It is claimed for {asset} from {starts_at} to {ends_at}.
+    - {when: not below_minimum, say: "Its output reached its minimum stable generation of {minimum_mw}."}
+    - {when: not dispatched_to_available, say: It was not dispatched to the capability that it submitted.}
+    - It submitted {available_mw}, where {minimum_mw} is needed.
+    - {when: confirmed is no, say: The claim was turned down.}
+  ask: Was it synchronizing, and had the participant met its duties under subsection 2?
+  excuses:
+    clauses: ["3", "4", "5"]
+    binding: participant
+    record: asset
+    from: first_period
+    until: ends_at
+  examples:
+    - given:
+        - {exception_id: X1, ground: synchronizing, asset: A, available_mw: 40, confirmed: yes}
+        - {exception_id: X2, ground: synchronizing, asset: A, available_mw: 40}
+        - {exception_id: X3, ground: synchronizing, asset: A, available_mw: 40, confirmed: no}
+        - {exception_id: X4, ground: testing, asset: A, available_mw: 40}
+        - {exception_id: X5, ground: synchronizing, asset: B, available_mw: 41}
+        - {exception_id: X6, ground: synchronizing, asset: C, available_mw: 40}
+        - {exception_id: X7, ground: synchronizing, asset: D, available_mw: 40}
+        - {exception_id: X8, ground: synchronizing, asset: E, available_mw: 40}
+        - {exception_id: X9, ground: synchronizing, asset: F, available_mw: 40}
+        - {exception_id: X10, ground: synchronizing, asset: G, available_mw: 40}
+        - {exception_id: X11, ground: synchronizing, asset: A, available_mw: ""}
+      with:
+        assets: {asset: [A, B, C, D, E, F, G], ramp_rate: 20, minimum_stable_mw: 40}
+        dispatches:
+          - {dispatch_id: SA, asset: A, effective_at: 2024-03-04 08:00, dispatch_mw: 40}
+          - {dispatch_id: SD, asset: D, effective_at: 2024-03-04 08:00, dispatch_mw: 40}
+          - {dispatch_id: SE, asset: E, effective_at: 2024-03-04 08:00, dispatch_mw: 40}
+          - {dispatch_id: SF, asset: F, effective_at: 2024-03-04 08:00, dispatch_mw: 40}
+          - {dispatch_id: SB, asset: B, effective_at: 2024-03-04 08:00, dispatch_mw: 41}
+          - {dispatch_id: D1, asset: C, effective_at: 2024-03-04 14:10, dispatch_mw: 40}
+          - {dispatch_id: D2, asset: D, dispatch_mw: 50}
+          - {dispatch_id: D3, asset: G, dispatch_mw: 40, service: regulating}
+        output_readings:
+          - {asset: [A, B, C, D, G, E, F], output_mw: 39.9, read_at: 2024-03-04 14:00}
+          - {asset: [A, B, C, D, G, E], output_mw: 39.9, read_at: [2024-03-04 14:01:30, 2024-03-04 14:03,
+             2024-03-04 14:04:30, 2024-03-04 14:06, 2024-03-04 14:07:30]}
+          - {asset: [A, B, C, D, G], output_mw: 39.9, read_at: 2024-03-04 14:09}
+          - {asset: E, output_mw: 40, read_at: 2024-03-04 14:09}
+      expect: [pass, review, fail, not applicable, fail, fail, fail, fail, unknown, fail, unknown]
+
+- clause: 6(1)(b)(ii)
+  says: >
+    It is going off line, with its available capability and its dispatch both at 0 MW.
+  binds: participant
+  define:
+    shuts_down: below_minimum and submitted_mw is 0 MW and dispatched_to_available
+  for each: dispatch_exceptions
+  when: ground is going_off_line
+  require: stands and shuts_down
+  review when: undecided and shuts_down
+  finding:
+    - It is claimed for {asset} from {starts_at} to {ends_at}.
+    - {when: not below_minimum, say: "Its output reached its minimum stable generation of {minimum_mw}."}
+    - {when: not dispatched_to_available, say: It was not dispatched to the capability that it submitted.}
+    - It submitted {available_mw}, where 0 MW is needed.
+    - {when: confirmed is no, say: The claim was turned down.}
+  ask: Was it going off line, and had the participant met its duties under subsection 2?
+  excuses:
+    clauses: ["3", "4", "5"]
+    binding: participant
+    record: asset
+    from: first_period
+    until: ends_at
+  examples:
+    - name: only the readings during the claim count, wherever they fall
+      given:
+        - {exception_id: X1, ground: going_off_line, confirmed: yes, available_mw: 0, starts_at: 2024-03-04 14:01:30,
+           ends_at: 2024-03-04 14:28:30}
+        - {exception_id: X2, ground: going_off_line, confirmed: yes, available_mw: 0, starts_at: 2024-03-04 14:00,
+           ends_at: 2024-03-04 14:27}
+        - {exception_id: X3, ground: going_off_line, confirmed: yes, available_mw: 0, starts_at: 2024-03-04 14:01:30,
+           ends_at: 2024-03-04 14:29}
+        - {exception_id: X4, ground: going_off_line, confirmed: yes, available_mw: 0, starts_at: 2024-03-04 14:01:30,
+           ends_at: 2024-03-04 14:28:30, asset: G2}
+        - {exception_id: X5, ground: going_off_line, confirmed: "", available_mw: 0, starts_at: 2024-03-04 14:01:30,
+           ends_at: 2024-03-04 14:09}
+        - {exception_id: X6, ground: going_off_line, confirmed: no, available_mw: 0, starts_at: 2024-03-04 14:01:30,
+           ends_at: 2024-03-04 14:09}
+        - {exception_id: X7, ground: testing, confirmed: yes, available_mw: 0, starts_at: 2024-03-04 14:01:30,
+           ends_at: 2024-03-04 14:09}
+        - {exception_id: X8, ground: going_off_line, confirmed: yes, available_mw: 1, starts_at: 2024-03-04 14:01:30,
+           ends_at: 2024-03-04 14:09, asset: G3}
+        - {exception_id: X9, ground: going_off_line, confirmed: yes, available_mw: 0, starts_at: 2024-03-04 14:01:30,
+           ends_at: 2024-03-04 14:09, asset: G3}
+        - {exception_id: X10, ground: going_off_line, confirmed: yes, available_mw: 0, starts_at: 2024-03-04 14:01:30,
+           ends_at: 2024-03-04 14:06, asset: G2}
+        - {exception_id: X11, ground: going_off_line, confirmed: yes, available_mw: 0, starts_at: 2024-03-04 14:21,
+           ends_at: 2024-03-04 14:28:30, asset: G2}
+        - {exception_id: X12, ground: going_off_line, confirmed: yes, available_mw: 1, starts_at: 2024-03-04 14:01:30,
+           ends_at: 2024-03-04 14:21, asset: G3}
+        - {exception_id: X13, ground: going_off_line, confirmed: yes, available_mw: 0, starts_at: 2024-03-04 14:06,
+           ends_at: 2024-03-04 14:21, asset: G2}
+      with:
+        assets: {asset: [G1, G2, G3], ramp_rate: 20, minimum_stable_mw: 40}
+        dispatches:
+          - {dispatch_id: SG1, asset: G1, effective_at: 2024-03-04 08:00, dispatch_mw: 0}
+          - {dispatch_id: SG2, asset: G2, effective_at: 2024-03-04 08:00, dispatch_mw: 0}
+          - {dispatch_id: SG3, asset: G3, effective_at: 2024-03-04 08:00, dispatch_mw: 1}
+        output_readings:
+          - {asset: G1, output_mw: 40, read_at: [2024-03-04 14:00, 2024-03-04 14:28:30]}
+          - {asset: [G2, G3], output_mw: 20, read_at: [2024-03-04 14:00, 2024-03-04 14:28:30]}
+          - {asset: [G1, G2, G3], output_mw: 20, read_at: [2024-03-04 14:01:30, 2024-03-04 14:03, 2024-03-04 14:04:30,
+             2024-03-04 14:06, 2024-03-04 14:07:30, 2024-03-04 14:09, 2024-03-04 14:10:30, 2024-03-04 14:12,
+             2024-03-04 14:13:30, 2024-03-04 14:16:30, 2024-03-04 14:18, 2024-03-04 14:19:30, 2024-03-04 14:21,
+             2024-03-04 14:22:30, 2024-03-04 14:24, 2024-03-04 14:25:30, 2024-03-04 14:27, 2024-03-04 14:30]}
+          - {asset: [G1, G3], output_mw: 20, read_at: 2024-03-04 14:15}
+          - {asset: G2, output_mw: 40, read_at: 2024-03-04 14:15}
+      expect: [pass, fail, fail, fail, review, fail, not applicable, fail, fail, pass, pass, fail, fail]
+
+- clause: 6(1)(b)(iii)
+  says: >
+    It cannot keep to its ramp rate on the way up, and has told the ISO its plan, with a time estimate. The plan must be
+    updated if it is out by more than {plan_delay} or {plan_shortfall}.
+  binds: participant
+  figures:
+    plan_delay: 30 minutes
+    plan_shortfall: 50 MW
+  define:
+    plan_current: plan_updated is yes or (off_plan_minutes <= plan_delay and off_plan_mw <= plan_shortfall)
+    follows_plan: below_minimum and plan_given and plan_current
+  for each: dispatch_exceptions
+  when: ground is slow_start
+  require: stands and follows_plan
+  review when: undecided and follows_plan
+  finding:
+    - It is claimed for {asset} from {starts_at} to {ends_at}.
+    - {when: not below_minimum, say: "Its output reached its minimum stable generation of {minimum_mw}."}
+    - {when: plan_given is no, say: The ISO was given no plan.}
+    - {when: not plan_current, say: "The plan was out by {off_plan_minutes} and {off_plan_mw}, and was not updated."}
+    - {when: confirmed is no, say: The claim was turned down.}
+  ask: Was it unable to follow its ramp rate, and had the participant met its duties under subsection 2?
+  excuses:
+    clauses: ["3", "4", "5"]
+    binding: participant
+    record: asset
+    from: first_period
+    until: ends_at
+  examples:
+    - given:
+        - {exception_id: X1, ground: slow_start, confirmed: yes, plan_given: yes, off_plan_minutes: 30, off_plan_mw: 50}
+        - {exception_id: X2, ground: slow_start, confirmed: yes, plan_given: yes, off_plan_minutes: 30.1,
+           off_plan_mw: 50}
+        - {exception_id: X3, ground: slow_start, confirmed: yes, plan_given: yes, off_plan_minutes: 30,
+           off_plan_mw: 50.1}
+        - {exception_id: X4, ground: slow_start, confirmed: yes, plan_given: yes, off_plan_minutes: 31, off_plan_mw: 51,
+           plan_updated: yes}
+        - {exception_id: X5, ground: slow_start, confirmed: "", plan_given: no, off_plan_minutes: 0, off_plan_mw: 0}
+        - {exception_id: X6, ground: slow_start, confirmed: "", plan_given: yes, off_plan_minutes: 0, off_plan_mw: 0}
+        - {exception_id: X7, ground: slow_start, confirmed: no, plan_given: yes, off_plan_minutes: 0, off_plan_mw: 0}
+        - {exception_id: X8, ground: testing, confirmed: yes, plan_given: yes, off_plan_minutes: 0, off_plan_mw: 0}
+        - {exception_id: X9, ground: slow_start, confirmed: yes, plan_given: yes, off_plan_minutes: 0, off_plan_mw: 0,
+           asset: G2}
+      with:
+        assets: {asset: [G1, G2], ramp_rate: 20, minimum_stable_mw: 40}
+        output_readings:
+          - {asset: G1, output_mw: 20, read_at: [2024-03-04 14:00, 2024-03-04 14:01:30, 2024-03-04 14:03,
+             2024-03-04 14:04:30, 2024-03-04 14:06, 2024-03-04 14:07:30, 2024-03-04 14:09]}
+          - {asset: G2, output_mw: 40, read_at: [2024-03-04 14:00, 2024-03-04 14:01:30, 2024-03-04 14:03,
+             2024-03-04 14:04:30, 2024-03-04 14:06, 2024-03-04 14:07:30, 2024-03-04 14:09]}
+      expect: [pass, fail, fail, pass, fail, review, fail, not applicable, fail]
+
+- clause: 6(1)(b)(iv)
+  says: >
+    For an operational reason it has stopped for more than {hold_time} at a level outside that plan, and its capability
+    has been restated.
+  binds: participant
+  cites: 6(1)(b)(iii)
+  figures:
+    hold_time: 30 minutes
+  define:
+    restated: >
+      any one in restatements with same asset where one.mw < minimum_mw
+      and one.submitted_at is no earlier than starts_at and one.submitted_at is no later than ends_at
+    is_held: below_minimum and ends_at - starts_at > hold_time and restated
+  for each: dispatch_exceptions
+  when: ground is held_below_minimum
+  require: stands and is_held
+  review when: undecided and is_held
+  finding:
+    - It is claimed for {asset} from {starts_at} to {ends_at}.
+    - {when: not below_minimum, say: "Its output reached its minimum stable generation of {minimum_mw}."}
+    - {when: ends_at - starts_at <= hold_time, say: "That is not more than {hold_time}."}
+    - {when: not restated, say: It was not restated below that minimum in that time.}
+    - {when: confirmed is no, say: The claim was turned down.}
+  ask: Had it stopped for an operational reason, and had the participant met its duties under subsection 2?
+  excuses:
+    clauses: ["3", "4", "5"]
+    binding: participant
+    record: asset
+    from: first_period
+    until: ends_at
+  examples:
+    - given:
+        - {exception_id: X1, ground: held_below_minimum, confirmed: yes, asset: A, ends_at: 2024-03-04 14:30:01}
+        - {exception_id: X2, ground: held_below_minimum, confirmed: "", asset: A, ends_at: 2024-03-04 14:30}
+        - {exception_id: X3, ground: held_below_minimum, confirmed: "", asset: A, ends_at: 2024-03-04 14:30:01}
+        - {exception_id: X4, ground: held_below_minimum, confirmed: no, asset: A, ends_at: 2024-03-04 14:30:01}
+        - {exception_id: X5, ground: testing, confirmed: yes, asset: A, ends_at: 2024-03-04 14:30:01}
+        - {exception_id: X6, ground: held_below_minimum, confirmed: yes, asset: B, ends_at: 2024-03-04 14:35}
+        - {exception_id: X7, ground: held_below_minimum, confirmed: yes, asset: B, ends_at: 2024-03-04 14:30:01}
+        - {exception_id: X8, ground: held_below_minimum, confirmed: yes, asset: C, ends_at: 2024-03-04 14:30:01}
+        - {exception_id: X9, ground: held_below_minimum, confirmed: yes, asset: D, ends_at: 2024-03-04 14:30:01}
+        - {exception_id: X10, ground: held_below_minimum, confirmed: yes, asset: A, ends_at: 2024-03-04 14:35,
+           starts_at: 2024-03-04 14:00:01}
+      with:
+        assets: {asset: [A, B, C, D], ramp_rate: 20, minimum_stable_mw: 40}
+        restatements:
+          - {restatement_id: R1, asset: A, interval: 2024-03-04 14:00, submitted_at: 2024-03-04 14:00, mw: 20}
+          - {restatement_id: R2, asset: B, interval: 2024-03-04 14:00, submitted_at: 2024-03-04 14:35, mw: 39.9}
+          - {restatement_id: R3, asset: C, interval: 2024-03-04 14:00, submitted_at: 2024-03-04 14:05, mw: 40}
+          - {restatement_id: R4, asset: D, interval: 2024-03-04 14:00, submitted_at: 2024-03-04 14:05, mw: 20}
+        output_readings:
+          - {asset: [A, B, C], output_mw: 20, read_at: [2024-03-04 14:00, 2024-03-04 14:01:30, 2024-03-04 14:03,
+             2024-03-04 14:04:30, 2024-03-04 14:06, 2024-03-04 14:07:30, 2024-03-04 14:09, 2024-03-04 14:10:30,
+             2024-03-04 14:12, 2024-03-04 14:13:30, 2024-03-04 14:15, 2024-03-04 14:16:30, 2024-03-04 14:18,
+             2024-03-04 14:19:30, 2024-03-04 14:21, 2024-03-04 14:22:30, 2024-03-04 14:24, 2024-03-04 14:25:30,
+             2024-03-04 14:27, 2024-03-04 14:28:30, 2024-03-04 14:30, 2024-03-04 14:31:30, 2024-03-04 14:33,
+             2024-03-04 14:34:30, 2024-03-04 14:36, 2024-03-04 14:37:30, 2024-03-04 14:39]}
+          - {asset: D, output_mw: 40, read_at: 2024-03-04 14:00}
+      expect: [pass, fail, review, fail, not applicable, pass, fail, fail, fail, fail]
+
+- clause: 6(1)(c)
+  says: >
+    An asset may leave its dispatch while its governor answers abnormal frequency.
+  binds: participant
+  for each: dispatch_exceptions
+  when: ground is frequency_response
+  require: stands
+  review when: undecided
+  finding:
+    - It is claimed for {asset} from {starts_at} to {ends_at}.
+    - {when: confirmed is no, say: The claim was turned down.}
+  ask: Was its governor answering abnormal frequency, and had the participant met its duties under subsection 2?
+  excuses:
+    clauses: ["3", "4", "5"]
+    binding: participant
+    record: asset
+    from: first_period
+    until: ends_at
+  examples:
+    - given:
+        - {exception_id: X1, ground: frequency_response, confirmed: yes}
+        - {exception_id: X2, ground: frequency_response}
+        - {exception_id: X3, ground: frequency_response, confirmed: no}
+        - {exception_id: X4, ground: testing, confirmed: yes}
+        - {exception_id: X5, ground: frequency_response, confirmed: yes, ends_at: 2024-03-04 14:00}
+      expect: [pass, review, fail, not applicable, fail]
+
+- clause: 6(1)(d)
+  says: An operational deviation is no breach if the participant complied with subsection 5.
+  binds: participant
+  cites: "5"
+  reading: >
+    A timely restatement is taken as a claim of this exception. A deviation too short to need one counts only if it is
+    claimed in dispatch_exceptions, or else every short breach of subsection 3 would excuse itself.
+  for each: deviations
+  needs: dispatches
+  define:
+    first_period: earliest of one.period for each one in off_readings
+    claims: >
+      every one in dispatch_exceptions with same asset where one.ground is operational_deviation
+      and one.starts_at is before ended_at and one.ends_at is after began_at
+    claimed: supplied(dispatch_exceptions) and (count of one in claims) > 0
+    turned_down: claimed and (any one in claims where one.confirmed is no)
+    confirmed: claimed and (any one in claims where one.confirmed is yes)
+    complied: >
+      if is_blurred then unknown "the records do not show how long {asset} was off its dispatch around {began_at}"
+      else not is_long or restated
+  when: claimed or (is_long and supplied(restatements) and restated)
+  require: complied and not turned_down
+  review when: complied and not turned_down and not confirmed
+  finding:
+    - "{asset} was off its dispatch for {lasted}."
+    - {when: is_long and restated, say: It was restated in time.}
+    - {when: is_long and not restated, say: It was not restated in time.}
+    - {when: turned_down, say: The claim was turned down.}
+  ask: Was this an operational deviation, and had the participant met its duties under subsections 2 and 5?
+  excuses:
+    clauses: ["3", "4"]
+    binding: participant
+    record: asset
+    from: first_period
+    until: ended_at
+  examples:
+    - name: long and restated (A to C), long and not (D), short and claimed (E, F, K), short and not (G to J)
+      given:
+        - {asset: [A, B, C, D, E, F, G, H, I, J, K], output_mw: 100, read_at: 2024-03-04 13:59}
+        - {asset: [A, B, C, D, E, F, G, H, I, J, K], output_mw: 60, read_at: 2024-03-04 14:00}
+        - {asset: [E, F, G, H, I, J], output_mw: 100, read_at: 2024-03-04 14:01}
+        - {asset: [A, B, C, D], output_mw: 60, read_at: [2024-03-04 14:01:30, 2024-03-04 14:03, 2024-03-04 14:04:30,
+           2024-03-04 14:06, 2024-03-04 14:07:30, 2024-03-04 14:09, 2024-03-04 14:10:30, 2024-03-04 14:12,
+           2024-03-04 14:13:30, 2024-03-04 14:15, 2024-03-04 14:16:30, 2024-03-04 14:18, 2024-03-04 14:19:30]}
+        - {asset: [A, B, C, D], output_mw: 100, read_at: [2024-03-04 14:20, 2024-03-04 14:21]}
+      with:
+        assets: {asset: [A, B, C, D, E, F, G, H, I, J, K], ramp_rate: 20}
+        dispatches:
+          - {dispatch_id: SA, asset: A, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: SB, asset: B, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: SC, asset: C, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: SD, asset: D, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: SE, asset: E, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: SF, asset: F, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: SG, asset: G, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: SH, asset: H, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: SI, asset: I, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: SJ, asset: J, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: SK, asset: K, effective_at: 2024-03-04 08:00}
+        restatements:
+          - {restatement_id: R1, asset: A, interval: 2024-03-04 14:00, submitted_at: 2024-03-04 14:05, mw: 60}
+          - {restatement_id: R2, asset: B, interval: 2024-03-04 14:00, submitted_at: 2024-03-04 14:05, mw: 60}
+          - {restatement_id: R3, asset: C, interval: 2024-03-04 14:00, submitted_at: 2024-03-04 14:05, mw: 60}
+        dispatch_exceptions:
+          - {exception_id: X1, ground: operational_deviation, asset: B, confirmed: yes}
+          - {exception_id: X2, ground: operational_deviation, asset: C, confirmed: no}
+          - {exception_id: X3, ground: operational_deviation, asset: D, confirmed: yes}
+          - {exception_id: X4, ground: operational_deviation, asset: E, confirmed: yes}
+          - {exception_id: X5, ground: operational_deviation, asset: F}
+          - {exception_id: X6, ground: operational_deviation, asset: H, starts_at: 2024-03-04 14:01}
+          - {exception_id: X7, ground: operational_deviation, asset: I, starts_at: 2024-03-04 13:55,
+             ends_at: 2024-03-04 14:00}
+          - {exception_id: X8, ground: testing, asset: J}
+          - {exception_id: X9, ground: operational_deviation, asset: K}
+      expect: [review, pass, fail, fail, pass, review, unknown]
+
+- clause: 6(1)(e)
+  says: >
+    An asset may leave its dispatch while it is tested or commissioned under the ISO rules.
+  binds: participant
+  for each: dispatch_exceptions
+  when: ground is testing
+  require: stands
+  review when: undecided
+  finding:
+    - It is claimed for {asset} from {starts_at} to {ends_at}.
+    - {when: confirmed is no, say: The claim was turned down.}
+  ask: Was it a test or commissioning under the ISO rules, and had the participant met its duties under subsection 2?
+  excuses:
+    clauses: ["3", "4", "5"]
+    binding: participant
+    record: asset
+    from: first_period
+    until: ends_at
+  examples:
+    - given:
+        - {exception_id: X1, ground: testing, confirmed: yes}
+        - {exception_id: X2, ground: testing}
+        - {exception_id: X3, ground: testing, confirmed: no}
+        - {exception_id: X4, ground: frequency_response, confirmed: yes}
+      expect: [pass, review, fail, not applicable]
