@@ -18,3 +18,9 @@ columns:
     type: time
     optional: "yes"
     means: When an acceptable operational reason left the asset unable to meet the offer or a dispatch under it.
+  dispatched_mw:
+    {type: number, unit: MW, minimum: 0, optional: "yes", means: The most of it that was dispatched in the hour.}
+  eligible:
+    type: yes/no
+    optional: "yes"
+    means: Whether, all hour, the offer was valid, the asset had energy in merit, and 204.2 2 did not bar it.

@@ -34,4 +34,9 @@ columns:
     example: 2024-06-03 11:00
   updated_mw: {type: number, unit: MW, minimum: 0, optional: "yes", means: The quantity to which it was updated.}
   updated_at: {type: time, optional: "yes"}
-  unmet_mw: {type: number, unit: MW, minimum: 0, optional: "yes", means: What the ISO lacked when trading closed.}
+  unmet_mw:
+    type: number
+    unit: MW
+    minimum: 0
+    optional: "yes"
+    means: What the ISO lacked of this reserve when trading closed. 0 if its need was met.

@@ -5,8 +5,8 @@
   cites: "2"
   subject to: "7"
   reading: >
-    We test that some service was dispatched, and not which offers were chosen. Under (b), none is owed unless the
-    formula of subsection 6 is above zero.
+    Here we test that some service was dispatched; the quantity and the choice of offers are tested apart. Under (b),
+    none is owed unless the formula of subsection 6 is above zero.
   for each: dispatch_down_conditions
   when: eligible_mw > 0 MW and (must_run_condition or (long_lead_time_condition and long_lead_time_need_mw > 0 MW))
   require: dispatched_down_mw > 0 MW
@@ -34,6 +34,74 @@
           in_merit_blocks_left: "yes"
           long_lead_time_mw: 10
       expect: [pass, not applicable]
+
+- clause: 3(1)
+  part: merit order
+  says: The ISO must not leave an eligible offer of the service unused while it dispatches one with a higher price.
+  binds: ISO
+  reading: >
+    We lack the definition of in merit, and take the lowest price, the most negative, to come first. Equal prices may
+    go in any order. Only the offers supplied are ranked, hour by hour, and a price that was restated late is ignored.
+    If the offer changed during the hour, or the asset became unable to meet it, a person decides.
+  for each: dispatch_down_offers
+  needs: dispatched_mw
+  define:
+    repricing: >
+      latest one in dispatch_down_restatements by restated_at with same (asset, interval)
+      where one.restated_price is not blank and one.restated_at is before one.prices_close_at
+    ranked_price: if repricing exists then repricing.restated_price else price
+    opening: latest one in new_quantities by restated_at where one.restated_at is before interval
+    opening_mw: if opening exists then opening.dispatch_down_mw else dispatch_down_mw
+    changes_in_hour: every one in new_quantities where one.restated_at is no earlier than interval and one.within_hour
+    most_offered_mw: >
+      if (any one in changes_in_hour)
+      then max(opening_mw, (highest of one.dispatch_down_mw for each one in changes_in_hour)) else opening_mw
+    unsettled: (any one in changes_in_hour) or (unable_at is not blank and unable_at is before hour_ends_at)
+    dispatched_offers: every one in dispatch_down_offers with same interval where one.dispatched_mw > 0 MW
+    dearer_dispatched: every one in dispatched_offers where one.ranked_price > ranked_price
+    passed_over: any one in dearer_dispatched
+    could_serve: if eligible is blank then unknown "the offer of {asset} does not say if it was eligible" else eligible
+  when: could_serve and most_offered_mw - dispatched_mw >= dispatch_down_tolerance and (any one in dispatched_offers)
+  require: not passed_over
+  review when: passed_over and unsettled
+  finding:
+    - The ISO dispatched {dispatched_mw} of the {most_offered_mw} offered at {ranked_price}.
+    - when: passed_over
+      say: >
+        It dispatched {list of one.asset for each one in dearer_dispatched} at a higher price, up to
+        {highest of one.ranked_price for each one in dearer_dispatched}.
+    - {when: not passed_over, say: No offer in these records was dispatched at a higher price.}
+  ask: Was the unused part still available when the higher-priced offer was dispatched?
+  examples:
+    - name: G1 is dispatched at -5
+      given:
+        - {asset: G1, dispatched_mw: 0.1, eligible: "yes"}
+        - {asset: G2, price: -5.01, dispatched_mw: 39, eligible: "yes"}
+        - {asset: G3, price: -5.01, dispatched_mw: 39.1, eligible: "yes"}
+        - {asset: G4, price: -6, dispatched_mw: 0, eligible: "no"}
+        - {asset: G5, price: -6, dispatched_mw: 0}
+        - {asset: G6, price: -4, dispatched_mw: 0, eligible: "yes", unable_at: 2024-06-03 14:30}
+        - {asset: G7, price: -6, dispatched_mw: 0, eligible: "yes", unable_at: 2024-06-03 14:59}
+        - {asset: G8, price: -6, dispatched_mw: 0, eligible: "yes", unable_at: 2024-06-03 15:00}
+        - {asset: G9, price: -6, dispatched_mw: 0, eligible: "yes", interval: 2024-06-03 15:00}
+        - {asset: [H1, H2, H3, H4, H5, H6], price: -6, dispatched_mw: 0, eligible: "yes"}
+        - {asset: H7, price: -6, dispatched_mw: 40, eligible: "yes"}
+      with:
+        dispatch_down_restatements:
+          - {asset: H1, restated_at: 2024-06-03 11:10, restated_price: -7}
+          - {asset: H1, restated_at: 2024-06-03 11:20}
+          - {asset: H1, restated_at: 2024-06-03 11:30, restated_price: ""}
+          - {asset: H2, restated_at: 2024-06-03 12:00}
+          - {asset: H3, restated_at: 2024-06-03 13:00}
+          - {asset: H3, restated_at: 2024-06-03 13:59, dispatch_down_mw: 0}
+          - {asset: H4, restated_at: 2024-06-03 14:00, dispatch_down_mw: 0}
+          - {asset: H5, restated_at: 2024-06-03 15:00, dispatch_down_mw: 0}
+          - {asset: H6, interval: 2024-06-03 15:00}
+          - {asset: H7, restated_at: 2024-06-03 14:10, dispatch_down_mw: 50}
+          - {asset: H7, restated_at: 2024-06-03 14:20}
+      expect:
+        [pass, fail, not applicable, not applicable, unknown, pass, review, fail, not applicable,
+         pass, fail, not applicable, review, fail, fail, review]
 
 - clause: 3(1)
   part: neither condition

@@ -6,10 +6,14 @@
   binds: ISO
   for each: dispatch_down_dispatches
   needs: ended_at
+  define:
+    energy_followed: >
+      energy_dispatched_at is not blank
+      and (if energy_dispatched_at is no earlier than ended_at then yes
+      else unknown "the energy dispatch of {asset} is dated before its service ended")
   when: ended_at is not blank and in_response_to is must_run
   require: >
-    energy_dispatched_at is not blank
-    and (above_reference_at is blank or energy_dispatched_at is before above_reference_at)
+    energy_followed and (above_reference_at is blank or energy_dispatched_at is before above_reference_at)
   pending when: above_reference_at is blank
   finding:
     - The service ended at {ended_at}.
@@ -25,7 +29,9 @@
         - {asset: G5, ended_at: 2024-06-03 14:30, energy_dispatched_at: "", above_reference_at: ""}
         - {asset: G6, ended_at: 2024-06-03 14:30, in_response_to: long_lead_time}
         - {asset: G7}
-      expect: [pass, fail, pass, fail, pending, not applicable, not applicable]
+        - {asset: G8, ended_at: 2024-06-03 14:31}
+        - {asset: G9, ended_at: 2024-06-03 14:31:01}
+      expect: [pass, fail, pass, fail, pending, not applicable, not applicable, pass, unknown]
 
 - clause: 8(2)
   says: >
@@ -36,7 +42,7 @@
   for each: dispatch_down_dispatches
   needs: ended_at
   when: ended_at is not blank and in_response_to is long_lead_time
-  require: filled(energy_dispatched_at, top_block_at) and energy_dispatched_at is after top_block_at
+  require: energy_followed and top_block_at is not blank and energy_dispatched_at is after top_block_at
   pending when: energy_dispatched_at is blank
   review when: energy_dispatched_at is blank and top_block_at is not blank
   finding:
@@ -59,4 +65,5 @@
           top_block_at: ""
         - {asset: G6, in_response_to: long_lead_time}
         - {asset: G7, ended_at: 2024-06-03 14:30}
-      expect: [pass, fail, fail, review, pending, not applicable, not applicable]
+        - {asset: G8, in_response_to: long_lead_time, ended_at: 2024-06-03 14:32}
+      expect: [pass, fail, fail, review, pending, not applicable, not applicable, unknown]

@@ -92,17 +92,24 @@
   binds: participant
   for each: dispatch_down_offers
   needs: [unable_at, dispatch_down_restatements]
-  when: unable_at is not blank and answered_in_hour and answered_at is after unable_at
-  finding: The restatement came {answered_at - unable_at} after {asset} became unable to comply.
+  define:
+    duty_from: max(unable_at, quantity_lead before interval)
+  when: unable_at is not blank and answered_in_hour and answered_at is after duty_from
+  finding: "{asset} could not comply from {unable_at}. It restated {answered_at - duty_from} after the duty began."
   ask: Could it reasonably have come sooner?
   examples:
-    - given: [{asset: [G1, G2, G3], unable_at: 2024-06-03 13:00}, {asset: G4}]
+    - given:
+        - {asset: [G1, G2, G3], unable_at: 2024-06-03 13:00}
+        - {asset: G4}
+        - {asset: [G5, G6], unable_at: 2024-06-03 09:00}
       with:
         dispatch_down_restatements:
           - {asset: [G1, G4], restated_at: 2024-06-03 13:01}
           - {asset: G2, restated_at: [2024-06-03 13:00, 2024-06-03 13:30]}
           - {asset: G3, restated_at: 2024-06-03 15:00}
-      expect: [review, not applicable, not applicable, not applicable]
+          - {asset: G5, restated_at: 2024-06-03 12:00}
+          - {asset: G6, restated_at: 2024-06-03 12:00:01}
+      expect: [review, not applicable, not applicable, not applicable, not applicable, review]
 
 - clause: 3(3)
   says: A restatement under 3(2) must come with its reasons.

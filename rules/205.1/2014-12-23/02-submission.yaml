@@ -54,7 +54,10 @@
       if (any one in reserve_assets with same asset)
       then (any one in reserve_assets with same asset where one.standing is approved_virtual)
       else unknown "reserve_assets does not say whether {asset} is a virtual asset"
-    designated_in_time: designated_at is not blank and designated_at is no later than cutoff_at
+    designated_in_time: >
+      designated_at is not blank
+      and (if designated_at is no earlier than submitted_at then designated_at is no later than cutoff_at
+      else unknown "the pool assets of {offer_id} were named before it was submitted")
   when: accepted_mw > 0 MW and is_virtual
   require: designated_in_time
   pending when: now is no later than cutoff_at
@@ -80,7 +83,9 @@
         - {offer_id: R7, accepted_mw: 20, designated_at: "", asset: G3}
         - {offer_id: R8, accepted_mw: 20, asset: G2}
         - {offer_id: R9, accepted_mw: 0}
-      expect: [pass, fail, pass, fail, fail, review, unknown, not applicable, not applicable]
+        - {offer_id: S1, accepted_mw: 20, designated_at: 2024-06-03 09:05}
+        - {offer_id: S2, accepted_mw: 20, designated_at: 2024-06-03 09:04}
+      expect: [pass, fail, pass, fail, fail, review, unknown, not applicable, not applicable, pass, unknown]
     - name: the clocks changed that morning, or there is still time
       given:
         - {offer_id: R1, accepted_mw: 20, submitted_at: 2023-11-05 09:00, designated_at: 2023-11-05 11:30}

@@ -77,16 +77,22 @@
 - clause: 3(2)(c)(i)
   says: An asset's first offer of a service in a period must be for {smallest_first_offer} or more.
   binds: participant
-  reading: Active and standby are separate markets, so each has its own first offer. Offers that tie are all first.
+  reading: >
+    Active and standby are separate markets, so each has its own first offer. Offers that tie are all first. An update
+    keeps to the same minimum, unless it withdraws the offer by going to zero.
   for each: reserve_offers
   figures:
     smallest_first_offer: 5 MW
   define:
     earlier_offers: >
       every one in reserve_offers with same (asset, delivery_on) where one.submitted_at is before submitted_at
-  when: not (any one in earlier_offers with same (period, service, market))
-  require: mw >= smallest_first_offer
-  finding: The first {period} offer of {service} reserve is for {mw}; the least allowed is {smallest_first_offer}.
+    is_first: not (any one in earlier_offers with same (period, service, market))
+    big_enough: mw >= smallest_first_offer and (final_mw = 0 MW or final_mw >= smallest_first_offer)
+  when: is_first
+  require: big_enough
+  finding:
+    - The first {period} offer of {service} reserve is for {mw}; the least allowed is {smallest_first_offer}.
+    - {when: updated_mw is not blank, say: "It was updated to {updated_mw}."}
   examples:
     - given:
         - {offer_id: R1, mw: 5, submitted_at: 2024-06-03 09:00}
@@ -96,7 +102,9 @@
         - {offer_id: R5, mw: 4.9, period: off_peak}
         - {offer_id: R6, mw: 4.9, service: regulating}
         - {offer_id: R7, mw: 4.9, market: standby}
-      expect: [pass, not applicable, fail, fail, fail, fail, fail]
+        - {offer_id: R8, asset: G3, updated_mw: 4.9}
+        - {offer_id: R9, asset: G4, updated_mw: 0}
+      expect: [pass, not applicable, fail, fail, fail, fail, fail, fail, pass]
 
 - clause: 3(2)(c)(ii)
   says: An offer must be for the same quantity in every hour of its period.
@@ -272,7 +280,10 @@
     qualification: reserve_assets[asset, service]
     qualified_for_mw: if qualification exists then qualification.qualified_mw else 0 MW
     brought_within: final_mw <= qualified_for_mw
-    updated_in_time: brought_within and updated_at is no later than cutoff_at
+    updated_in_time: >
+      brought_within
+      and (if updated_at is no earlier than submitted_at then updated_at is no later than cutoff_at
+      else unknown "the update of {offer_id} is dated before the offer")
   when: mw > qualified_for_mw or not brought_within
   require: updated_in_time
   pending when: now is no later than cutoff_at
@@ -297,5 +308,7 @@
         - {offer_id: R6, mw: 60, updated_mw: 50}
         - {offer_id: R7, mw: 60, submitted_via: fallback}
         - {offer_id: R8, mw: 0.1, service: regulating}
-      expect: [not applicable, fail, pass, fail, fail, unknown, review, fail]
+        - {offer_id: R9, mw: 60, updated_mw: 50, updated_at: 2024-06-03 09:05}
+        - {offer_id: S1, mw: 60, updated_mw: 50, updated_at: 2024-06-03 09:04}
+      expect: [not applicable, fail, pass, fail, fail, unknown, review, fail, pass, unknown]
     - {name: there is still time, given: {mw: 60, submitted_via: fallback}, now: 2024-06-03 11:30, expect: pending}

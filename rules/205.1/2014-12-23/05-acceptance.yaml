@@ -2,16 +2,98 @@
 - clause: "5"
   says: At the close of trading, the ISO must accept in-merit offers until its forecast need of each service is met.
   binds: ISO
-  reading: We ask only of an offer that was not taken in full while the ISO was left short. We do not rank offers.
+  reading: >
+    An active offer above the ISO's bid is not in merit. The ISO may have had cause to refuse an offer that was made off
+    the platform, without authority, under the least size or beyond the asset's unsold qualification, so a person
+    decides those.
   for each: reserve_offers
   needs: unmet_mw
-  when: unmet_mw is not blank and unmet_mw > 0 MW and accepted_mw < final_mw
+  define:
+    left_over: accepted_mw < final_mw and (market is standby or price <= iso_bid_price)
+    in_order: submitted_via is platform and authorised and fits_beside_sold and (big_enough or not is_first)
+    left_short: unmet_mw > 0 MW
+  when: left_over
+  require: not left_short
+  review when: left_short and not in_order
   finding: The ISO took {accepted_mw} of this offer's {final_mw}, and closed {unmet_mw} short of its need.
-  ask: Was the rest of the offer valid and in merit?
+  ask: Did a fault in the offer entitle the ISO to leave it?
   examples:
     - given:
-        - {offer_id: R1, unmet_mw: 0.1, accepted_mw: 19.9}
+        - {offer_id: R1, unmet_mw: 0.1, accepted_mw: 19.9, price: 40}
         - {offer_id: R2, unmet_mw: 10, accepted_mw: 20}
-        - {offer_id: R3, unmet_mw: 0}
+        - {offer_id: R3, unmet_mw: 0, submitted_via: other}
         - {offer_id: R4}
-      expect: [review, not applicable, not applicable, not applicable]
+        - {offer_id: R5, unmet_mw: 10, price: 40.01}
+        - {offer_id: R6, unmet_mw: 10, market: standby, price: ""}
+        - {offer_id: R7, unmet_mw: 10, submitted_via: other}
+        - {offer_id: R8, unmet_mw: 10, participant: SOUTH}
+        - {offer_id: R9, unmet_mw: 10, mw: 50.1}
+        - {offer_id: S1, unmet_mw: 10, mw: 4}
+        - {offer_id: S2, unmet_mw: 10, mw: 4, submitted_at: 2024-06-03 09:06}
+      with: {reserve_assets: {asset: G1}}
+      expect: [fail, not applicable, pass, unknown, not applicable, fail, review, review, review, review, fail]
+
+- clause: "5"
+  part: merit order
+  says: The ISO must not leave an offer, or part of one, while it accepts a dearer offer of the same reserve.
+  binds: ISO
+  reading: >
+    We lack the definition of in merit, and take the cheapest offer to come first. Only the offers supplied are ranked,
+    within one day, period, service and market. Equal prices may go in any order. The text does not say how to weigh a
+    standby offer's two prices, so a person decides where one is higher and the other lower. So too where the dearer
+    offer was made on another day, which may have been another trading session.
+  for each: reserve_offers
+  define:
+    offered_on: date(submitted_at)
+    first_price: if market is active then price else premium_price
+    second_price: if market is active then price else activation_price
+    rivals_taken: >
+      every one in reserve_offers with same (delivery_on, period, service, market)
+      where one.accepted_mw > 0 MW and one.offer_id is not offer_id
+    dearer_taken: every one in rivals_taken where one.first_price > first_price or one.second_price > second_price
+    passed_over: any one in dearer_taken
+    plainly_passed_over: >
+      any one in dearer_taken with same offered_on
+      where one.first_price >= first_price and one.second_price >= second_price
+  when: left_over and (any one in rivals_taken)
+  require: not passed_over
+  review when: passed_over and not (plainly_passed_over and in_order)
+  finding:
+    - The ISO took {accepted_mw} of this offer's {final_mw}.
+    - {when: market is active, say: "Its price is {price}."}
+    - {when: market is standby, say: "Its premium is {premium_price}, and its activation price {activation_price}."}
+    - when: passed_over
+      say: "Accepted with a higher price: {list of one.offer_id for each one in dearer_taken}."
+    - when: passed_over and market is active
+      say: The highest was {highest of one.price for each one in dearer_taken}.
+    - {when: not passed_over, say: No dearer offer in these records was accepted.}
+  ask: Was this offer valid, in the same trading session, and cheaper overall?
+  setting: {reserve_assets: {asset: G1, service: [spinning, regulating]}}
+  examples:
+    - name: R1 is accepted at -10
+      given:
+        - {offer_id: R1, accepted_mw: 0.1}
+        - {offer_id: R2, price: -10.01, accepted_mw: 19.9}
+        - {offer_id: R3}
+        - {offer_id: R4, price: -9, submitted_via: other}
+        - {offer_id: R5, price: -11, accepted_mw: 20}
+        - {offer_id: R6, price: -11, submitted_via: other}
+        - {offer_id: R7, price: -11, submitted_at: 2024-06-02 09:05}
+        - {offer_id: R8, price: ""}
+        - {offer_id: S1, price: -11, period: off_peak, accepted_mw: 10}
+        - {offer_id: S2, price: -11, service: regulating}
+        - {offer_id: S3, price: -11, delivery_on: 2024-06-05}
+        - {offer_id: S4, market: standby}
+      expect:
+        [pass, fail, pass, pass, not applicable, review, review, unknown,
+         not applicable, not applicable, not applicable, not applicable]
+    - name: R1 is accepted at a premium of 4 and an activation price of 60
+      given:
+        - {offer_id: R1, market: standby, accepted_mw: 20}
+        - {offer_id: R2, market: standby}
+        - {offer_id: R3, market: standby, premium_price: 3.99}
+        - {offer_id: R4, market: standby, activation_price: 59.99}
+        - {offer_id: R5, market: standby, premium_price: 3, activation_price: 60.01}
+        - {offer_id: R6, market: standby, premium_price: 4.01, activation_price: 50}
+        - {offer_id: R7, market: standby, premium_price: 5, activation_price: 70}
+      expect: [not applicable, pass, fail, fail, review, review, pass]

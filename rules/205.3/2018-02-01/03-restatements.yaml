@@ -2,7 +2,9 @@
 - clause: 3(1)
   says: A quantity may be raised only more than {raise_lead} before the hour.
   binds: participant
-  reading: The most recent quantity is that of the restatement before, or else the contracted one.
+  reading: >
+    The most recent quantity is what the last restatement or substitution left, or else the contracted one. Without
+    reserve_substitutions, we take it that there were none.
   for each: reserve_restatements
   figures:
     raise_lead: 30 minutes
@@ -11,7 +13,14 @@
     previous: >
       latest one in reserve_restatements by restated_at with same (asset, service, market, interval)
       where one.restated_at is before restated_at
-    previous_mw: if previous exists then previous.restated_mw else contract.contracted_mw
+    reliefs_since: >
+      every one in reserve_substitutions with same (asset, service, market, interval)
+      where one.substituted_at is before restated_at
+      and (not (previous exists) or one.substituted_at is after previous.restated_at)
+    previous_mw: >
+      if supplied(reserve_substitutions) and (any one in reliefs_since)
+      then (lowest of one.remaining_mw for each one in reliefs_since)
+      else if previous exists then previous.restated_mw else contract.contracted_mw
     raises_close_at: raise_lead before interval
   when: restated_mw > previous_mw
   require: restated_at is before raises_close_at
@@ -34,6 +43,21 @@
         - {restated_at: 2024-06-04 13:55, interval: 2024-06-04 13:00}
       with: {reserve_contracts: {asset: G1}}
       expect: [pass, fail, not applicable, not applicable, fail, unknown, unknown, unknown, unknown]
+    - name: a substitution at 12:00 left 10 MW of the 20
+      given:
+        - {asset: G1, restated_at: [2024-06-04 13:40, 2024-06-04 13:50], restated_mw: 15}
+        - {asset: G2, restated_at: [2024-06-04 12:00, 2024-06-04 13:40], restated_mw: 15}
+        - {asset: G3, restated_at: [2024-06-04 11:00, 2024-06-04 13:40], restated_mw: 15}
+        - {asset: G4, restated_at: 2024-06-04 13:40, restated_mw: 15}
+      with:
+        reserve_contracts: {asset: [G1, G2, G3, G4]}
+        reserve_substitutions:
+          - {asset: [G1, G2, G3], substitute: H1}
+          - {asset: G1, substitute: H2, substituted_at: 2024-06-04 11:00, remaining_mw: 15}
+          - {asset: G4, service: regulating}
+          - {asset: G4, market: standby}
+          - {asset: G4, interval: 2024-06-04 15:00}
+      expect: [fail, not applicable, not applicable, not applicable, not applicable, fail, not applicable]
 
 - clause: 3(2)
   says: Spinning or supplemental reserve may be lowered until a directive to provide it arrives.
@@ -83,7 +107,8 @@
   cites: [Section 205.4, Section 205.5, Section 205.6]
   reading: >
     We do not hold the technical requirements, so unable_at stands for both grounds. The duty is met by a lower quantity
-    that is restated at or after that time, and before the hour ends. Whether it came soon enough is asked apart.
+    that is restated at or after that time, and before the hour ends. Whether it came soon enough is asked apart. If
+    other assets took over some of the reserve, a person decides unless it was restated below what was left.
   for each: reserve_contracts
   needs: unable_at
   define:
@@ -91,21 +116,27 @@
     new_quantities: every one in reserve_restatements with same (asset, service, market, interval)
     last_before_trouble: latest one in new_quantities by restated_at where one.restated_at is before unable_at
     standing_mw: if last_before_trouble exists then last_before_trouble.restated_mw else contracted_mw
+    reliefs: every one in reserve_substitutions with same (asset, service, market, interval)
+    relieved: supplied(reserve_substitutions) and (any one in reliefs)
+    kept_mw: if relieved then min(standing_mw, (lowest of one.remaining_mw for each one in reliefs)) else standing_mw
     answers: >
-      every one in new_quantities where one.restated_at is no earlier than unable_at and one.restated_mw < standing_mw
+      every one in new_quantities where one.restated_at is no earlier than unable_at and one.restated_mw < kept_mw
     answered: any one in answers
     answered_at: earliest of one.restated_at for each one in answers
     answered_in_hour: any one in answers where one.restated_at is before hour_ends_at
   when: unable_at is not blank and unable_at is before hour_ends_at and standing_mw > 0 MW
   require: answered_in_hour
   pending when: now is before hour_ends_at
+  review when: relieved and not answered_in_hour
   due: hour_ends_at
   done: answered
   owes: Restate the {service} reserve of {asset}
   finding:
     - From {unable_at}, {asset} could not provide its {standing_mw} of {service} reserve.
+    - {when: relieved, say: "Substitution left it with {kept_mw}."}
     - {when: answered, say: "It restated lower at {answered_at}; the hour ran until {hour_ends_at}."}
     - {when: not answered, say: No lower restatement followed.}
+  ask: Could the asset provide all that the substitution left with it?
   examples:
     - given:
         - {asset: [G1, G2, G3, G4, G5], unable_at: 2024-06-04 13:00}
@@ -125,6 +156,17 @@
           - {asset: G5, interval: 2024-06-04 15:00}
       now: 2024-06-04 15:00
       expect: [pass, fail, fail, fail, fail, not applicable, not applicable, not applicable]
+    - name: a substitution left 10 MW of the 20
+      given: {asset: [G1, G2, G3, G4], unable_at: 2024-06-04 11:00}
+      with:
+        reserve_restatements: [{asset: G1, restated_mw: 9.9}, {asset: G2}]
+        reserve_substitutions:
+          - {asset: [G1, G2, G3], substitute: H1}
+          - {asset: G2, substitute: H2, substituted_at: 2024-06-04 11:30, remaining_mw: 15}
+          - {asset: G4, service: regulating}
+          - {asset: G4, market: standby}
+          - {asset: G4, interval: 2024-06-04 15:00}
+      expect: [pass, review, review, fail]
     - name: the hour is not over
       given: {unable_at: 2024-06-04 13:00, contracted_mw: 0.1}
       with: {reserve_restatements: []}

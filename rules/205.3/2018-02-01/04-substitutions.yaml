@@ -2,6 +2,24 @@
 - clause: "4"
   says: A participant may have other pool assets provide an asset's reserve, if (a) to (d) all hold.
   binds: participant
+  reading: The substitute must be another asset, and a virtual or inactive one cannot deliver in its place.
+  for each: reserve_substitutions
+  needs: reserve_assets
+  define:
+    listings: every one in reserve_assets where one.asset is substitute
+    can_stand_in: >
+      if (any one in listings) then (any one in listings where one.standing is active)
+      else unknown "reserve_assets does not list {substitute}"
+  require: substitute is not asset and can_stand_in
+  finding:
+    - {when: substitute is asset, say: "{asset} is named as its own substitute."}
+    - {when: can_stand_in, say: "{substitute} is an active pool asset."}
+    - {when: not can_stand_in, say: "reserve_assets shows {substitute} as virtual or inactive."}
+  examples:
+    - given: {substitute: [G1, G2, G3, G4, V1]}
+      with:
+        reserve_assets: [{asset: [G1, G2]}, {asset: G3, standing: inactive}, {asset: V1, standing: approved_virtual}]
+      expect: [fail, pass, fail, unknown, fail]
 
 - clause: 4(a)
   says: The ISO must have approved the participant for substitutions, and enabled them in its system.
