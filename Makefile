@@ -21,6 +21,7 @@ test: .venv/installed-dev
 
 bench: .venv/installed
 	$(BIN)/python benchmarks/run.py
+	$(BIN)/python benchmarks/trail.py
 
 $(BIN)/python:
 	@$(PYTHON) -c 'import sys; sys.exit(None if sys.version_info >= (3, 11) else "isorules needs Python 3.11 or later: make PYTHON=python3.11")'

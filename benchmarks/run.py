@@ -1,35 +1,19 @@
-"""Times whole processes: `make bench`. Peak memory needs Linux or macOS."""
+"""Times a day's check and a year's: `make bench`."""
 
 from __future__ import annotations
 
 import json
 import os
-import statistics
 import subprocess
 import sys
-import time
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from records import write_records
+from timing import measure
 
 ROOT = Path(__file__).parent.parent
 TAGS = 100_000
-
-
-def measure(title: str, runs: int, *arguments: object) -> None:
-    seconds, peaks = [], []
-    for _ in range(runs):
-        started = time.perf_counter()
-        process = subprocess.Popen([sys.executable, "-m", "isorules", *map(str, arguments)], stdout=subprocess.DEVNULL)
-        _, status, usage = os.wait4(process.pid, 0)
-        process.returncode = os.waitstatus_to_exitcode(status)
-        if process.returncode not in (0, 1, 3):
-            sys.exit(f"{title}: exit status {process.returncode}")
-        seconds.append(time.perf_counter() - started)
-        peaks.append(usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e6 / 1024))
-    spread = f"{min(seconds):.2f} to {max(seconds):.2f}"
-    print(f"{title:<28} median {statistics.median(seconds):6.2f} s ({spread}, {runs} runs), peak {max(peaks):,.0f} MB")
 
 
 def main() -> None:
