@@ -13,12 +13,13 @@
       every one in events with same matter where one.bears_on_approval and one.occurred_at is before occurred_at
     bears_on_approval: is_start or event is one of (motor_start_approved, motor_start_refused)
     last_step: latest one in earlier_steps by occurred_at
+    start_is_past: date(now) is after occurred_on or now is no earlier than occurred_at
     start_approved: last_step exists and last_step.event is motor_start_approved
   when: is_start
   require: start_approved
   pending when: now is before occurred_at
   due: occurred_at
-  done: start_approved
+  done: start_approved or start_is_past
   owes: Get the ISO's approval for the motor start {matter}
   finding:
     - {when: start_approved, say: "The ISO approved at {last_step.occurred_at}, for a start at {occurred_at}."}
@@ -122,7 +123,7 @@
   require: consulted and not (any one in answers where one.occurred_at is before consulted_at)
   pending when: not answered and date(now) is no later than occurred_on
   due: occurred_on
-  done: consulted
+  done: consulted or answered
   owes: Consult the transmission operator on the motor start {matter}
   finding:
     - {when: consulted, say: "The transmission operator was consulted at {consulted_at}."}

@@ -21,7 +21,7 @@
   require: any one in start_requests where one.occurred_at is no later than request_by
   pending when: now is no later than request_by
   due: request_by
-  done: start_requested
+  done: start_requested or start_is_past
   owes: Ask the ISO for the motor start {matter}
   finding:
     - For a start at {occurred_at}, the request was due by {request_by}.
@@ -92,7 +92,7 @@
   require: warned and last_warned_at is no later than warn_by
   pending when: now is no later than warn_by
   due: warn_by
-  done: warned
+  done: warned or start_is_past
   owes: Warn the Ricinus participants of the motor start {matter}
   finding:
     - For a start at {occurred_at}, the calls were due by {warn_by}.

@@ -6,7 +6,8 @@
   binds: participant
   reading: >
     The old and new sentences are fused in our copy. We take the old one to start from an outage at the substation, and
-    to put the request on the complex's operator. Each restart needs a request that follows the latest stop.
+    to put the request on the complex's operator. Each restart needs a request that follows the latest stop, so record
+    the stop in the matter of each motor that it stopped.
   for each: events
   define:
     stops_compressors: event is edson_stopped_by_substation
@@ -22,7 +23,7 @@
   pending when: now is before occurred_at
   review when: substation_asked and not complex_asked
   due: occurred_at
-  done: complex_asked or substation_asked
+  done: complex_asked or substation_asked or start_is_past
   owes: Ask the ISO to approve the compressor restart {matter}
   finding:
     - A compressor stopped at {stopped_at}, and the restart is at {occurred_at}.

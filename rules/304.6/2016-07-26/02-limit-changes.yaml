@@ -122,8 +122,8 @@
 
 - clause: 2(2)
   says: >
-    Within {plan_period} of that notice, or another period that the ISO sets, the operator must give a written plan to
-    restore the limit (a), or say that it will not be restored (b).
+    Within {plan_period} of its spoken notice, or another period that the ISO sets, the operator must give a written
+    plan to restore the limit (a), or say that it will not be restored (b).
   binds: participant
   cites: 2(1)
   reading: >
@@ -152,7 +152,7 @@
   pending when: date(now) is no later than plan_due_on
   review when: already_restored and not planned_in_time
   due: plan_due_on
-  done: planned
+  done: planned or already_restored
   owes: Give the ISO a plan for the limit in {matter}, or say that it stays
   finding:
     - After the notice of {occurred_on}, a plan or a statement was due by {plan_due_on}.

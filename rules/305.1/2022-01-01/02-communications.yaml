@@ -63,10 +63,18 @@
   binds: participant
   reading: >
     The text sets no time, and does not say that it holds only during an alert, though the section's title suggests so.
-    We pass a notice that comes by the start of the work, and leave any other case to a person.
+    We pass a notice that comes by the start of the work, and leave any other case to a person. A notice is for one job,
+    so it must come on a later day than any earlier job in the same matter.
   for each: events
   define:
-    work_notices: every one in events with same matter where one.event is trip_risk_work_notified
+    earlier_jobs: >
+      every one in events with same matter
+      where one.event is trip_risk_work_begun and one.occurred_on is before occurred_on
+    follows_a_job: any one in earlier_jobs
+    last_job_on: latest of one.occurred_on for each one in earlier_jobs
+    work_notices: >
+      every one in events with same matter
+      where one.event is trip_risk_work_notified and (not follows_a_job or one.occurred_on is after last_job_on)
     work_notified: any one in work_notices
   when: event is trip_risk_work_begun
   require: >
@@ -77,7 +85,7 @@
   finding:
     - The work began on {occurred_on}.
     - {when: work_notified, say: "The ISO was told on {earliest of one.occurred_on for each one in work_notices}."}
-    - {when: not work_notified, say: No notice to the ISO is recorded.}
+    - {when: not work_notified, say: No notice of this work is recorded.}
   ask: No notice came by the start of the work. Was an alert in force, and was the ISO told in good time?
   examples:
     - name: by the start, after it, and not at all
@@ -89,10 +97,18 @@
         - {event_id: D1, matter: D, event: trip_risk_work_begun}
         - {event_id: E1, matter: E, event: trip_risk_work_begun, occurred_at: 2024-06-03 10:00}
         - {event_id: F1, matter: F, event: trip_risk_work_begun}
+        - {event_id: D3, matter: D, event: trip_risk_work_begun, occurred_on: 2024-06-10}
+        - {event_id: G3, matter: G, event: trip_risk_work_begun, occurred_on: 2024-06-10}
+        - {event_id: H3, matter: H, event: trip_risk_work_begun, occurred_on: 2024-06-10}
       with:
         events:
           - {event_id: B2, matter: B, event: trip_risk_work_notified, occurred_at: 2024-06-03 10:01}
           - {event_id: C2, matter: C, event: trip_risk_work_notified, occurred_on: 2024-06-04}
           - {event_id: D2, matter: D, event: trip_risk_work_notified, occurred_at: 2024-06-03 10:00}
           - {event_id: E2, matter: E, event: trip_risk_work_notified, occurred_on: 2024-06-02}
-      expect: [pass, not applicable, review, review, pass, pass, review]
+          - {event_id: G1, matter: G, event: trip_risk_work_begun}
+          - {event_id: G2, matter: G, event: trip_risk_work_notified, occurred_on: 2024-06-04}
+          - {event_id: H0, matter: H, event: trip_risk_work_begun}
+          - {event_id: H1, matter: H, event: trip_risk_work_notified, occurred_on: 2024-06-04}
+          - {event_id: H2, matter: H, event: trip_risk_work_begun, occurred_on: 2024-06-05}
+      expect: [pass, not applicable, review, review, pass, pass, review, review, pass, review]

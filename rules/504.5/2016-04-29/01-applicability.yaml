@@ -5,7 +5,8 @@
     awarded through the ISO's competitive process.
   reading: >
     Each project is one matter, and is covered unless an event says that it was awarded by competition. An answer meets
-    every request of its kind that the matter holds by that day. An agreed date belongs to the latest request before
+    every request of its kind that the matter holds by that day, except under 5(2) and 9(3). There, requests may ask for
+    different things, so a person judges an answer that they share. An agreed date belongs to the latest request before
     it, and of several, the one agreed last holds. A deadline's last day counts whole.
   for each: events
   define:

@@ -5,7 +5,7 @@
   cites: "4"
 
 - clause: 5(2)
-  says: The owner must give the estimate by that day.
+  says: The owner must give a cost estimate by the day in the ISO's request.
   binds: participant
   cites: 5(1)
   reading: The text has no agreed extension here. If the ISO sets another day, put that day in the request's due_on.
@@ -14,18 +14,43 @@
     is_estimate: event is one of (needs_estimate_provided, service_estimate_provided)
     estimate_answers: every one in later_events where one.is_estimate
     estimate_given: any one in estimate_answers
+    estimate_given_on: earliest of one.occurred_on for each one in estimate_answers
+    estimate_in_time: count of one in estimate_answers where one.occurred_on is no later than due_on
+    estimate_requests: >
+      count of one in project_events
+      where one.event is event and one.estimate_given and one.estimate_given_on is estimate_given_on
+    estimate_shared: estimate_in_time > 0 and estimate_requests > estimate_in_time
   when: event is cost_estimate_requested and covered
-  require: any one in estimate_answers where one.occurred_on is no later than due_on
+  require: estimate_in_time > 0
   pending when: date(now) is no later than due_on
+  review when: estimate_shared
   due: due_on
   done: estimate_given
   owes: Give the ISO the cost estimate for {matter}
   finding:
     - On the request of {occurred_on}, the cost estimate was due by {due_on}.
-    - when: estimate_given
-      say: It came on {earliest of one.occurred_on for each one in estimate_answers}.
+    - {when: estimate_given, say: "It came on {estimate_given_on}."}
     - {when: not estimate_given, say: None is recorded.}
+  ask: More estimates were asked for than had come by then. Was this request one that was met?
   examples:
+    - name: two requests with one answer, with two, and each in its turn
+      now: 2024-07-22 23:59
+      given:
+        - {event_id: A1, matter: A, event: cost_estimate_requested, due_on: 2024-06-24}
+        - {event_id: A2, matter: A, event: cost_estimate_requested, occurred_on: 2024-06-05, due_on: 2024-06-24}
+        - {event_id: B1, matter: B, event: cost_estimate_requested, due_on: 2024-06-24}
+        - {event_id: C1, matter: C, event: cost_estimate_requested, due_on: 2024-06-10}
+      with:
+        events:
+          - {event_id: A3, matter: A, event: needs_estimate_provided, occurred_on: 2024-06-10}
+          - {event_id: B2, matter: B, event: cost_estimate_requested, due_on: 2024-06-24}
+          - {event_id: B3, matter: B, event: needs_estimate_provided, occurred_on: 2024-06-10}
+          - {event_id: B4, matter: B, event: needs_estimate_provided, occurred_on: 2024-06-24}
+          - {event_id: C2, matter: C, event: needs_estimate_provided, occurred_on: 2024-06-10}
+          - {event_id: C3, matter: C, event: cost_estimate_requested, occurred_on: 2024-06-11, due_on: 2024-06-24}
+          - {event_id: C4, matter: C, event: needs_estimate_provided, occurred_on: 2024-06-20}
+          - {event_id: C5, matter: C, event: cost_estimate_requested, occurred_on: 2024-06-21, due_on: 2024-06-24}
+      expect: [review, review, pass, pass]
     - name: on the last day, a day late, before the request, and still open
       now: 2024-07-22 23:59
       given:

@@ -77,7 +77,7 @@
   cites: 7(1)
 
 - clause: 7(3)
-  says: The owner must then give it within that range.
+  says: The post permit and licence estimate must be as accurate as the ISO asked.
   binds: participant
   cites: 7(2)
   for each: events

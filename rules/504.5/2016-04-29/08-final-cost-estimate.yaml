@@ -5,7 +5,9 @@
     unless it has written leave from the ISO.
   binds: participant
   cites: "5"
-  reading: If the records hold no estimate under subsection 5, a miss is for a person to judge.
+  reading: >
+    The text sets only a last day, so an estimate from before energization counts. If the records hold no estimate under
+    subsection 5, a miss is for a person to judge.
   for each: events
   figures:
     final_estimate_period: 90 days
@@ -63,7 +65,7 @@
   cites: 8(1)
 
 - clause: 8(3)
-  says: The owner must then give it within that range.
+  says: The final cost estimate must be as accurate as the ISO asked.
   binds: participant
   cites: 8(2)
   for each: events

@@ -24,7 +24,7 @@
   binds: ISO
 
 - clause: 9(3)
-  says: The owner must give it by that day, unless it has written leave from the ISO.
+  says: The owner must give further information by the day in the ISO's request, unless it has written leave.
   binds: participant
   cites: 9(2)
   for each: events
@@ -35,18 +35,44 @@
     details_due_on: if details_agreement exists then details_agreement.due_on else due_on
     details_answers: every one in later_events where one.event is estimate_details_provided
     details_given: any one in details_answers
+    details_given_on: earliest of one.occurred_on for each one in details_answers
+    details_in_time: count of one in details_answers where one.occurred_on is no later than details_due_on
+    details_requests: >
+      count of one in project_events
+      where one.event is event and not one.details_waived
+      and one.details_given and one.details_given_on is details_given_on
+    details_shared: details_in_time > 0 and details_requests > details_in_time
   when: event is estimate_details_requested and covered and not details_waived
-  require: any one in details_answers where one.occurred_on is no later than details_due_on
+  require: details_in_time > 0
   pending when: date(now) is no later than details_due_on
+  review when: details_shared
   due: details_due_on
   done: details_given
   owes: Give the ISO the further information on {matter}
   finding:
     - On the request of {occurred_on}, the information was due by {details_due_on}.
-    - when: details_given
-      say: It came on {earliest of one.occurred_on for each one in details_answers}.
+    - {when: details_given, say: "It came on {details_given_on}."}
     - {when: not details_given, say: None is recorded.}
+  ask: There were more requests than answers by then. Did an answer cover this request?
   examples:
+    - name: two requests with one answer, with two, and each in its turn
+      now: 2024-07-22 23:59
+      given:
+        - {event_id: A1, matter: A, event: estimate_details_requested, due_on: 2024-06-24}
+        - {event_id: A2, matter: A, event: estimate_details_requested, occurred_on: 2024-06-05, due_on: 2024-06-24}
+        - {event_id: B1, matter: B, event: estimate_details_requested, due_on: 2024-06-24}
+        - {event_id: C1, matter: C, event: estimate_details_requested, due_on: 2024-06-10}
+      with:
+        events:
+          - {event_id: A3, matter: A, event: estimate_details_provided, occurred_on: 2024-06-10}
+          - {event_id: B2, matter: B, event: estimate_details_requested, due_on: 2024-06-24}
+          - {event_id: B3, matter: B, event: estimate_details_provided, occurred_on: 2024-06-10}
+          - {event_id: B4, matter: B, event: estimate_details_provided, occurred_on: 2024-06-24}
+          - {event_id: C2, matter: C, event: estimate_details_provided, occurred_on: 2024-06-10}
+          - {event_id: C3, matter: C, event: estimate_details_requested, occurred_on: 2024-06-11, due_on: 2024-06-24}
+          - {event_id: C4, matter: C, event: estimate_details_provided, occurred_on: 2024-06-20}
+          - {event_id: C5, matter: C, event: estimate_details_requested, occurred_on: 2024-06-21, due_on: 2024-06-24}
+      expect: [review, review, pass, pass]
     - name: on the last day, a day late, before the request, and still open
       now: 2024-07-22 23:59
       given:

@@ -5,7 +5,9 @@
     energization, unless it has written leave from the ISO.
   binds: participant
   cites: "8"
-  reading: If the records hold no final cost estimate, a miss is for a person to judge.
+  reading: >
+    A report from before final energization cannot be complete, and does not count. If the records hold no final cost
+    estimate, a miss is for a person to judge.
   for each: events
   figures:
     final_report_period: 180 days
@@ -15,7 +17,7 @@
     final_report_due_on: >
       if final_report_agreement exists then final_report_agreement.due_on else final_report_period after occurred_on
     final_report_waived: any one in project_events where one.event is final_cost_report_waived
-    final_report_papers: every one in project_events where one.event is final_cost_report_provided
+    final_report_papers: every one in later_events where one.event is final_cost_report_provided
     final_report_given: any one in final_report_papers
     final_report_in_time: any one in final_report_papers where one.occurred_on is no later than final_report_due_on
     final_report_open: date(now) is no later than final_report_due_on
@@ -30,7 +32,7 @@
     - After energization on {occurred_on}, the final cost report was due by {final_report_due_on}.
     - when: final_report_given
       say: It came on {earliest of one.occurred_on for each one in final_report_papers}.
-    - {when: not final_report_given, say: None is recorded.}
+    - {when: not final_report_given, say: None is recorded since energization.}
   ask: No final cost estimate is recorded. Did the owner give one, so that this duty arose?
   examples:
     - name: on the last day, a day late, on other terms, and still open
@@ -47,6 +49,7 @@
       with:
         events:
           - {event_id: B2, matter: B, event: final_cost_estimate_provided, occurred_on: 2024-07-08}
+          - {event_id: B4, matter: B, event: final_cost_report_provided, occurred_on: 2024-06-02}
           - {event_id: B3, matter: B, event: final_cost_report_provided, occurred_on: 2024-12-01}
           - {event_id: C2, matter: C, event: final_cost_report_date_agreed, occurred_on: 2024-06-04, due_on: 2024-06-10}
           - {event_id: C3, matter: C, event: final_cost_report_date_agreed, occurred_on: 2024-06-05, due_on: 2024-12-20}
