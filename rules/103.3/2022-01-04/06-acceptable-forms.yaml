@@ -132,7 +132,7 @@
   pending when: now is no later than delivery_deadline
   due: delivery_deadline
   done: amount is 0 $ or (delivered_amount is not blank and delivered_amount >= amount)
-  owes: Meet the demand {demand_id} for {amount} in full
+  owes: Deliver {if delivered_amount is blank then amount else amount - delivered_amount} of security on {demand_id}
   finding:
     - The deadline for {amount} is {delivery_deadline}.
     - {when: extended_to is not blank, say: "That allows for an extension to {extended_to}."}

@@ -125,7 +125,7 @@
   require: accepted_in_time
   pending when: accepted_at is blank and now is no later than accept_by
   due: accept_by
-  done: accepted_at is not blank
+  done: accepted_at is not blank or now is no earlier than first_interval
   owes: Have the other party accept the instruction {instruction_id}
   finding:
     - {when: accepted_at is blank, say: It has not been accepted.}

@@ -10,7 +10,7 @@
   pending when: fee_not_yet_due
   due: fee_due_on
   done: fee_paid >= fee_amount
-  owes: Pay the invoice {fee_invoice} for {fee_amount} in full
+  owes: Pay the {fee_amount - fee_paid} that is unpaid on {fee_invoice}
   finding:
     - "{fee_amount} was due on {fee_due_on}, and {fee_paid} was paid."
     - {when: fee_paid_on is not blank, say: "The last payment was on {fee_paid_on}."}

@@ -378,7 +378,7 @@
     and refund_not_yet_due
   due: next_final_statement_on
   done: credited_total >= refundable
-  owes: Refund all of the recovery from {defaulter}
+  owes: Refund the remaining {refundable - credited_total} of the recovery from {defaulter}
   finding: The credits add up to {credited_total}, against {refundable} to refund.
   examples:
     - given: {charges_collected: 60, recovered_from_defaulter: 10}

@@ -19,7 +19,7 @@
   pending when: not past_due
   due: due_on
   done: (sum of payment.amount_paid for each payment in payments_received with same invoice_id) >= amount_due
-  owes: Pay the invoice {invoice_id} for {amount_due} in full
+  owes: Pay the {unpaid_balance} that is unpaid on {invoice_id}
   finding: Of {amount_due} due on {due_on}, {paid_on_time} was received by that day.
   otherwise: Interest and a late payment charge are owed on the other {overdue_amount}.
   examples:

@@ -11,7 +11,7 @@
   if missed: review
   pending when: forecast_published_at is blank and now is no later than deadline
   due: deadline
-  done: forecast_published_at is not blank
+  done: forecast_published_at is not blank or now is no earlier than interval
   owes: Publish the forecast price for {interval}
   finding:
     - {when: forecast_published_at is not blank, say: "Published at {forecast_published_at}."}

@@ -59,7 +59,7 @@
   require: restated
   pending when: now is before 1 hour after interval
   due: time(1 hour after interval)
-  done: restated
+  done: restated or now is no earlier than 1 hour after interval
   owes: Restate {asset} to {remaining_mw} or less for {interval}
   finding:
     - At {occurred_at}, {asset} was left with {remaining_mw} for {interval} ({kind}).

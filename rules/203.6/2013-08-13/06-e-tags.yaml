@@ -9,7 +9,7 @@
   require: tag_count >= 1
   pending when: now is no later than tag_lead before interval
   due: tag_lead before interval
-  done: tag_count >= 1
+  done: tag_count >= 1 or now is no earlier than 1 hour after interval
   owes: Submit an e-tag for {asset} for {interval}
   finding: "{asset} holds {reserved_mw} of transmission. E-tags for it in this hour: {tag_count}."
   setting: {etags: {asset: A1}}
@@ -77,8 +77,10 @@
     and (tagged_mw = mw or (last_restatement exists and tagged_mw = last_restatement.mw))
   pending when: least_tagged_mw < mw and now is no later than tag_lead before interval
   due: tag_lead before interval
-  done: least_tagged_mw >= mw or tagged_mw >= mw or (last_restatement exists and tagged_mw >= last_restatement.mw)
-  owes: Tag all the capability of {asset} for {interval}, or restate it
+  done: >
+    least_tagged_mw >= mw or tagged_mw >= mw or (last_restatement exists and tagged_mw >= last_restatement.mw)
+    or now is no earlier than 1 hour after interval
+  owes: Tag all {mw} of {asset} for {interval}, or restate it
   finding:
     - The tags add up to {least_tagged_mw}, against an offer of {mw}.
     - {when: not known(tagged_mw), say: That leaves out what could not be read.}
@@ -153,7 +155,7 @@
   require: restated
   pending when: now is before 1 hour after interval
   due: time(1 hour after interval)
-  done: restated
+  done: restated or now is no earlier than 1 hour after interval
   owes: Restate {asset} to {remaining_mw} or less for {interval}
   finding:
     - At {occurred_at}, {asset} was left with {remaining_mw} for {interval} ({kind}).

@@ -118,7 +118,7 @@
   require: issued_at is not blank
   pending when: now is before 1 hour after interval
   due: time(1 hour after interval)
-  done: issued_at is not blank
+  done: issued_at is not blank or now is no earlier than 1 hour after interval
   owes: Issue the schedule change {change_id}
   finding:
     - {when: issued_at is not blank, say: "The change was issued at {issued_at}."}

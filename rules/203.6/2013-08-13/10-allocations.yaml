@@ -418,9 +418,10 @@
   if missed: review
   due: allocation_lead before interval
   done: >
-    (any limit in limits with same (interval, direction) where limit.level is path) and (path is SK or (any limit in
+    ((any limit in limits with same (interval, direction) where limit.level is path) and (path is SK or (any limit in
     limits with same (interval, direction) where limit.level is BC_MT)) and (any limit in limits with same (interval,
-    direction) where limit.level is SYSTEM)
+    direction) where limit.level is SYSTEM))
+    or now is no earlier than 1 hour after interval
   owes: Post the limits behind the {path} {direction} allocation for {interval}
   finding:
     - when: path_limit_posted and combined_limit_posted and system_limit_posted

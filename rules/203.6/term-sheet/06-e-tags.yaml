@@ -29,7 +29,9 @@
   require: restatement exists and restatement.mw - asset_scheduled_mw < rounding_allowance
   pending when: now is before 1 hour after interval
   due: time(1 hour after interval)
-  done: restatement exists and restatement.mw - asset_scheduled_mw < rounding_allowance
+  done: >
+    (restatement exists and restatement.mw - asset_scheduled_mw < rounding_allowance)
+    or now is no earlier than 1 hour after interval
   owes: Restate {asset} to what is scheduled for {interval}
   finding:
     - The ISO scheduled {scheduled_mw} of the {mw} tagged, and {asset_scheduled_mw} in all for {asset}.
