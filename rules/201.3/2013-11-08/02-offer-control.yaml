@@ -13,6 +13,10 @@
   when: control_required
   require: filled(offer_control, control_submitted_at)
   pending when: date(now) is no later than control_deadline
+  due: control_deadline
+  # Subsection 3 lists the blocks for which nothing was sent, so this lists only those sent without a name.
+  done: offer_control is not blank or control_submitted_at is blank
+  owes: Tell the ISO who controls the block
   finding:
     - The block's final size is {final_mw}.
     - {when: offer_control is blank, say: Nobody is named as controlling it.}

@@ -20,13 +20,17 @@
         - {asset: G2, entered_on: 2016-06-07, start_up_hours: 36}
         - {asset: G2, entered_on: 2016-06-08, start_up_hours: 48}
         - {asset: G3, entered_on: 2016-06-08, start_up_hours: 48}
-      expect: [not applicable, not applicable, fail, pass, fail, unknown]
+        - {asset: G4, entered_on: [2016-06-07, 2016-08-01], start_up_hours: 48}
+        - {asset: G4, entered_on: 2016-07-01, start_up_hours: 36}
+      expect: [not applicable, not applicable, fail, pass, fail, unknown, not applicable, fail, not applicable]
 
 - clause: "3"
   says: An asset that was over that limit on {limit_began} has {transition_months} months to come within it.
   binds: participant
   notwithstanding: "2"
-  reading: The asset needs a row dated 2016-06-07, with the start-up time that stood on that day.
+  reading: >
+    The asset needs a row dated 2016-06-07, with the start-up time that stood on that day. Once it has come within the
+    limit, it must stay there.
   for each: start_up_times
   figures:
     limit_began: 2016-06-07
@@ -36,6 +40,7 @@
     in_transition: >
       entered_on is no later than transition_ends
       and start_up_times[asset, limit_began].start_up_hours > longest_start_up
+      and not (any one in reductions where one.entered_on is before entered_on)
     reductions: >
       every one in start_up_times with same asset
       where one.entered_on is after limit_began and one.start_up_hours <= longest_start_up

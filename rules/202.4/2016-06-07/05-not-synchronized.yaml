@@ -90,30 +90,57 @@
 - clause: 5(6)
   says: The participant must speak to the ISO before the asset synchronizes.
   binds: participant
-  reading: Each start is a matter of its own. If the call and the start fall on one day, both need occurred_at.
+  reading: >
+    Each start needs a call of its own, so a second start in one matter is a question unless a call is known to follow
+    the first. If the call and the start fall on one day, both need occurred_at.
   for each: events
   define:
     sync_calls: every one in events with same (matter, participant) where one.event is lead_time_sync_call
+    timely_calls: >
+      every one in sync_calls
+      where one.occurred_on is before occurred_on
+      or (one.occurred_on is occurred_on and one.occurred_at is before occurred_at)
+    earliest_moment: if occurred_at is blank then start_of(occurred_on) else occurred_at
+    latest_moment: if occurred_at is blank then end_of(occurred_on) else occurred_at
+    earlier_starts: >
+      every one in events with same (matter, participant)
+      where one.event is lead_time_synchronized and one.event_id is not event_id
+      and one.earliest_moment is before latest_moment
+    last_start_at: latest of one.latest_moment for each one in earlier_starts
+    call_is_spent: >
+      (any one in timely_calls) and (any one in earlier_starts)
+      and not (any one in timely_calls where one.earliest_moment is no earlier than last_start_at)
   when: event is lead_time_synchronized
-  require: >
-    any one in sync_calls
-    where one.occurred_on is before occurred_on
-    or (one.occurred_on is occurred_on and one.occurred_at is before occurred_at)
+  require: any one in timely_calls
+  review when: call_is_spent
   finding:
     - The asset synchronized on {occurred_on} ({matter}).
     - {when: not (any one in sync_calls), say: No call to the ISO is recorded.}
+    - when: any one in sync_calls
+      say: The first call was on {earliest of one.occurred_on for each one in sync_calls}.
+    - {when: call_is_spent, say: "The matter has an earlier start, and no call is known to come between the two."}
     - when: occurred_at is not blank and (any one in sync_calls where one.occurred_at is not blank)
       say: >
         That was at {occurred_at}, and the first timed call was at
         {earliest of one.occurred_at for each one in sync_calls where one.occurred_at is not blank}.
+  ask: Was the ISO told of this start too?
   examples:
     - given:
         - {event_id: V1, matter: M1, event: lead_time_sync_call, occurred_at: 2024-06-03 13:59}
         - {event_id: V2, matter: M1, event: lead_time_synchronized, occurred_at: 2024-06-03 14:00}
-        - {event_id: V3, matter: M1, event: lead_time_synchronized, occurred_at: 2024-06-03 13:59}
-        - {event_id: V4, matter: M1, event: lead_time_synchronized}
-        - {event_id: V5, matter: M1, event: lead_time_synchronized, occurred_on: 2024-06-04}
-        - {event_id: V6, matter: M1, event: lead_time_synchronized, occurred_on: 2024-06-02}
-        - {event_id: V7, matter: M2, event: lead_time_synchronized, occurred_on: 2024-06-04}
-        - {event_id: V8, matter: M1, event: lead_time_synchronized, occurred_on: 2024-06-04, participant: SOUTH}
-      expect: [not applicable, pass, fail, unknown, pass, fail, fail, fail]
+        - {event_id: V3, matter: M2, event: lead_time_sync_call, occurred_at: 2024-06-03 13:59}
+        - {event_id: V4, matter: M2, event: lead_time_synchronized, occurred_at: 2024-06-03 13:59}
+        - {event_id: V5, matter: M2, event: lead_time_synchronized, occurred_on: 2024-06-02}
+        - {event_id: V6, matter: M3, event: lead_time_sync_call}
+        - {event_id: V7, matter: M3, event: lead_time_synchronized}
+        - {event_id: V8, matter: M4, event: lead_time_synchronized, occurred_on: 2024-06-04}
+        - {event_id: V9, matter: M1, event: lead_time_synchronized, occurred_on: 2024-06-04, participant: SOUTH}
+      expect: [not applicable, pass, not applicable, fail, fail, not applicable, unknown, fail, fail]
+    - name: one call does not serve for two starts
+      given:
+        - {event_id: V1, event: lead_time_sync_call}
+        - {event_id: V2, event: lead_time_synchronized, occurred_on: 2024-06-04}
+        - {event_id: V3, event: lead_time_sync_call, occurred_on: 2024-06-05}
+        - {event_id: V4, event: lead_time_synchronized, occurred_on: 2024-06-06}
+        - {event_id: V5, event: lead_time_synchronized, occurred_on: 2024-06-07}
+      expect: [not applicable, pass, not applicable, pass, review]

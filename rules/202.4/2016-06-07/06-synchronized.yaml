@@ -2,21 +2,31 @@
 - clause: 6(1)
   says: When the ISO asks, the participant must declare how much more an on-line asset could give.
   binds: participant
-  reading: The text sets no time. An unanswered request is a question, unless it set a day of its own in due_on.
+  reading: >
+    The text sets no time. An unanswered request is a question, unless it set a day of its own in due_on, and so is an
+    answer after that day. A declaration on the day of the request answers it, unless occurred_at shows that it came
+    first.
   for each: events
   define:
-    energy_declared: >
-      any one in events with same (matter, participant)
+    declarations: >
+      every one in events with same (matter, participant)
       where one.event is lead_time_energy_declared and one.occurred_on is no earlier than occurred_on
+      and one.latest_moment is no earlier than earliest_moment
+    energy_declared: any one in declarations
+    declared_on: earliest of one.occurred_on for each one in declarations
   when: event is lead_time_energy_request
   require: energy_declared
-  review when: not energy_declared and due_on is blank
+  review when: if due_on is blank then not energy_declared else energy_declared and declared_on is after due_on
   pending when: due_on is not blank and date(now) is no later than due_on
+  due: due_on
+  done: energy_declared
+  owes: Declare the further energy that the ISO asked about in {matter}
   finding:
     - The ISO asked on {occurred_on} ({matter}).
-    - {when: energy_declared, say: A declaration followed.}
+    - {when: due_on is not blank, say: "It wanted an answer by {due_on}."}
+    - {when: energy_declared, say: "A declaration followed on {declared_on}."}
     - {when: not energy_declared, say: No declaration followed.}
-  ask: Has the participant had time to answer?
+  ask: Is the delay reasonable?
   examples:
     - given:
         - {event_id: V1, event: lead_time_energy_declared}
@@ -24,8 +34,18 @@
         - {event_id: V3, event: lead_time_energy_request, occurred_on: 2024-06-04}
         - {event_id: V4, event: lead_time_energy_request, matter: M2, due_on: 2024-06-04}
         - {event_id: V5, event: lead_time_energy_request, participant: SOUTH, due_on: 2024-06-05}
+        - {event_id: V6, event: lead_time_energy_request, occurred_on: 2024-06-01, due_on: 2024-06-03}
+        - {event_id: V7, event: lead_time_energy_request, occurred_on: 2024-06-01, due_on: 2024-06-02}
+        - {event_id: V8, event: lead_time_energy_declared, matter: M3, occurred_at: 2024-06-03 08:00}
+        - {event_id: V9, event: lead_time_energy_request, matter: M3, occurred_at: 2024-06-03 08:00}
+        - {event_id: V10, event: lead_time_energy_request, matter: M3, occurred_at: 2024-06-03 08:01}
+        - {event_id: V11, event: lead_time_energy_declared, matter: M4, occurred_on: 2024-06-03}
+        - {event_id: V12, event: lead_time_energy_declared, matter: M4, occurred_on: 2024-06-05}
+        - {event_id: V13, event: lead_time_energy_request, matter: M4, due_on: 2024-06-04}
       now: 2024-06-05 12:00
-      expect: [not applicable, pass, review, fail, pending]
+      expect:
+        [not applicable, pass, review, fail, pending, pass, review, not applicable, pass, review, not applicable,
+         not applicable, pass]
 
 - clause: 6(2)
   says: An on-line asset's available capability must be its maximum, less the part that it is not delivering.
@@ -53,11 +73,15 @@
 - clause: 6(3)(a)
   says: To have that part dispatched, the participant must show it in the available capability.
   binds: participant
-  reading: An adjustment is appropriate if it lies between what the asset is delivering and its maximum.
+  reading: >
+    An adjustment is appropriate if it lies between what the asset is delivering and its maximum. One that shows none of
+    the undelivered part is a question.
   for each: long_lead_time_capability
   when: adjusted_at is not blank
   require: available_capability_mw >= delivering_mw and available_capability_mw <= maximum_mw
+  review when: available_capability_mw = delivering_mw and undelivered_mw > 0 MW
   finding: It submitted {available_capability_mw}, where the range is {delivering_mw} to {maximum_mw}.
+  ask: That leaves out all of the {undelivered_mw} not delivered. Did the participant mean to offer it?
   examples:
     - given:
         - {asset: G1, adjusted_at: 2024-06-03 11:00, available_capability_mw: 199.9}
@@ -65,7 +89,10 @@
         - {asset: G3, adjusted_at: 2024-06-03 11:00, available_capability_mw: 300}
         - {asset: G4, adjusted_at: 2024-06-03 11:00, available_capability_mw: 300.1}
         - {asset: G5}
-      expect: [fail, pass, pass, fail, not applicable]
+        - {asset: G6, adjusted_at: 2024-06-03 11:00, available_capability_mw: 200.1}
+        - {asset: G7, adjusted_at: 2024-06-03 11:00, available_capability_mw: 300, undelivered_mw: 0}
+        - {asset: G8, adjusted_at: 2024-06-03 11:00, available_capability_mw: 299.9, undelivered_mw: 0.1}
+      expect: [fail, review, pass, fail, not applicable, pass, pass, review]
 
 - clause: 6(3)(b)
   says: It must do that more than {adjustment_lead} before the hour.

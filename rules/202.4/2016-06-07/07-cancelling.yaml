@@ -25,7 +25,7 @@
   require: ready_at is no later than required_at and ready_mw >= directed_mw
   pending when: now is no later than required_at
   due: required_at
-  done: ready_at is not blank
+  done: ready_at is not blank and ready_mw >= directed_mw
   owes: Have {directed_mw} of {asset} ready for dispatch
   finding: "{asset} had {ready_mw} ready at {ready_at}; the directive was for {directed_mw} at {required_at}."
   examples:
@@ -110,9 +110,14 @@
   for each: long_lead_time_directives
   needs: cancelled_at
   when: response is chose_dispatch and elected_in_time
-  require: cancelled_at is not blank
+  require: >
+    cancelled_at is not blank
+    and (if cancelled_at is before issued_at then unknown "the cancellation is dated before the directive" else yes)
   review when: cancelled_at is not blank and cancelled_at is after required_at
   pending when: now is no later than required_at
+  due: required_at
+  done: cancelled_at is not blank
+  owes: Cancel the directive to {asset}
   finding:
     - "{asset} chose a dispatch at {elected_at}, for energy wanted at {required_at}."
     - {when: cancelled_at is blank, say: The directive was not cancelled.}
@@ -126,5 +131,7 @@
         - {directive_id: D4, response: chose_dispatch, elected_at: 2024-06-03 07:00, required_at: 2024-06-03 14:31}
         - {directive_id: D5, response: chose_dispatch}
         - {directive_id: D6, elected_at: 2024-06-03 07:00}
+        - {directive_id: D7, response: chose_dispatch, elected_at: 2024-06-03 06:00, cancelled_at: 2024-06-03 05:59}
+        - {directive_id: D8, response: chose_dispatch, elected_at: 2024-06-03 06:00, cancelled_at: 2024-06-03 06:00}
       now: 2024-06-03 14:31
-      expect: [pass, review, fail, pending, not applicable, not applicable]
+      expect: [pass, review, fail, pending, not applicable, not applicable, unknown, pass]

@@ -8,11 +8,15 @@
     followed_cancellation is in order only if the directive was not cancelled.
   for each: long_lead_time_directives
   needs: [paid_on, cancelled_at]
-  when: paid_on is not blank
+  define:
+    was_paid: if paid_amount is blank then paid_on is not blank else paid_amount > 0 $
+  when: was_paid
   require: response is complied and (cancelled_at is blank or followed_cancellation)
   finding:
-    - "The ISO paid on {paid_on}. The response to the directive: {response}."
-    - {when: cancelled_at is not blank, say: "Cancellation followed: {followed_cancellation}."}
+    - {when: paid_on is blank, say: "The ISO paid {paid_amount}."}
+    - {when: paid_on is not blank, say: "The ISO paid on {paid_on}."}
+    - "The response to the directive: {response}."
+    - {when: followed_cancellation is not blank, say: "Cancellation followed: {followed_cancellation}."}
   examples:
     - given:
         - {directive_id: D1, paid_on: 2024-08-01}
@@ -21,21 +25,40 @@
         - {directive_id: D4, paid_on: 2024-08-01, cancelled_at: 2024-06-03 10:00}
         - {directive_id: D5, paid_on: 2024-08-01, response: did_not_comply}
         - {directive_id: D6}
-      expect: [pass, pass, fail, unknown, fail, not applicable]
+        - {directive_id: D7, paid_amount: 0.01, response: did_not_comply}
+        - {directive_id: D8, paid_on: 2024-08-01, paid_amount: 0, response: did_not_comply}
+      expect: [pass, pass, fail, unknown, fail, not applicable, fail, not applicable]
 
 - clause: 8(2)
   says: A participant that chose the market, in any of the ways in (a) to (c), cannot be paid those costs.
   binds: ISO
+  reading: >
+    We go by elected_at and response. If they show no such choice, but the start times or capabilities supplied
+    show an earlier one for an hour from the directive to its delivery, a person must decide.
   for each: long_lead_time_directives
   needs: paid_on
   define:
     chose_market: started_first or adjusted_first or switched
-  when: paid_on is not blank
+    start_on_record: >
+      supplied(long_lead_time_starts)
+      and (any one in long_lead_time_starts with same asset
+      where one.entered_at is before issued_at
+      and one.interval is no earlier than hour(issued_at) and one.interval is no later than required_at)
+    adjustment_on_record: >
+      supplied(long_lead_time_capability)
+      and (any one in long_lead_time_capability with same asset
+      where one.adjusted_at is not blank and one.adjusted_at is before issued_at
+      and one.interval is no earlier than hour(issued_at) and one.interval is no later than required_at)
+  when: was_paid
   require: not chose_market
+  review when: not chose_market and (start_on_record or adjustment_on_record)
   finding:
-    - The directive was issued at {issued_at}, and the ISO paid on {paid_on}.
+    - The directive was issued at {issued_at}, and the ISO paid costs on it.
+    - {when: start_on_record, say: "long_lead_time_starts has a start of {asset} that was entered before then."}
+    - {when: adjustment_on_record, say: "long_lead_time_capability shows {asset} raised before then."}
     - {when: started_first or adjusted_first, say: "{asset} had already entered the market, at {elected_at}."}
     - {when: switched, say: "{asset} chose a dispatch in its place."}
+  ask: Had the participant already chosen to sell this energy in the market?
   examples:
     - given:
         - {directive_id: D1, paid_on: 2024-08-01}
@@ -46,6 +69,28 @@
         - {directive_id: D6, paid_on: 2024-08-01, response: chose_dispatch}
         - {directive_id: D7, response: chose_dispatch}
       expect: [pass, fail, pass, fail, pass, fail, not applicable]
+    - name: the other tables show a choice that the directive's row leaves out
+      given:
+        - {directive_id: D1, asset: G1, paid_on: 2024-08-01, required_at: 2024-06-03 14:00}
+        - {directive_id: D2, asset: G2, paid_on: 2024-08-01}
+        - {directive_id: D3, asset: G3, paid_on: 2024-08-01}
+        - {directive_id: D4, asset: G4, paid_on: 2024-08-01, required_at: 2024-06-03 14:00, synchronized: yes}
+        - {directive_id: D5, asset: G5, paid_on: 2024-08-01, synchronized: yes}
+        - {directive_id: D6, asset: G1, paid_on: 2024-08-01, elected_at: 2024-06-03 05:59}
+      with:
+        long_lead_time_starts:
+          - {start_id: S1, asset: G1, entered_at: 2024-06-03 05:59}
+          - {start_id: S2, asset: G2, entered_at: 2024-06-03 03:00, interval: 2024-06-03 06:00}
+          - {start_id: S3, asset: G3, entered_at: 2024-06-03 06:00}
+          - {start_id: S4, asset: G3, entered_at: 2024-06-03 02:00, interval: 2024-06-03 05:00}
+          - {start_id: S5, asset: G3, entered_at: 2024-06-03 02:00, interval: 2024-06-03 15:00}
+        long_lead_time_capability:
+          - {asset: G3, adjusted_at: 2024-06-03 06:00}
+          - {asset: G3, interval: 2024-06-03 13:00}
+          - {asset: G3, adjusted_at: 2024-06-03 02:00, interval: [2024-06-03 05:00, 2024-06-03 15:00]}
+          - {asset: G4, adjusted_at: 2024-06-03 05:59}
+          - {asset: G5, adjusted_at: 2024-06-03 03:00, interval: 2024-06-03 06:00}
+      expect: [review, review, pass, review, review, fail]
 
 - clause: 8(2)(a)
   says: One way is to enter a start time for an off-line asset before the directive arrives.

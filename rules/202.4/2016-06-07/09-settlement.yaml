@@ -13,7 +13,10 @@
   define:
     statement_deadline: statement_period after last_of_month(date(issued_at))
     statement_complete: filled(statement_on, statement_amount, support_on)
-    papers_in_on: max(statement_on, support_on)
+    papers_in_on: >
+      if min(statement_on, support_on) is before date(issued_at)
+      then unknown "the statement or its papers are dated before the directive"
+      else max(statement_on, support_on)
   when: response is complied
   require: statement_complete and papers_in_on is no later than statement_deadline
   pending when: date(now) is no later than statement_deadline
@@ -33,8 +36,10 @@
         - {directive_id: D4, statement_on: 2024-08-27, support_on: 2024-08-27}
         - {directive_id: D5}
         - {directive_id: D6, response: chose_dispatch}
+        - {directive_id: D7, statement_on: 2024-06-02, statement_amount: 900, support_on: 2024-08-27}
+        - {directive_id: D8, statement_on: 2024-06-03, statement_amount: 900, support_on: 2024-06-03}
       now: 2024-08-28 09:00
-      expect: [pass, fail, fail, fail, fail, not applicable]
+      expect: [pass, fail, fail, fail, fail, not applicable, unknown, pass]
     - {given: {statement_on: "", statement_amount: "", support_on: ""}, now: 2024-08-27 23:59, expect: pending}
 
 - clause: 9(2)
@@ -65,17 +70,22 @@
     payment_period: 40 business days
   define:
     payment_deadline: payment_period after papers_in_on
-    paid_in_full: paid_on is not blank and paid_amount >= statement_amount
+    paid_in_full: was_paid and paid_amount >= statement_amount
+    payment_made_on: >
+      if paid_on is blank then unknown "paid_amount is given without paid_on"
+      else if paid_on is before date(issued_at) then unknown "the payment is dated before the directive"
+      else paid_on
   when: statement_complete and approved and statement_amount > 0 $
-  require: paid_in_full and paid_on is no later than payment_deadline
+  require: paid_in_full and payment_made_on is no later than payment_deadline
   pending when: date(now) is no later than payment_deadline
   due: payment_deadline
   done: paid_in_full
   owes: Pay {statement_amount} for directive {directive_id}
   finding:
     - "{statement_amount} was due by {payment_deadline}, {payment_period} after {papers_in_on}."
-    - {when: paid_on is blank, say: Nothing has been paid.}
-    - {when: paid_on is not blank, say: "The ISO had paid {paid_amount} by {paid_on}."}
+    - {when: not was_paid, say: Nothing has been paid.}
+    - {when: was_paid, say: "The ISO has paid {paid_amount}."}
+    - {when: was_paid and paid_on is not blank, say: "Its last payment was on {paid_on}."}
   examples:
     - given:
         - directive_id: D1
@@ -115,5 +125,26 @@
         - {directive_id: D7, statement_on: 2024-06-28, support_on: 2024-06-28, statement_amount: 0, approved: yes}
         - {directive_id: D8, statement_on: 2024-06-28, statement_amount: 900, approved: yes}
         - {directive_id: D9, statement_on: 2024-06-28, support_on: 2024-06-28, statement_amount: 900, approved: yes}
+        - directive_id: D10
+          statement_on: 2024-06-03
+          support_on: 2024-06-03
+          statement_amount: 900
+          approved: yes
+          paid_amount: 900
+        - directive_id: D11
+          statement_on: 2024-06-03
+          support_on: 2024-06-03
+          statement_amount: 900
+          approved: yes
+          paid_on: 2024-06-02
+          paid_amount: 900
+        - directive_id: D12
+          statement_on: 2024-06-03
+          support_on: 2024-06-03
+          statement_amount: 900
+          approved: yes
+          paid_on: 2024-06-03
+          paid_amount: 900
       now: 2024-08-28 09:00
-      expect: [pass, fail, fail, pass, not applicable, pending, not applicable, not applicable, fail]
+      expect:
+        [pass, fail, fail, pass, not applicable, pending, not applicable, not applicable, fail, unknown, unknown, pass]

@@ -7,7 +7,9 @@
   reading: The text sets no time, so a report that is not yet posted is a question.
   for each: long_lead_time_directives
   needs: [report_on, report_contents]
-  require: report_on is not blank and includes(report_contents, "circumstances", "chronology", "market impacts")
+  require: >
+    report_on is not blank and includes(report_contents, "circumstances", "chronology", "market impacts")
+    and (if report_on is before date(issued_at) then unknown "the report is dated before the directive" else yes)
   review when: report_on is blank
   finding:
     - {when: report_on is blank, say: "No report has been posted on the directive of {issued_at}."}
@@ -17,12 +19,13 @@
   ask: Has the ISO had time to prepare it?
   examples:
     - given:
-        - {directive_id: D1, report_on: 2024-07-02, report_contents: circumstances; chronology; market impacts}
+        - {directive_id: D1, report_on: 2024-06-03, report_contents: circumstances; chronology; market impacts}
         - {directive_id: D2, report_on: 2024-07-02, report_contents: chronology; market impacts}
         - {directive_id: D3, report_on: 2024-07-02, report_contents: circumstances; market impacts}
         - {directive_id: D4, report_on: 2024-07-02, report_contents: circumstances; chronology}
         - {directive_id: D5}
-      expect: [pass, fail, fail, fail, review]
+        - {directive_id: D6, report_on: 2024-06-02, report_contents: circumstances; chronology; market impacts}
+      expect: [pass, fail, fail, fail, review, unknown]
 
 - clause: 10(c)
   says: The ISO may add whatever else it thinks fit.
