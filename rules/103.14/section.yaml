@@ -10,7 +10,7 @@ adds codes:
     waiver_information_provided: The participant answered.
     waiver_granted: The ISO granted all or part of the request in writing, from effective_on.
     waiver_denied: The ISO refused the request in writing. contents lists reasons, if it gave them.
-    waiver_facts_changed: The participant learned of a material change in the facts behind a request or a waiver.
+    waiver_facts_changed: The participant learned that material facts had changed for a request or a waiver.
     waiver_change_notified: It told the ISO of that change.
     waiver_transfer_consented: The ISO agreed in writing to a transfer.
     waiver_transfer_refused: The ISO would not agree to a transfer.

@@ -68,7 +68,7 @@
       expect: [pass, review, not applicable, not applicable, pending, review, not applicable]
 
 - clause: 5(c)
-  says: The participant must tell the ISO, as soon as it can, of a material change in the facts behind a request.
+  says: The participant must tell the ISO, as soon as it can, if the facts behind a request materially change.
   binds: participant
   for each: events
   define:

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../../schemas/clauses.schema.json
 - clause: 8(1)
-  says: The holder must tell the ISO promptly of a material change in the facts on which a waiver was granted.
+  says: The holder must tell the ISO promptly if the facts behind a granted waiver materially change.
   binds: participant
   reading: >
     Our copy marks "reasonably" before "practicable", and does not show for certain whether it comes or goes in 2023.
@@ -53,7 +53,7 @@
 
 - clause: 8(3)
   says: >
-    With reasonable notice, the ISO may amend or revoke a waiver whose facts have materially changed (a), or whose terms
+    With reasonable notice, the ISO can alter or withdraw a waiver whose facts have materially changed (a), or whose terms
     are not kept (b).
   binds: ISO
   for each: events

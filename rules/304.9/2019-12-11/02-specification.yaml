@@ -10,7 +10,7 @@
   finding: "Approved specification for {facility}: {specification_approved}."
   examples:
     - given:
-        - {facility: W1, specification_approved: "yes"}
+        - {facility: W1, specification_approved: "yes", capability_mw: 5}
         - {facility: W2, specification_approved: "no"}
         - {facility: W3, specification_approved: "no", capability_mw: 4}
       expect: [pass, fail, not applicable]

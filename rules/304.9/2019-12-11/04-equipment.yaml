@@ -13,27 +13,23 @@
   figures:
     wind_sets: 2
   define:
-    sets_needed: if technology is wind then wind_sets else max(round area_km2 / area_per_set_km2 to 1 up, 1)
-    met_instruments.site: forecast_facilities[facility, as_at]
-    met_instruments.wanted: table_1[site.technology, measurement]
-    met_instruments.in_needed_set: instrument_set = 1 or instrument_set <= site.sets_needed
-    met_instruments.in_every_set: >
-      (count of one in met_instruments with same (facility, as_at, measurement) where one.in_needed_set)
-      >= site.sets_needed
-    met_instruments.required: >
-      site.covered and wanted exists and in_needed_set
-      and (measurement is not direct_irradiance or site.direct_normal_required)
-    fitted: list of one.measurement for each one in met_instruments with same (facility, as_at) where one.in_every_set
+    met_instruments.wind_required: >
+      site.covered and site.technology is wind and wanted exists and instrument_set <= wind_sets
+    met_instruments.in_every_wind_set: >
+      (count of one in met_instruments with same (facility, as_at, measurement) where one.instrument_set <= wind_sets)
+      >= wind_sets
+    wind_fitted: >
+      list of one.measurement for each one in met_instruments with same (facility, as_at) where one.in_every_wind_set
     wind_equipped: >
-      includes(fitted, "wind_speed", "wind_direction", "pressure", "temperature", "dewpoint", "humidity", "icing",
-      "precipitation")
+      includes(wind_fitted, "wind_speed", "wind_direction", "pressure", "temperature", "dewpoint", "humidity",
+      "icing", "precipitation")
   when: covered and technology is wind
   require: wind_equipped
   finding:
-    - "Full sets needed: {sets_needed}."
+    - "Full sets needed: {wind_sets}."
     - when: not wind_equipped
       say: >
-        It is short of {lacking(fitted, "wind_speed", "wind_direction", "pressure", "temperature", "dewpoint",
+        It is short of {lacking(wind_fitted, "wind_speed", "wind_direction", "pressure", "temperature", "dewpoint",
         "humidity", "icing", "precipitation")}.
   examples:
     - given: [{facility: W1}, {facility: W2}, {facility: W3}, {facility: W4, capability_mw: 4}]
@@ -49,18 +45,26 @@
 
 - clause: 4(2)
   part: height
-  says: Wind speed, wind direction and temperature must be measured at hub height, and at {lower_height_m} m in set 2.
+  says: Wind speed, wind direction and temperature must be measured at hub height, and lower down in set 2.
   binds: participant
   subject to: "7"
-  reading: Table 1 gives no tolerance. Heights are reported to the metre under 8(4), so we allow half of one.
+  reading: >
+    Table 1 gives no tolerance. Heights are reported to the metre under 8(4), so we allow half of one.
   for each: met_instruments
-  figures:
-    lower_height_m: 35
+  tables:
+    fixed_heights:
+      means: The height that Table 1 gives for each set below the hub.
+      key: [instrument_set]
+      columns:
+        instrument_set: {type: number}
+        metres: {type: number}
+      rows:
+        - {instrument_set: 2, metres: 35}
   parameters:
     height_allowance_m: 0.5
   define:
-    due_height_m: if instrument_set = 1 then site.hub_height_m else lower_height_m
-  when: required and site.technology is wind and measurement is one of (wind_speed, wind_direction, temperature)
+    due_height_m: if instrument_set = 1 then site.hub_height_m else fixed_heights[instrument_set].metres
+  when: wind_required and measurement is one of (wind_speed, wind_direction, temperature)
   require: abs(height_m - due_height_m) <= height_allowance_m
   finding: "{equipment} is at {height_m} m, and belongs at {due_height_m} m."
   setting:
@@ -71,7 +75,7 @@
         - {measurement: wind_direction, height_m: 89.4}
         - {measurement: temperature, height_m: 90.51}
         - {measurement: pressure, height_m: 2}
-        - {instrument_set: 2, height_m: 34.5}
+        - {instrument_set: 2, height_m: 35.5}
         - {instrument_set: 2, measurement: temperature, height_m: 90}
         - {instrument_set: 3}
         - {facility: S1}
@@ -87,6 +91,15 @@
   figures:
     area_per_set_km2: 49
   define:
+    sets_needed: max(round area_km2 / area_per_set_km2 to 1 up, 1)
+    met_instruments.in_needed_set: instrument_set = 1 or instrument_set <= site.sets_needed
+    met_instruments.in_every_set: >
+      (count of one in met_instruments with same (facility, as_at, measurement) where one.in_needed_set)
+      >= site.sets_needed
+    met_instruments.solar_required: >
+      site.covered and site.technology is solar and wanted exists and in_needed_set
+      and (measurement is not direct_irradiance or site.direct_normal_required)
+    fitted: list of one.measurement for each one in met_instruments with same (facility, as_at) where one.in_every_set
     solar_equipped: >
       includes(fitted, "wind_speed", "wind_direction", "pressure", "temperature", "dewpoint", "humidity",
       "precipitation", "panel_temperature", "global_irradiance", "diffuse_irradiance")
@@ -152,7 +165,7 @@
   figures:
     lowest_height_m: 2
     highest_height_m: 10
-  when: required and site.technology is solar
+  when: solar_required
   require: height_m >= lowest_height_m and height_m <= highest_height_m
   finding: "{equipment} is at {height_m} m, and belongs at {lowest_height_m} to {highest_height_m} m."
   examples:
@@ -174,6 +187,8 @@
   for each: met_instruments
   figures:
     longest_sample: 15 seconds
+  define:
+    required: wind_required or solar_required
   when: required
   require: sample_seconds <= longest_sample
   finding: "{equipment} measures every {sample_seconds}; the limit is {longest_sample}."

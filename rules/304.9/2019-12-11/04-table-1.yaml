@@ -40,6 +40,8 @@
         - {technology: solar, measurement: direct_irradiance, least: 0, most: 2000, step: 0.1, error: 3}
   for each: met_instruments
   define:
+    site: forecast_facilities[facility, as_at]
+    wanted: table_1[site.technology, measurement]
     range_met: range_from <= wanted.least and range_to >= wanted.most
     precision_met: precision <= wanted.step
     accuracy_met: measurement is icing or accuracy <= wanted.error
@@ -53,7 +55,7 @@
   binds: participant
   subject to: "7"
   for each: met_instruments
-  when: required and site.technology is wind
+  when: wind_required
   require: range_met and precision_met and accuracy_met and extreme_accuracy_met
   finding:
     - "{equipment} reads {range_from} to {range_to} in steps of {precision}."
@@ -140,7 +142,7 @@
   binds: participant
   subject to: "7"
   for each: met_instruments
-  when: required and site.technology is solar
+  when: solar_required
   require: range_met and precision_met and accuracy_met and extreme_accuracy_met
   finding:
     - "{equipment} reads {range_from} to {range_to} in steps of {precision}."
@@ -159,13 +161,15 @@
         - {facility: S1, measurement: icing}
         - {facility: S2, measurement: direct_irradiance}
         - {facility: S2, instrument_set: 2}
+        - {facility: S3}
         - {facility: W1}
       with:
         forecast_facilities:
+          - {facility: S3, technology: solar, capability_mw: 4}
           - {facility: S1, technology: solar, direct_normal_required: "yes"}
           - {facility: S2, technology: solar, direct_normal_required: "no", area_km2: 50}
           - {facility: W1}
-      expect: [pass, fail, fail, fail, fail, not applicable, not applicable, pass, not applicable]
+      expect: [pass, fail, fail, fail, fail, not applicable, not applicable, pass, not applicable, not applicable]
     - name: A is at every limit, and each of the others just misses one
       given:
         - {facility: A, measurement: panel_temperature, range_from: -50, range_to: 50, precision: 0.1, accuracy: 0.15,

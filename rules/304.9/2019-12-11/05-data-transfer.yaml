@@ -41,7 +41,7 @@
   reading: >
     The text names no period, so we use those in met_periods. A facility is unavailable while any of its equipment is
     out, even by plan, and outages that overlap count once. The mean covers the failures that began in the period, each
-    to its end. A waiver that starts or ends inside the period leaves a question.
+    to its end. A waiver or exception that covers only part of the period leaves a question.
   for each: met_periods
   needs: met_outages
   figures:
@@ -81,10 +81,15 @@
       supplied(waivers) and (any one in waivers with same (participant, facility)
       where one.covers_availability and one.effective_on is no later than period_end and one.stops is after opens
       and (one.effective_on is after period_start or one.stops is before closes))
+    partly_excepted: >
+      supplied(exceptions) and (any one in exceptions with same participant
+      where (one.asset is blank or one.asset is facility) and (one.accepted is blank or one.accepted)
+      and (one.clause is blank or one.clause is one of ("304.9", "304.9 5", "304.9 5(3)"))
+      and one.starts_at is after opens and one.starts_at is before closes)
   when: covered
   require: within_limits and settled
-  pending when: not settled and downtime <= allowed_downtime
-  review when: partly_waived and not within_limits
+  pending when: if now is before closes then downtime <= allowed_downtime else within_limits and not settled
+  review when: (partly_waived or partly_excepted) and not within_limits
   finding:
     - >
       From {period_start} it was out for {downtime}, so {round 100 * (1 - downtime / (closes - opens)) to 0.01 down}%
@@ -92,7 +97,7 @@
     - when: failure_count > 0
       say: Repairs averaged {round repair_time / failure_count to 1 minute up}; the limit is {longest_repair}.
     - {when: not settled, say: The period or a repair is not over yet.}
-  ask: A waiver covers only part of the period. Were the limits met in the rest?
+  ask: A waiver or exception covers only part of the period. Were the limits met in the rest?
   examples:
     - name: 25 days allow 12 hours out, counted once and only inside the period
       given:
@@ -123,6 +128,7 @@
       given:
         - {facility: [A, B, C, D, E, F], period_start: 2024-01-01, period_end: 2024-12-31}
         - {facility: G, period_start: 2024-01-01, period_end: 2025-01-01}
+        - {facility: [H, I], period_start: 2024-12-08, period_end: 2025-01-01}
       with:
         met_outages:
           - {outage_id: A1, facility: A, restored_at: 2024-06-04 00:00}
@@ -132,7 +138,9 @@
           - {outage_id: D1, facility: D, out_at: 2024-12-31 00:00, restored_at: ""}
           - {outage_id: E1, facility: E, restored_at: ""}
           - {outage_id: F1, facility: F, out_at: 2024-12-28 00:00, restored_at: ""}
-      expect: [pass, fail, pass, pending, fail, pending, pending]
+          - {outage_id: H1, facility: H, out_at: 2024-12-31 12:00, restored_at: ""}
+          - {outage_id: I1, facility: I, out_at: 2024-12-31 11:59, restored_at: ""}
+      expect: [pass, fail, pass, pending, fail, fail, pending, pending, fail]
     - name: a waiver for part of the period
       given: {facility: [A, B, C, D, E, G, H, I]}
       with:
@@ -155,6 +163,16 @@
           - {waiver_id: H1, facility: H, waived_clause: "304.9", effective_on: 2024-06-10, decision: denied}
           - {waiver_id: I1, facility: I, waived_clause: "304.9", effective_on: 2024-06-10}
       expect: [review, review, review, fail, fail, fail, fail, pass]
+    - name: an exception that starts inside the period
+      given: {facility: [A, B, C], participant: NORTH}
+      with:
+        met_outages: [{outage_id: A1, facility: A}, {outage_id: B1, facility: B}, {outage_id: C1, facility: C}]
+        exceptions:
+          - {exception_id: A1, asset: A, starts_at: 2024-06-25 00:00, ends_at: ""}
+          - {exception_id: B1, asset: B, accepted: "no"}
+          - {exception_id: B2, asset: B, clause: 203.6 6(2)}
+          - {exception_id: C1, asset: C, starts_at: 2024-06-26 00:00, ends_at: ""}
+      expect: [review, fail, fail]
 
 - clause: 5(4)
   says: The owner must keep a back-up of {backup_kept} of the data that it has sent.

@@ -15,8 +15,9 @@
     claimed: plan_stands and (reasonable_efforts is blank or reasonable_efforts)
     promised_on: if revised_on is blank then expected_on else revised_on
     on_schedule: known(promised_on) and ends is no later than end_of(promised_on)
-    made_out: repair_plan is accepted and reasonable_efforts is not blank and reasonable_efforts and on_schedule
-    relief_from: min(max(plan_started_at, out_at), ends)
+    made_out: >
+      repair_plan is accepted and filled(reasonable_efforts, plan_started_at) and reasonable_efforts and on_schedule
+    relief_from: if plan_started_at is blank then out_at else min(max(plan_started_at, out_at), ends)
     tag_is_its_own: >
       (any one in met_instruments with same (facility, equipment))
       and not (any one in met_instruments with same equipment where one.facility is not facility)
@@ -36,22 +37,32 @@
   ask:
     - {when: repair_plan is submitted, say: "Does the ISO accept the plan?"}
     - {when: reasonable_efforts is blank, say: "Was the owner making reasonable efforts to follow the plan?"}
+    - {when: plan_started_at is blank, say: "When did work under the plan begin?"}
     - {when: not on_schedule, say: "The repair has no day, or has outrun it. Is it still within the plan?"}
     - {when: not tag_is_its_own, say: "That tag is not unique. Which instrument was under repair?"}
   examples:
     - given:
-        - {outage_id: A, repair_plan: accepted, reasonable_efforts: "yes", expected_on: 2024-06-04}
-        - {outage_id: B, repair_plan: accepted, reasonable_efforts: "yes", expected_on: 2024-06-03}
+        - {outage_id: A, repair_plan: accepted, reasonable_efforts: "yes", expected_on: 2024-06-04,
+           plan_started_at: 2024-06-01 09:00}
+        - {outage_id: B, repair_plan: accepted, reasonable_efforts: "yes", expected_on: 2024-06-03,
+           plan_started_at: 2024-06-01 09:00}
         - outage_id: C
           repair_plan: accepted
           reasonable_efforts: "yes"
           expected_on: 2024-06-03
           revised_on: 2024-06-04
-        - {outage_id: D, repair_plan: submitted, reasonable_efforts: "yes", expected_on: 2024-06-04}
-        - {outage_id: E, repair_plan: accepted, expected_on: 2024-06-04}
-        - {outage_id: F, repair_plan: accepted, reasonable_efforts: "yes"}
-        - {outage_id: G, repair_plan: accepted, reasonable_efforts: "yes", expected_on: 2024-06-04, equipment: B}
-        - {outage_id: H, repair_plan: accepted, reasonable_efforts: "yes", expected_on: 2024-06-04, equipment: W1}
+          plan_started_at: 2024-06-01 09:00
+        - {outage_id: D, repair_plan: submitted, reasonable_efforts: "yes", expected_on: 2024-06-04,
+           plan_started_at: 2024-06-01 09:00}
+        - {outage_id: E, repair_plan: accepted, expected_on: 2024-06-04,
+           plan_started_at: 2024-06-01 09:00}
+        - {outage_id: F, repair_plan: accepted, reasonable_efforts: "yes",
+           plan_started_at: 2024-06-01 09:00}
+        - {outage_id: G, repair_plan: accepted, reasonable_efforts: "yes", expected_on: 2024-06-04, equipment: B,
+           plan_started_at: 2024-06-01 09:00}
+        - {outage_id: H, repair_plan: accepted, reasonable_efforts: "yes", expected_on: 2024-06-04, equipment: W1,
+           plan_started_at: 2024-06-01 09:00}
+        - {outage_id: N, repair_plan: accepted, reasonable_efforts: "yes", expected_on: 2024-06-04}
         - {outage_id: I, repair_plan: accepted, reasonable_efforts: "no"}
         - {outage_id: J, repair_plan: rejected}
         - {outage_id: K, repair_plan: accepted, equipment: link}
@@ -64,8 +75,8 @@
           - {facility: [W1, W2], measurement: icing, equipment: B}
           - {measurement: pressure, equipment: W1}
       expect: [
-        pass, review, pass, review, review, review, review, review, not applicable, not applicable, not applicable,
-        not applicable, not applicable]
+        pass, review, pass, review, review, review, review, review, review, not applicable, not applicable,
+        not applicable, not applicable, not applicable]
 
 - clause: "7"
   part: availability
@@ -98,7 +109,9 @@
       and (sum of one.proven_end - one.out_at for each one in failures) <= failure_count * longest_repair
   when: >
     covered and (any one in met_outages with same facility where one.claimed) and not within_limits and met_if_claimed
-  require: met_as_proven and now is no earlier than closes
+  require: >
+    met_as_proven and now is no earlier than closes
+    and not (any one in failures where one.restored_at is blank and not one.made_out)
   if missed: review
   excuses:
     clauses: 5(3)
@@ -115,6 +128,7 @@
       given:
         - {facility: [A, B, C, D, E, F, G, H]}
         - {facility: I, period_end: 2024-06-26}
+        - {facility: J}
       with:
         forecast_facilities: {facility: H, capability_mw: 4}
         met_outages:
@@ -144,7 +158,11 @@
              plan_started_at: 2024-06-01 00:00}
           - {outage_id: I1, facility: I, repair_plan: accepted, reasonable_efforts: "yes", expected_on: 2024-06-04,
              plan_started_at: 2024-06-01 00:00}
-      expect: [pass, not applicable, review, not applicable, pass, review, not applicable, not applicable, review]
+          - {outage_id: J1, facility: J, repair_plan: accepted, reasonable_efforts: "yes", expected_on: 2024-06-04,
+             plan_started_at: 2024-06-01 00:00}
+          - {outage_id: J2, facility: J, out_at: 2024-06-25 23:00, restored_at: ""}
+      expect: [
+        pass, not applicable, review, not applicable, pass, review, not applicable, not applicable, review, review]
     - name: two failures allow 96 hours outside a plan
       given: {facility: [A, B, C], period_start: 2024-01-01, period_end: 2024-12-31}
       with:
