@@ -116,3 +116,12 @@ def test_a_check_can_be_limited_to_the_duties_of_one_party(tmp_path):
     }
     assert failures == {"participant": ["203.6 7(4)(b)"], "iso": ["203.6 7(4)"]}
     assert "did you mean participant?" in check(tmp_path, "--binds", "participants").err
+
+
+def test_an_old_event_is_unknown_only_under_the_clauses_that_speak_of_its_kind(tmp_path):
+    event = {"matter": "M1", "participant": "NORTH", "occurred_on": "2001-06-03"}
+    events = [{"event_id": "V1", "event": "note", **event}, {"event_id": "V2", "event": "dispute_file_closed", **event}]
+    findings = check(write(tmp_path, {"events.csv": events})).report["findings"]
+    assert [(one["clause"], one["subject"]["event_id"], one["verdict"]) for one in findings] == [
+        ("103.2 6(1)", "V2", "unknown")
+    ]

@@ -180,7 +180,7 @@ def test_narrowing_never_changes_what_a_sum_is_worked_out_from(tmp_path):
 @pytest.mark.parametrize(
     ("options", "message"),
     [
-        (["--section", "203.7"], 'no section "203.7"\n  hint: its sections are 103.3, '),
+        (["--section", "203.7"], 'no section "203.7"\n  hint: its sections are 101, '),
         (["--section", "203.6 12"], "203.6 has no clause 12"),
         (["--section", "201.6"], "nothing to check"),
         (["--participant", "NROTH"], "did you mean NORTH?"),

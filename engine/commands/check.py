@@ -9,9 +9,12 @@ import click
 from ..diagnostics import Diagnostic, Place, Refusal, listed, printable, refusal
 from .shared import (
     ANY_PATH,
+    binds_option,
     by_option,
+    calendar_option,
     day_option,
     drafts_option,
+    holidays_in,
     now_option,
     output_option,
     present,
@@ -40,11 +43,12 @@ if TYPE_CHECKING:
 @click.option("--as-of", metavar="DATE", help="Judge every record by this day's rules.")
 @now_option
 @sections_option
+@binds_option
 @click.option("--participant", "participants", metavar="NAME", multiple=True, help="Only this one's. May be repeated.")
 @click.option("--from", "first_day", metavar="DATE", help="Only records from this day.")
 @click.option("--to", "last_day", metavar="DATE", help="Only records up to and including this day.")
 @set_option
-@click.option("--calendar", metavar="FILE", type=ANY_PATH, help="Count business days with this CSV list of holidays.")
+@calendar_option
 @drafts_option
 @rules_option
 @click.option("--no-record", is_flag=True, help="Leave the run out of the audit trail.")
@@ -59,6 +63,7 @@ def check(
     as_of: str | None,
     now: str | None,
     sections: tuple[str, ...],
+    binds: str | None,
     participants: tuple[str, ...],
     first_day: str | None,
     last_day: str | None,
@@ -95,15 +100,16 @@ def check(
     from ..trail.recording import Recording
 
     assigned = read_assignments(assignments)
-    pack = with_assumptions(cached_pack(recipe(rules, drafts, assigned)), assigned, _calendar(calendar))
+    pack = with_assumptions(cached_pack(recipe(rules, drafts, assigned)), assigned, holidays_in(calendar))
     request = Request(
         now=present(now, pack.settings.clock),
         as_of=day_option(as_of, "--as-of"),
-        wanted=pack.wanting(sections),
+        wanted=pack.wanting(sections, binds),
         participants=participants,
         first_day=day_option(first_day, "--from"),
         last_day=day_option(last_day, "--to"),
         citations=sections,
+        binds=binds,
     )
     if request.first_day and request.last_day and request.first_day > request.last_day:
         raise refusal(f"--from {first_day} is after --to {last_day}")
@@ -143,13 +149,6 @@ def check(
             elif receipt.run and output:
                 print(printable(f"Recorded as run {receipt.run} in {receipt.trail}"), file=sys.stderr)
     return 2 if receipt.problem else run.exit_status
-
-
-def _calendar(path: Path | None) -> tuple[str, bytes] | None:
-    try:
-        return (str(path), path.read_bytes()) if path else None
-    except OSError as error:
-        raise refusal(f"cannot read this calendar: {error.strerror}", Place(str(path))) from None
 
 
 def _show_decisions(run: Run) -> None:

@@ -17,6 +17,7 @@ from .bindings import Bound
 from .compiler import Compiler, Workspace
 from .dating import Dating
 from .listings import Figures, Listing, Verdicts
+from .topics import Topics
 from .values import Value, blame, either, only_where
 
 
@@ -46,6 +47,7 @@ class _Use:
     compiler: Compiler
     rows: Bound
     dating: Dating
+    concerned: str
 
     @property
     def results(self) -> list[Output | None]:
@@ -77,6 +79,7 @@ class Selection:
         self.not_checked: list[NotChecked] = []
         self._workspace, self._request = workspace, request
         self._datings: dict[Bound, Dating] = {}
+        self._topics = Topics(workspace.plan, workspace.settings)
         self._owners: dict[str, Bound] = {}
         for section in sections:
             if section.outline.is_idle(workspace.records.tables) and not (request.wanted or request.as_of):
@@ -88,22 +91,27 @@ class Selection:
     def _add_section(self, section: Section) -> None:
         as_of, wanted, start = self._request.as_of, self._request.wanted, len(self.listings)
         histories: dict[object, list[_Use]] = defaultdict(list)
-        lacking: dict[object, NotChecked] = {}
-        for version in [section.in_force(as_of) or section.versions[0]] if as_of else section.versions:
+        lacking: dict[Version, dict[object, NotChecked]] = defaultdict(dict)
+        versions = [section.in_force(as_of) or section.versions[0]] if as_of else section.versions
+        for version in versions:
             compiler = Compiler(version.tables, self._workspace)
             for clause in version.clauses:
                 if not clause.gives_results or (wanted and not wanted(clause)):
                     continue
                 if lacks := lacking_for(clause, compiler):
-                    lacking[clause.entry.origin] = NotChecked.of(clause, lacks)
+                    lacking[version][clause.entry.origin] = NotChecked.of(clause, lacks)
                 else:
                     histories[clause.entry.origin].append(self._use(clause, version, compiler))
         for uses in histories.values():
-            self._add_clause(section, uses)
+            if any(use.concerned != "FALSE" for use in uses):
+                self._add_clause(section, uses)
         self.listings[start:] = sorted(
             self.listings[start:], key=lambda one: (in_order(one.clause.entry.number), not one.dated)
         )
-        self.not_checked += sorted(lacking.values(), key=lambda one: in_order(one.number))
+        # A clause that has since been removed is not missed, unless some record is of its time.
+        in_use = {versions[-1], *(listing.version for listing in self.listings[start:])}
+        missed = {origin: one for version in versions if version in in_use for origin, one in lacking[version].items()}
+        self.not_checked += sorted(missed.values(), key=lambda one: in_order(one.number))
 
     def _use(self, clause: Clause, version: Version, compiler: Compiler) -> _Use:
         assert clause.table
@@ -112,7 +120,7 @@ class Selection:
         if rows not in self._datings:
             workspace = self._workspace
             self._datings[rows] = Dating(clause.table, rows, workspace.plan, workspace.settings.clock, workspace.now)
-        return _Use(clause, version, compiler, rows, self._datings[rows])
+        return _Use(clause, version, compiler, rows, self._datings[rows], self._topics.concerning(clause, rows))
 
     def _add_clause(self, section: Section, uses: Sequence[_Use]) -> None:
         as_of, days = self._request.as_of, [version.effective for version in section.versions]
@@ -145,7 +153,7 @@ class Selection:
         unknown = Value("'unknown'", self._workspace.causes.fixed("version", words))
         for output in use.results:
             if output or use.clause.kind == "check":
-                self._add(use, output, older, unknown, dated=False)
+                self._add(use, output, f"{older} AND {use.concerned}", unknown, dated=False)
 
     def _add_undated(self, section: Section, uses: Sequence[_Use], undated: str) -> None:
         last, plan = uses[-1], self._workspace.plan

@@ -85,6 +85,7 @@ def _counts(run: Run, options: Options, page: Page) -> None:
     if run.settled:
         page.paragraph(f"{counted(run.settled, 'review')} already answered as compliant.")
     limits = [f"the rules as of {request.as_of}"] * bool(request.as_of)
+    limits += [f"duties of the {request.binds}"] * bool(request.binds)
     limits += [f"only {listed(request.participants)}"] * bool(request.participants)
     limits += [f"from {request.first_day}"] * bool(request.first_day) + [f"to {request.last_day}"] * bool(
         request.last_day

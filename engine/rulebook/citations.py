@@ -24,9 +24,14 @@ def target_of(written: str, own_section: str) -> tuple[str, str]:
     return " ".join(words[:-1]) or own_section, "".join(words[-1:])
 
 
+def as_typed(citation: str) -> str:
+    """Without the differences in how people type one."""
+    return " ".join(citation.casefold().split()).removeprefix("section ").replace(" (", "(")
+
+
 def covers(written: str, citation: str) -> bool:
     """Whether a section or clause, as a person may type it, is this one or lies above it."""
-    own, named = citation.casefold(), " ".join(written.casefold().split()).removeprefix("section ").replace(" (", "(")
+    own, named = as_typed(citation), as_typed(written)
     return within(own, named) or own.startswith(f"{named} ")
 
 

@@ -90,7 +90,11 @@ class Outline:
             for clause in one.clauses
             if clause.table and clause.gives_results
         ]
-        idle = {clause.entry.origin: NotChecked.of(clause, table.name) for clause, table in judging}
+        idle = {
+            clause.entry.origin: NotChecked.of(clause, table.name)
+            for clause, table in judging
+            if clause in versions[-1].clauses
+        }
         tables = (
             frozenset(table.name for _, table in judging) if all(table.holds_records for _, table in judging) else None
         )

@@ -8,7 +8,7 @@ from datetime import date, timedelta
 from math import inf
 
 from ..clock import day_number
-from ..rulebook.citations import within
+from ..rulebook.citations import covers
 from .cells import LETTERS, Line, clock_of, instant, lines_of
 from .chain import Json
 from .keys import cell_text, meanings
@@ -32,18 +32,10 @@ class Query:
         return self.verdicts or [*LETTERS, VALUE]
 
     def wants_clause(self, citation: str) -> bool:
-        """A citation takes in what lies below it."""
-        own = tidied(citation)
-        return not self.clauses or any(
-            within(own, one) or own.startswith(f"{one} ") for one in map(tidied, self.clauses)
-        )
+        return not self.clauses or any(covers(one, citation) for one in self.clauses)
 
     def wants_column(self, column: Json) -> bool:
         return not column["counts"].keys().isdisjoint(self.outcomes) and self.wants_clause(column["clause"])
-
-
-def tidied(citation: str) -> str:
-    return " ".join(citation.casefold().split()).replace(" (", "(")
 
 
 class Sieve:

@@ -79,6 +79,7 @@ def _request(run: Run) -> Json:
         "now": run.pack.settings.clock.local(request.now).isoformat(),
         **{name: day and day.isoformat() for name, day in days.items()},
         "sections": list(request.citations),
+        "binds": request.binds,
         "participants": list(request.participants),
         "set": dict(run.pack.assigned),
     }

@@ -77,7 +77,7 @@ def _request(asked: Json, pack: Pack, sections: Sequence[str]) -> Request:
     return Request(
         now=instant(asked["now"]),
         as_of=days.get("as_of"),
-        wanted=pack.wanting(sections or asked["sections"]),
+        wanted=pack.wanting(sections or asked["sections"], asked.get("binds")),
         participants=asked["participants"],
         first_day=days.get("from"),
         last_day=days.get("to"),

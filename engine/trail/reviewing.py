@@ -6,10 +6,11 @@ from collections.abc import Sequence
 
 from ..diagnostics import listed, refusal
 from ..evaluation.results import Finding
+from ..rulebook.citations import as_typed
 from .chain import Entry, Json, signed_by
 from .decisions import DECISIONS, fingerprint
 from .folder import Trail
-from .queries import Query, tidied
+from .queries import Query
 from .searching import Hit, Search
 
 _SHOWN = 5
@@ -20,7 +21,7 @@ def one_finding(trail: Trail, run: Entry, clauses: Sequence[str], keys: Sequence
     trail.require_files(run)
     open_ones = list(Search(trail, Query(clauses, list(DECISIONS), keys=keys)).hits([run]))
     # A clause's own finding is meant, before any of those below it.
-    hits = [hit for hit in open_ones if tidied(hit.column["clause"]) in map(tidied, clauses)] or open_ones
+    hits = [hit for hit in open_ones if as_typed(hit.column["clause"]) in map(as_typed, clauses)] or open_ones
     if len(hits) > 1:
         some = "; ".join(f"{hit.id} ({hit.column['clause']}, {hit.line.source})" for hit in hits[:_SHOWN])
         raise refusal(f"{len(hits):,} findings fit", hint=f"narrow with --clause and --key, or give an id: {some}")
