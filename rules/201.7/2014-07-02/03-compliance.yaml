@@ -51,7 +51,7 @@
     undecided: stands and confirmed is blank
 
 - clause: 3(2)(a)
-  says: It sees a real and substantial risk of damaging the asset.
+  says: It sees a real, substantial danger of damaging the asset.
   binds: participant
   for each: dispatch_exceptions
   when: ground is equipment_risk
@@ -60,7 +60,7 @@
   finding:
     - It is claimed for {asset} from {starts_at} to {ends_at}.
     - {when: confirmed is no, say: The claim was turned down.}
-  ask: Did the participant consider that complying posed a real and substantial risk of damage to the asset?
+  ask: Did the participant consider that complying put the asset in real, substantial danger of damage?
   excuses:
     clauses: [203.4 3, 203.4 4]
     binding: participant
@@ -80,7 +80,7 @@
       expect: [pass, review, fail, not applicable, fail, fail, pass]
 
 - clause: 3(2)(b)
-  says: It sees such a risk to the safety of its staff or the public.
+  says: It sees such a danger to the safety of its staff or the public.
   binds: participant
   for each: dispatch_exceptions
   when: ground is safety_risk
@@ -89,7 +89,7 @@
   finding:
     - It is claimed for {asset} from {starts_at} to {ends_at}.
     - {when: confirmed is no, say: The claim was turned down.}
-  ask: Did the participant consider that complying posed a real and substantial risk to safety?
+  ask: Did the participant consider that complying put people in real, substantial danger?
   excuses:
     clauses: [203.4 3, 203.4 4]
     binding: participant
@@ -105,7 +105,7 @@
       expect: [pass, review, fail, not applicable]
 
 - clause: 3(2)(c)
-  says: It sees such a risk of undue harm to the environment.
+  says: It sees such a danger of undue harm to the environment.
   binds: participant
   for each: dispatch_exceptions
   when: ground is environmental_risk
@@ -114,7 +114,7 @@
   finding:
     - It is claimed for {asset} from {starts_at} to {ends_at}.
     - {when: confirmed is no, say: The claim was turned down.}
-  ask: Did the participant consider that complying posed a real and substantial risk of undue environmental harm?
+  ask: Did the participant consider that complying brought a real, substantial danger of undue environmental harm?
   excuses:
     clauses: [203.4 3, 203.4 4]
     binding: participant

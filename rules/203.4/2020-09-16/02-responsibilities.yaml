@@ -108,15 +108,16 @@
     - given:
         - {asset: A, output_mw: 105, read_at: [2024-03-04 14:00, 2024-03-04 14:01:30, 2024-03-04 14:03,
            2024-03-04 14:04:30, 2024-03-04 14:06, 2024-03-04 14:07:30, 2024-03-04 14:09]}
-        - {asset: B, output_mw: 106, read_at: [2024-03-04 14:00, 2024-03-04 14:01:30, 2024-03-04 14:03,
+        - {asset: [B, E], output_mw: 106, read_at: [2024-03-04 14:00, 2024-03-04 14:01:30, 2024-03-04 14:03,
            2024-03-04 14:04:30, 2024-03-04 14:06, 2024-03-04 14:07:30, 2024-03-04 14:09]}
         - {asset: C, output_mw: 1, read_at: [2024-03-04 14:00, 2024-03-04 14:01:30, 2024-03-04 14:03,
            2024-03-04 14:04:30, 2024-03-04 14:06, 2024-03-04 14:07:30, 2024-03-04 14:09]}
         - {asset: D, output_mw: 120, read_at: [2024-03-04 14:00, 2024-03-04 14:01:30, 2024-03-04 14:03]}
       with:
-        assets: {asset: [A, B, C, D], ramp_rate: 20}
+        assets: {asset: [A, B, C, D, E], ramp_rate: 20}
         dispatches:
           - {dispatch_id: SA, asset: A, effective_at: 2024-03-04 08:00}
           - {dispatch_id: SB, asset: B, effective_at: 2024-03-04 08:00}
           - {dispatch_id: SD, asset: D, effective_at: 2024-03-04 08:00}
-      expect: [review, review, not applicable]
+          - {dispatch_id: SE, asset: E, effective_at: 2024-03-04 08:00}
+      expect: [review, review, review, not applicable]

@@ -185,7 +185,7 @@
              directive: yes}
           - {dispatch_id: D4, asset: D, effective_at: 2024-03-04 14:10, dispatch_mw: 20, service: spinning,
              directive: yes}
-          - {dispatch_id: D5, asset: E, effective_at: 2024-03-04 14:09:30, dispatch_mw: 20, service: spinning,
+          - {dispatch_id: D5, asset: E, effective_at: 2024-03-04 14:09, dispatch_mw: 20, service: spinning,
              directive: yes}
           - {dispatch_id: D6, asset: F, effective_at: 2024-03-04 13:55, dispatch_mw: 20, service: spinning}
           - {dispatch_id: D7, asset: G, effective_at: 2024-03-04 13:55, dispatch_mw: 20, service: supplemental}

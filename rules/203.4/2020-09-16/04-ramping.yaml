@@ -105,6 +105,7 @@
           - {dispatch_id: N3, asset: L, effective_at: 2024-03-04 14:05, dispatch_mw: 10, service: spinning,
              directive: yes}
         output_readings:
+          - {asset: I, output_mw: 100, read_at: 2024-03-04 13:57}
           - {asset: [A, B, C, D, E, F, G, H, J, K, L, M], output_mw: 100, read_at: [2024-03-04 13:59, 2024-03-04 14:03]}
           - {asset: [A, B, C, D, E, F, G, H, I, J, K, L, M], output_mw: 100, read_at: [2024-03-04 14:00,
              2024-03-04 14:01:30]}
@@ -119,6 +120,7 @@
           - {asset: C, output_mw: 101.1, read_at: 2024-03-04 14:10}
           - {asset: D, output_mw: 101, read_at: 2024-03-04 14:10}
           - {asset: E, output_mw: 95, read_at: 2024-03-04 14:10}
+          - {asset: A, output_mw: 110, read_at: 2024-03-04 14:10:30}
           - {asset: B, output_mw: 150, read_at: 2024-03-04 14:10:30}
       expect: [pass, fail, review, fail, pass, not applicable, fail, unknown, unknown, not applicable, not applicable,
         review, unknown]
@@ -268,6 +270,7 @@
           - {asset: A, output_mw: 0, read_at: 2024-03-04 13:59}
           - {asset: B, output_mw: 100, read_at: 2024-03-04 14:00}
           - {asset: C, output_mw: 50, read_at: 2024-03-04 14:00}
+          - {asset: C, output_mw: 100, read_at: 2024-03-04 14:01}
       gives:
         - {dispatch_id: D1, longest_minutes: 38}
         - {dispatch_id: D2, longest_minutes: none}
@@ -406,6 +409,6 @@
           - {asset: D, output_mw: 200, read_at: 2024-03-04 14:03}
           - {asset: E, output_mw: 103, read_at: 2024-03-04 14:03}
           - {asset: F, output_mw: 103.1, read_at: 2024-03-04 14:03}
-          - {asset: B, output_mw: 200, read_at: 2024-03-04 14:04:59}
+          - {asset: B, output_mw: 200, read_at: [2024-03-04 14:04:59, 2024-03-04 14:06]}
           - {asset: A, output_mw: 200, read_at: 2024-03-04 14:05}
       expect: [pass, fail, not applicable, unknown, review, fail, review, not applicable]

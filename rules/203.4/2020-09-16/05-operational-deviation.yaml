@@ -36,7 +36,7 @@
     lowest_mw: lowest of one.output_mw for each one in off_readings
     highest_mw: highest of one.output_mw for each one in off_readings
     is_blurred: >
-      spell is 0 and (any one in off_readings where one.turn is 1)
+      (any one in off_readings where one.turn is 1)
       or (any one in its_readings where one.read_at is before restate_by and (one.ends_run or not known(one.deviates)))
     spoils_average: any one in off_readings where one.period_missed
     output_readings.period_missed: known(clock_periods[asset, period].missed) and clock_periods[asset, period].missed
@@ -126,25 +126,28 @@
     - {when: not restated_at_all, say: None came.}
   ask: Did the restated MW represent what the asset could do?
   examples:
-    - name: in time (A, B), late (C), early (D), other hours (E, F), other MW (G, H), too short (I), unclear (J to L)
+    - name: in time (A, B), late (C), early (D), other hours (E, F), other MW (G, H), too short (I), unclear (J to L, N)
       given:
         - {asset: [A, B, C, D, E, F, G, H, I, K, L, M], output_mw: 100, read_at: 2024-03-04 13:59}
-        - {asset: [A, B, C, D, E, F, G, H, I, J, K, M], output_mw: 60, read_at: 2024-03-04 14:00}
+        - {asset: [A, B, C, D, E, F, G, H, I, J, K, M, N], output_mw: 60, read_at: 2024-03-04 14:00}
         - {asset: L, output_mw: "", read_at: 2024-03-04 14:00}
-        - {asset: L, output_mw: 100, read_at: 2024-03-04 14:01}
+        - {asset: [L, N], output_mw: 100, read_at: 2024-03-04 14:01}
         - {asset: [A, B, C, D, E, F, G, H, I, J, M], output_mw: 60, read_at: [2024-03-04 14:01:30, 2024-03-04 14:04:30,
            2024-03-04 14:06, 2024-03-04 14:07:30, 2024-03-04 14:09, 2024-03-04 14:10:30, 2024-03-04 14:12,
            2024-03-04 14:13:30, 2024-03-04 14:15, 2024-03-04 14:16:30, 2024-03-04 14:18, 2024-03-04 14:19:30]}
+        - {asset: N, output_mw: 100, read_at: [2024-03-04 14:01:30, 2024-03-04 14:04:30, 2024-03-04 14:06,
+           2024-03-04 14:07:30, 2024-03-04 14:09, 2024-03-04 14:10:30, 2024-03-04 14:12, 2024-03-04 14:13:30,
+           2024-03-04 14:15, 2024-03-04 14:16:30, 2024-03-04 14:18, 2024-03-04 14:19:30]}
         - {asset: A, output_mw: 50, read_at: 2024-03-04 14:03}
         - {asset: B, output_mw: 70, read_at: 2024-03-04 14:03}
         - {asset: [C, D, E, F, G, H, I, J, M], output_mw: 60, read_at: 2024-03-04 14:03}
-        - {asset: K, output_mw: 100, read_at: 2024-03-04 14:03}
+        - {asset: [K, N], output_mw: 100, read_at: 2024-03-04 14:03}
         - {asset: I, output_mw: 100, read_at: 2024-03-04 14:19:59}
         - {asset: [A, B, C, D, E, F, G, H, J], output_mw: 100, read_at: 2024-03-04 14:20}
         - {asset: M, output_mw: 60, read_at: 2024-03-04 14:20}
-        - {asset: [A, B, C, D, E, F, G, H, I, J], output_mw: 100, read_at: 2024-03-04 14:21}
+        - {asset: [A, B, C, D, E, F, G, H, I, J, N], output_mw: 100, read_at: 2024-03-04 14:21}
       with:
-        assets: {asset: [A, B, C, D, E, F, G, H, I, J, K, L, M], ramp_rate: 20}
+        assets: {asset: [A, B, C, D, E, F, G, H, I, J, K, L, M, N], ramp_rate: 20}
         dispatches:
           - {dispatch_id: SA, asset: A, effective_at: 2024-03-04 08:00}
           - {dispatch_id: SB, asset: B, effective_at: 2024-03-04 08:00}
@@ -159,6 +162,7 @@
           - {dispatch_id: SK, asset: K, effective_at: 2024-03-04 08:00}
           - {dispatch_id: SL, asset: L, effective_at: 2024-03-04 08:00}
           - {dispatch_id: SM, asset: M, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: SN, asset: N, effective_at: 2024-03-04 08:00}
         restatements:
           - {restatement_id: R1, asset: A, interval: 2024-03-04 14:00, submitted_at: 2024-03-04 14:20, mw: 45}
           - {restatement_id: R2, asset: B, interval: 2024-03-04 14:00, submitted_at: 2024-03-04 14:00, mw: 75}
@@ -169,7 +173,7 @@
           - {restatement_id: R7, asset: G, interval: 2024-03-04 14:00, submitted_at: 2024-03-04 14:05, mw: 65.1}
           - {restatement_id: R8, asset: H, interval: 2024-03-04 14:00, submitted_at: 2024-03-04 14:05, mw: 54.9}
           - {restatement_id: R9, asset: J, interval: 2024-03-04 14:00, submitted_at: 2024-03-04 14:05, mw: 90}
-      expect: [pass, pass, fail, fail, fail, fail, review, review, unknown, unknown, unknown, fail]
+      expect: [pass, pass, fail, fail, fail, fail, review, review, unknown, unknown, unknown, fail, unknown]
     - name: a ramp that never starts deviates after 10 minutes (A), and one that sticks, after its window (B, C)
       given:
         - {asset: [A, B, C], output_mw: 100, read_at: [2024-03-04 13:49, 2024-03-04 13:49:30]}
@@ -198,8 +202,9 @@
           - {dispatch_id: D1, asset: A, effective_at: 2024-03-04 13:50, dispatch_mw: 130}
           - {dispatch_id: D2, asset: B, effective_at: 2024-03-04 13:50, dispatch_mw: 130}
           - {dispatch_id: D3, asset: C, effective_at: 2024-03-04 13:50, dispatch_mw: 130}
-        restatements: []
-      expect: [fail]
+        restatements:
+          - {restatement_id: R1, asset: A, interval: 2024-03-04 14:00, submitted_at: 2024-03-04 14:20, mw: 100}
+      expect: [pass]
     - name: there is still time
       given:
         - {asset: [A, B], output_mw: 100, read_at: 2024-03-04 13:59}

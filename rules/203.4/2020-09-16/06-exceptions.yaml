@@ -197,6 +197,12 @@
            ends_at: 2024-03-04 14:21, asset: G3}
         - {exception_id: X13, ground: going_off_line, confirmed: yes, available_mw: 0, starts_at: 2024-03-04 14:06,
            ends_at: 2024-03-04 14:21, asset: G2}
+        - {exception_id: X14, ground: going_off_line, confirmed: yes, available_mw: 0, starts_at: 2024-03-04 14:06,
+           ends_at: 2024-03-04 14:15, asset: G2}
+        - {exception_id: X15, ground: going_off_line, confirmed: yes, available_mw: 0, starts_at: 2024-03-04 14:10:30,
+           ends_at: 2024-03-04 14:15, asset: G2}
+        - {exception_id: X16, ground: going_off_line, confirmed: yes, available_mw: 0, starts_at: 2024-03-04 14:16:30,
+           ends_at: 2024-03-04 14:28:30, asset: G2}
       with:
         assets: {asset: [G1, G2, G3], ramp_rate: 20, minimum_stable_mw: 40}
         dispatches:
@@ -212,7 +218,8 @@
              2024-03-04 14:22:30, 2024-03-04 14:24, 2024-03-04 14:25:30, 2024-03-04 14:27, 2024-03-04 14:30]}
           - {asset: [G1, G3], output_mw: 20, read_at: 2024-03-04 14:15}
           - {asset: G2, output_mw: 40, read_at: 2024-03-04 14:15}
-      expect: [pass, fail, fail, fail, review, fail, not applicable, fail, fail, pass, pass, fail, fail]
+      expect: [pass, fail, fail, fail, review, fail, not applicable, fail, fail, pass, pass, fail, fail, pass, pass,
+        pass]
 
 - clause: 6(1)(b)(iii)
   says: >
@@ -389,17 +396,17 @@
     from: first_period
     until: ended_at
   examples:
-    - name: long and restated (A to C), long and not (D), short and claimed (E, F, K), short and not (G to J)
+    - name: long and restated (A to C), long and not (D, L), short and claimed (E, F, K), short and not (G to J)
       given:
-        - {asset: [A, B, C, D, E, F, G, H, I, J, K], output_mw: 100, read_at: 2024-03-04 13:59}
-        - {asset: [A, B, C, D, E, F, G, H, I, J, K], output_mw: 60, read_at: 2024-03-04 14:00}
+        - {asset: [A, B, C, D, L, E, F, G, H, I, J, K], output_mw: 100, read_at: 2024-03-04 13:59}
+        - {asset: [A, B, C, D, L, E, F, G, H, I, J, K], output_mw: 60, read_at: 2024-03-04 14:00}
         - {asset: [E, F, G, H, I, J], output_mw: 100, read_at: 2024-03-04 14:01}
-        - {asset: [A, B, C, D], output_mw: 60, read_at: [2024-03-04 14:01:30, 2024-03-04 14:03, 2024-03-04 14:04:30,
+        - {asset: [A, B, C, D, L], output_mw: 60, read_at: [2024-03-04 14:01:30, 2024-03-04 14:03, 2024-03-04 14:04:30,
            2024-03-04 14:06, 2024-03-04 14:07:30, 2024-03-04 14:09, 2024-03-04 14:10:30, 2024-03-04 14:12,
            2024-03-04 14:13:30, 2024-03-04 14:15, 2024-03-04 14:16:30, 2024-03-04 14:18, 2024-03-04 14:19:30]}
-        - {asset: [A, B, C, D], output_mw: 100, read_at: [2024-03-04 14:20, 2024-03-04 14:21]}
+        - {asset: [A, B, C, D, L], output_mw: 100, read_at: [2024-03-04 14:20, 2024-03-04 14:21]}
       with:
-        assets: {asset: [A, B, C, D, E, F, G, H, I, J, K], ramp_rate: 20}
+        assets: {asset: [A, B, C, D, E, F, G, H, I, J, K, L], ramp_rate: 20}
         dispatches:
           - {dispatch_id: SA, asset: A, effective_at: 2024-03-04 08:00}
           - {dispatch_id: SB, asset: B, effective_at: 2024-03-04 08:00}
@@ -412,10 +419,12 @@
           - {dispatch_id: SI, asset: I, effective_at: 2024-03-04 08:00}
           - {dispatch_id: SJ, asset: J, effective_at: 2024-03-04 08:00}
           - {dispatch_id: SK, asset: K, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: SL, asset: L, effective_at: 2024-03-04 08:00}
         restatements:
           - {restatement_id: R1, asset: A, interval: 2024-03-04 14:00, submitted_at: 2024-03-04 14:05, mw: 60}
           - {restatement_id: R2, asset: B, interval: 2024-03-04 14:00, submitted_at: 2024-03-04 14:05, mw: 60}
           - {restatement_id: R3, asset: C, interval: 2024-03-04 14:00, submitted_at: 2024-03-04 14:05, mw: 60}
+          - {restatement_id: R4, asset: G, interval: 2024-03-04 14:00, submitted_at: 2024-03-04 14:05, mw: 60}
         dispatch_exceptions:
           - {exception_id: X1, ground: operational_deviation, asset: B, confirmed: yes}
           - {exception_id: X2, ground: operational_deviation, asset: C, confirmed: no}

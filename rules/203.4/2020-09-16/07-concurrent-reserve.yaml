@@ -51,7 +51,7 @@
           - {dispatch_id: SG, asset: G, effective_at: 2024-03-04 08:00}
           - {dispatch_id: N1, asset: A, effective_at: 2024-03-04 13:55, dispatch_mw: 0.1, service: spinning,
              directive: yes, provided_at: 2024-03-04 14:03}
-          - {dispatch_id: N2, asset: B, effective_at: 2024-03-04 13:20, dispatch_mw: 5, service: supplemental,
+          - {dispatch_id: N2, asset: B, effective_at: 2024-03-04 13:20, dispatch_mw: 5, service: spinning,
              directive: yes}
           - {dispatch_id: N3, asset: B, effective_at: 2024-03-04 13:40, dispatch_mw: 10, service: supplemental,
              directive: yes}
@@ -106,6 +106,9 @@
         - {dispatch_id: D7, asset: A, effective_at: 2024-03-04 14:25, dispatch_mw: 0, service: supplemental,
            directive: yes}
         - {dispatch_id: D8, asset: B, dispatch_mw: 0.1, service: spinning, directive: yes}
+        - {dispatch_id: D9, asset: C, dispatch_mw: 130, issued_at: 2024-03-04 13:59}
+        - {dispatch_id: D10, asset: C, dispatch_mw: 100, issued_at: 2024-03-04 13:58}
+        - {dispatch_id: D11, asset: C, dispatch_mw: 20, service: spinning, directive: yes}
       gives:
         - {dispatch_id: D1, concurrent_mw: none}
         - {dispatch_id: D2, concurrent_mw: 120}
@@ -115,3 +118,6 @@
         - {dispatch_id: D6, concurrent_mw: 140}
         - {dispatch_id: D7, concurrent_mw: none}
         - {dispatch_id: D8, concurrent_mw: 0.1}
+        - {dispatch_id: D9, concurrent_mw: 150}
+        - {dispatch_id: D10, concurrent_mw: none}
+        - {dispatch_id: D11, concurrent_mw: 150}
