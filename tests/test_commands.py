@@ -40,7 +40,7 @@ def test_each_template_is_read_back_as_its_own_table(tmp_path):
     names = sorted(cached_pack(recipe()).record_tables)
     for name in names:
         assert isorules("template", name, "--example", "--output", tmp_path / f"{name}.csv").status == 0
-    report = check(tmp_path).report
+    report = check(tmp_path, "--section", "203.6 6(2)").report
     assert [(file["table"], file["rows"], file["absent_columns"]) for file in report["inputs"]] == [
         (n, 1, []) for n in names
     ]
@@ -59,7 +59,7 @@ def test_a_template_never_replaces_a_file_and_a_misspelt_table_gets_the_nearest(
     [
         ("che", ["check"]),
         ("template resta", ["restatements"]),
-        ("check x --section 203", ["203.6"]),
+        ("check x --section 203", ["203.2", "203.4", "203.6"]),
         ("check --exp", ["--explain"]),
     ],
 )

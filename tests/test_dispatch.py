@@ -1,12 +1,13 @@
 """Dispatch compliance, on a made-up day with planted faults and on seeded readings against a plain loop."""
 
+import csv
 import random
 from datetime import datetime, timedelta
 from fractions import Fraction
 from itertools import pairwise
 
 import pytest
-from support import ROOT, check, write
+from support import ROOT, check, isorules, write
 
 START = datetime(2024, 3, 5, 22)
 MINUTE, PERIOD, SPAN = 60, 600, 4 * 3600
@@ -139,3 +140,14 @@ def test_seeded_irregular_readings_agree_with_a_plain_loop(tmp_path):
     assert {key: got.get(key) for key, verdicts in wanted.items() if got.get(key) not in verdicts} == {}
     for clause in ("203.4 3(1)", "203.4 4(2)(a)", "203.4 4(2)(b)"):
         assert {got[key] for key in wanted if key[0] == clause} >= {"pass", "fail", "unknown"}
+
+
+def test_narrowing_to_a_participant_keeps_its_findings_on_derived_rows():
+    day = ROOT / "examples" / "dispatch-day"
+    with (day / "assets.csv").open(encoding="utf-8") as file:
+        owners = sorted({row["participant"] for row in csv.DictReader(file)})
+    options = [word for owner in owners for word in ("--participant", owner)]
+    options += ["--section", "203.4 3", "--summary", "--no-record", "--format", "json"]
+    narrowed, whole = (isorules("check", day, *its).report["summary"] for its in (options, options[2 * len(owners) :]))
+    assert narrowed == whole
+    assert whole["fail"]

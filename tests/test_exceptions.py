@@ -21,6 +21,7 @@ FILES = {
           only_clause: {type: text, blank: any}
           starts_at: {type: time}
           ends_at: {type: time, blank: not ended}
+          signed: {type: yes/no}
           state: {type: code, codes: [granted, asked, refused]}
         """,
     f"{FIRST}/4-permits.yaml": """
@@ -28,7 +29,7 @@ FILES = {
           says: A permit excuses its holder.
           binds: depot
           for each: permits
-          when: state is not refused
+          when: state is not refused and signed
           require: state is granted
           if missed: review
           ask: Will it be granted?
@@ -42,7 +43,7 @@ TRIP = {"trip": "R1", "carrier": "Heron", "vehicle": "van", "leaves_at": "2025-0
 TRIP |= {"manifest_at": "2025-06-06 08:45", "receipt_on": "2025-06-06"}
 LOAD = {"load": "L1", "trip": "R1", "goods": "dry", "weight": "5000", "booked_on": "2025-06-01"}
 PERMIT = {"permit": "P1", "holder": "Heron", "only_trip": "", "only_clause": "", "state": "granted"}
-PERMIT |= {"starts_at": "2025-06-06 09:00", "ends_at": "2025-06-06 09:01"}
+PERMIT |= {"starts_at": "2025-06-06 09:00", "ends_at": "2025-06-06 09:01", "signed": "yes"}
 
 
 @pytest.fixture(scope="module")
@@ -64,6 +65,7 @@ def test_each_claim_covers_only_its_holder_record_clause_and_time(rules, tmp_pat
         ({"state": "refused"}, "fail"),
         ({"state": "asked"}, "review"),
         ({"state": ""}, "unknown"),
+        ({"signed": ""}, "unknown"),
         ({"ends_at": "soon"}, "unknown"),
         ({"starts_at": ""}, "unknown"),
         ({"holder": "", "only_trip": "R{}"}, "unknown"),

@@ -24,7 +24,9 @@ from .values import Value
 
 def mismatches(example: Example, pack: Pack, database: Database) -> list[Diagnostic]:
     """How the results differ from those that the example expects. The example is judged by its own version."""
-    request = Request(example.now, example.version.effective, lambda clause: clause is example.clause)
+    request = Request(
+        example.now, example.version.effective, lambda clause: clause is example.clause, with_exceptions=False
+    )
     try:
         with records_of(example.tables, pack, database) as records:
             run = Run(pack, records, database, request)

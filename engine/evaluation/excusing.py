@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from ..clock import HOUR, Clock, day_from
 from ..inputs.stored import ROW
 from ..language.types import Kind, Type
 from ..rulebook.citations import covers
+from .causes import Cause
 from .listings import Verdicts
 from .plan import Plan
 from .results import Excuse, Finding
@@ -18,6 +19,7 @@ from .values import Value
 
 # The verdicts of a claim that may hold, and what a breach can become, the strongest first.
 _HOLDING = ("pass", "review", "pending", "unknown")
+_NEEDED = ("participant", "from")
 _STRENGTH = ["excused", "review", "unknown"]
 
 
@@ -58,14 +60,17 @@ def _claims(listing: Verdicts) -> Iterator[_Claim]:
     assert listing.clause.excuses
     plan, roles = listing.compiler.workspace.plan, listing.clause.excuses.match
     values = [listing.compiler.value(term, listing.rows) for term in roles.values()]
-    items = [ROW, *(sql for value in values for sql in (value.sql, value.blank))]
-    rows = plan.database.rows(plan.select(listing.rows.relation, items, f"WHERE {listing.outcome} IS NOT NULL"))
-    cells = {row: dict(zip(roles, zip(rest[::2], rest[1::2], strict=True), strict=True)) for row, *rest in rows}
+    when = listing.compiler.value(listing.clause.when, listing.rows).sql if listing.clause.when else "TRUE"
+    items = [ROW, when, *(sql for value in values for sql in (value.sql, value.blank))]
+    rows = {row: cells for row, *cells in plan.database.rows(plan.select(listing.rows.relation, items))}
     for finding in listing.findings(_HOLDING):
-        its = cells[finding.subject.row].items()
-        yield _Claim(
-            finding, {role: value for role, (value, blank) in its if not blank or role in ("participant", "from")}
-        )
+        applies, *cells = rows[finding.subject.row]
+        # Meeting a duty that may not apply is a pass. Meeting the terms of an exception that may not apply is not.
+        if applies is None and finding.verdict == "pass":
+            doubt = Cause("other", "the records do not show whether it applies")
+            finding = replace(finding, verdict="unknown", causes=(doubt,))
+        read = zip(roles, cells[::2], cells[1::2], strict=True)
+        yield _Claim(finding, {role: value for role, value, blank in read if not blank or role in _NEEDED})
 
 
 def _names(claim: _Claim, citation: str) -> bool | None:

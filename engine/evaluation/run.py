@@ -35,7 +35,8 @@ class Run:
         self.plan = Plan(database)
         self._workspace = Workspace(records, self.plan, pack.settings, request.now)
         selection = Selection(pack.sections, self._workspace, request)
-        self._apply_exceptions(selection.listings)
+        if request.with_exceptions:
+            self._apply_exceptions(selection.listings)
         self._count(selection.listings)
         self.listings = [listing for listing in selection.listings if listing.counts]
         self.verdicts = [listing for listing in self.listings if isinstance(listing, Verdicts)]

@@ -36,6 +36,7 @@ class Request:
     last_day: date | None = None
     citations: Sequence[str] = ()
     binds: str | None = None
+    with_exceptions: bool = True
 
 
 @dataclass(frozen=True)
@@ -202,7 +203,8 @@ class Selection:
         if request.participants:
             formula = use.version.participants.get(use.clause.table.name)
             if formula is None:
-                return ["FALSE"]
+                # A participant's duty whose owner cannot be told may be theirs.
+                return tests if use.clause.binds == self._workspace.settings.parties[0] else ["FALSE"]
             owner = self._workspace.plan.column(use.rows.relation, use.compiler.value(formula, use.rows).sql)
             self._owners[owner] = use.rows
             names = ", ".join(f"lower({literal(name)})" for name in request.participants)

@@ -43,8 +43,9 @@ def cached_pack(recipe: Recipe) -> Pack:
     path = _cache_file(recipe)
     if path and (pack := _read(path)):
         return pack
-    pack = whole_pack(recipe)
-    for version in (version for section in pack.sections for version in section.versions):
+    pack = (path and _from_plain(recipe)) or whole_pack(recipe)
+    fresh = (section for section in pack.sections if not isinstance(section.versions, _Shelved))
+    for version in (version for section in fresh for version in section.versions):
         for clause in version.clauses:
             clause.entry.content.pop("examples", None)
             clause.entry.content.pop("setting", None)
@@ -52,6 +53,23 @@ def cached_pack(recipe: Recipe) -> Pack:
         with suppress(OSError):
             _write(pack, path)
     return pack
+
+
+def _from_plain(recipe: Recipe) -> Pack | None:
+    """Checks only the sections that drafts or parameters can alter, and takes the rest from the cache."""
+    from .loading import read_pack
+
+    plain = replace(recipe, drafts=(), assigned={})
+    path = _cache_file(plain) if plain != recipe else None
+    if path is None or (base := _read(path)) is None:
+        return None
+    with remembering() as files:
+        written = replace(read_pack(recipe), tables=base.tables)
+    if path != _cache_file(plain):
+        return None
+    checked = {one.name: one for one in written.checked(written.altered).sections}
+    sections = tuple(checked.get(one.name, one) for one in base.sections)
+    return replace(base, sections=sections, sources=sources_of(recipe, files))
 
 
 def _cache_file(recipe: Recipe) -> Path | None:
@@ -142,7 +160,10 @@ class _Shelved(Sequence[Version]):
 def _write(pack: Pack, path: Path) -> None:
     path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
     shared = list(pack.tables.values())
-    sections = tuple(replace(one, versions=_Shelved(one.versions, shared)) for one in pack.sections)
+    sections = tuple(
+        one if isinstance(one.versions, _Shelved) else replace(one, versions=_Shelved(one.versions, shared))
+        for one in pack.sections
+    )
     content, partial = pickle.dumps(replace(pack, sections=sections)), path.with_suffix(f".{os.getpid()}.pack")
     partial.touch(mode=0o600)
     partial.write_bytes(hashlib.sha256(content).digest() + content)

@@ -44,6 +44,30 @@ class WrittenPack:
         entries = (entry for one in self.sections.values() for version in one.versions for entry in version.entries)
         return [name for entry in entries for name in entry.content.get("parameters", ())]
 
+    @property
+    def altered(self) -> set[str]:
+        """The sections that the recipe's drafts and parameters can reach."""
+        own = {
+            section.name
+            for section in self.sections.values()
+            for version in section.versions
+            if version.folder in self.recipe.drafts
+            or any(
+                name in self.recipe.assigned for one in version.entries for name in one.content.get("parameters", ())
+            )
+        }
+        while (
+            users := {
+                name
+                for name, one in self.sections.items()
+                for its in one.versions
+                if own.intersection(its.meta.get("uses", ()))
+            }
+            - own
+        ):
+            own |= users
+        return own
+
     def section_named(self, citation: str) -> str | None:
         """The section whose name a citation starts with."""
         names = [(name, one.name) for one in self.sections.values() for name in (one.name, *one.other_names)]

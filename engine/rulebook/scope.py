@@ -9,7 +9,7 @@ from typing import Any, TypeVar
 from ..diagnostics import Faults, Located, Place, Refusal, refusal, suggestion
 from ..language.checker import check
 from ..language.context import Context
-from ..language.parser import parse
+from ..language.parser import RESERVED, parse
 from ..language.syntax import Node
 from ..language.terms import Definition, Term
 from ..language.types import SCALAR, Kind, Type
@@ -183,9 +183,15 @@ class Scope:
             key=tuple(columns),
             columns=columns,
             dated_by=dates[0] if dates else None,
-            participant=source.participant if source.participant in per else None,
+            participant=source.participant if _names_only(source.participant, per) else None,
             derivation=Derivation(source.name, per, where),
         )
+
+
+def _names_only(formula: str | None, names: Collection[str]) -> bool:
+    """Whether a formula needs nothing of its row but these. Tables, functions and other rows' columns are not its."""
+    used = re.findall(r"(?<![.\w])[A-Za-z_]\w*\b(?![\[(])", formula or "")
+    return bool(used) and all(name in names or name in RESERVED for name in used)
 
 
 def definitions_in(entry: Entry) -> list[tuple[Located | None, Located, Located]]:
