@@ -36,13 +36,14 @@
       where one.event is confidentiality_notice_given and one.occurred_on is no later than occurred_on
     decided: >
       any one in affair where one.event is confidentiality_decided and one.occurred_on is no later than occurred_on
+      and one.occurred_on is no earlier than noticed_on
   when: event is identifying_record_disclosed and covered
   require: (any one in notices) and decided
   if missed: review
   finding:
     - The ISO disclosed the record in {matter} on {occurred_on}.
     - {when: not (any one in notices), say: It had given no notice.}
-    - {when: not decided, say: It had made no final decision.}
+    - {when: (any one in notices) and not decided, say: It had made no final decision since its last notice.}
   ask: Did 2(5) or 2(6) allow the disclosure, or had the participant's time to object run out?
   examples:
     - given:
@@ -62,6 +63,13 @@
           - {event_id: C3, matter: C, event: confidentiality_decided, occurred_on: 2024-06-04}
           - {event_id: E2, matter: E, event: confidentiality_exempt}
       expect: [pass, review, review, pass, not applicable, not applicable]
+    - name: A decision from before the notice does not settle it
+      given: {event_id: A, event: identifying_record_disclosed, occurred_on: 2024-06-20}
+      with:
+        events:
+          - {event_id: B, event: confidentiality_decided, occurred_on: 2024-06-18}
+          - {event_id: C, event: confidentiality_notice_given, occurred_on: 2024-06-19}
+      expect: review
 
 - clause: 2(3)
   says: After such a notice, the participant has {time_for_reasons} to say why the record should stay confidential.

@@ -23,7 +23,9 @@
   review when: answered_in_time and requests_by_then > answers_in_time
   pending when: not answered and date(now) is no later than due_on
   due: due_on
-  done: answered
+  done: >
+    if answered and requests_by_then > (count of one in affair where one.event is compliance_information_provided)
+    then unknown "{matter} has more requests than answers" else answered
   owes: Give the ISO the information that it asked for in {matter}
   finding:
     - The ISO asked on {occurred_on} for information in {matter}, by {due_on}.

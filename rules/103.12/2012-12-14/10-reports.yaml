@@ -24,21 +24,23 @@
     The report must give the complaint reference (c), a summary (d), the information requests (e), the findings (f) and
     any recommendations (g).
   binds: ISO
-  reading: There may be no recommendations, so a report that lacks only those is a question.
+  reading: >
+    An investigation may have no complaint behind it, as 10(2) allows, and may lead to no request or recommendation. A
+    report that lacks only those is a question.
   for each: events
   needs: contents
   define:
-    inquiry_described: includes(contents, "complaint reference", "summary", "information requests", "findings")
+    inquiry_described: includes(contents, "summary", "findings")
     inquiry_gaps: >
       lacking(contents, "complaint reference", "summary", "information requests", "findings", "recommendations")
-    recommends: includes(contents, "recommendations")
+    inquiry_detailed: includes(contents, "complaint reference", "information requests", "recommendations")
   when: event is load_settlement_inquiry_reported
   require: inquiry_described
-  review when: inquiry_described and not recommends
+  review when: inquiry_described and not inquiry_detailed
   finding:
-    - {when: inquiry_described and recommends, say: "The report in {matter} has every item."}
-    - {when: not (inquiry_described and recommends), say: "The report in {matter} lacks: {inquiry_gaps}."}
-  ask: Did the investigation lead to no recommendation?
+    - {when: inquiry_described and inquiry_detailed, say: "The report in {matter} has every item."}
+    - {when: not (inquiry_described and inquiry_detailed), say: "The report in {matter} lacks: {inquiry_gaps}."}
+  ask: Was there nothing of that kind to report?
   examples:
     - given:
         - event_id: R1
@@ -60,7 +62,7 @@
           event: load_settlement_inquiry_reported
           contents: complaint reference; summary; information requests; findings
         - {event_id: B, event: note, contents: summary}
-      expect: [pass, fail, fail, fail, fail, review, not applicable]
+      expect: [pass, review, fail, review, fail, review, not applicable]
 
 - clause: 10(2)
   says: Nobody may be given the report but the Commission, the participant concerned and any complainant.

@@ -18,7 +18,8 @@
   binds: participant
   reading: >
     The notice may go at any hour of the last day. If notified_on and notified_at disagree, the later counts. A late
-    notice defeats the claim even if someone accepted it.
+    notice defeats the claim even if someone accepted it. One dated before known_on may be about another event, so it is
+    a question.
   for each: exceptions
   figures:
     notice_period: 2 business days
@@ -31,7 +32,7 @@
     notified_in_time: notified and notice_day is no later than notice_due
   when: ground is force_majeure
   require: ground is force_majeure and notified_in_time and upheld
-  review when: notified_in_time and accepted is blank
+  review when: notified_in_time and not turned_down and (accepted is blank or notice_day is before known_on)
   pending when: not notified and not turned_down and date(now) is no later than notice_due
   due: notice_due
   done: notified
@@ -47,6 +48,7 @@
   finding:
     - "{participant} knew of the force majeure on {known_on}, so its notice was due by {notice_due}."
     - {when: notified, say: "It gave notice on {notice_day}."}
+    - {when: notified and notice_day is before known_on, say: "That is before it knew, so check both dates."}
     - {when: not notified, say: It has given no notice.}
     - {when: upheld, say: The claim has been accepted.}
     - {when: turned_down, say: The claim has been turned down.}
@@ -77,6 +79,12 @@
       expect:
         [pass, pass, fail, review, fail, fail, fail, fail, fail, pending, pending, fail, fail, unknown, unknown,
          not applicable]
+    - name: A notice from before the participant knew does not excuse it outright
+      given:
+        - {exception_id: A, known_on: 2024-06-27, notified_on: 2024-06-26, accepted: "yes"}
+        - {exception_id: B, known_on: 2024-06-27, notified_on: 2024-06-27, accepted: "yes"}
+        - {exception_id: C, known_on: 2024-06-27, notified_on: 2024-06-26, accepted: "no"}
+      expect: [review, pass, fail]
 
 - clause: 13(b)
   says: A participant is excused where running an asset or a network could be expected to cause immediate danger.

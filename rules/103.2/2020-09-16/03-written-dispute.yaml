@@ -95,7 +95,8 @@
   binds: participant
   reading: >
     Nobody has to dispute a decision, so one that is left alone is pending while there is time, and then gives no
-    finding. A dispute may go in at any hour of the last day.
+    finding. A dispute may go in at any hour of the last day. If the matter also has a decision that is out of time, a
+    person must say which one is disputed.
   for each: events
   figures:
     time_to_dispute: 30 business days
@@ -104,12 +105,16 @@
       latest of one.occurred_on for each one in affair
       where one.event is budget_decision_made and one.occurred_on is no later than occurred_on
     dispute_due: time_to_dispute after board_decided_on
+    first_decided_on: earliest of one.occurred_on for each one in affair where one.event is budget_decision_made
     budget_dispute: event is budget_dispute_submitted
     open_to_dispute: >
       event is budget_decision_made and date(now) is no later than dispute_due
       and not (any one in sequel where one.event is budget_dispute_submitted)
   when: (budget_dispute or open_to_dispute) and covered
   require: budget_dispute and occurred_on is no later than dispute_due
+  review when: >
+    budget_dispute and occurred_on is no later than dispute_due
+    and occurred_on is after (time_to_dispute after first_decided_on)
   pending when: open_to_dispute
   due: dispute_due
   done: budget_dispute
@@ -117,6 +122,7 @@
   finding:
     - The board decided on {board_decided_on}, so any dispute was due by {dispute_due}.
     - {when: budget_dispute, say: "The dispute {matter} was submitted on {occurred_on}."}
+  ask: The board also decided on {first_decided_on}, which is too long ago. Is the dispute about the later decision?
   examples:
     - name: Canada Day is skipped, so a decision of 3 June can be disputed until 16 July
       now: 2024-07-17 23:59
@@ -139,5 +145,17 @@
           - {event_id: G2, matter: A, event: budget_decision_made, occurred_on: 2024-06-03}
           - {event_id: H, matter: B, event: budget_dispute_submitted, occurred_on: 2024-06-02}
       expect:
-        [pass, pass, fail, not applicable, pending, pending, not applicable, pass, unknown, not applicable,
+        [review, review, fail, not applicable, pending, pending, not applicable, pass, unknown, not applicable,
          not applicable, not applicable]
+    - name: A later decision does not reopen the time for an earlier one, which ran out on 16 July
+      given:
+        - {event_id: A1, event: budget_dispute_submitted, occurred_on: 2024-07-16}
+        - {event_id: A2, event: budget_dispute_submitted, occurred_on: 2024-07-17}
+        - {event_id: A3, event: budget_dispute_submitted, occurred_on: 2024-07-18}
+        - {event_id: A4, matter: single, event: budget_dispute_submitted, occurred_on: 2024-07-16}
+      with:
+        events:
+          - {event_id: D, matter: single, event: budget_decision_made, occurred_on: 2024-06-03}
+          - {event_id: B, event: budget_decision_made, occurred_on: 2024-06-03}
+          - {event_id: C, event: budget_decision_made, occurred_on: 2024-06-04}
+      expect: [pass, review, fail, pass]

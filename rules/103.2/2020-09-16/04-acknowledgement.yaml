@@ -12,16 +12,24 @@
     acknowledged: any one in acknowledgements
     acknowledged_on: earliest of one.occurred_on for each one in acknowledgements
     acknowledgement_due: time_to_acknowledge after occurred_on
+    acknowledgement_shared: >
+      (count of one in affair where one.written_dispute and one.occurred_on is no later than acknowledged_on)
+      > (count of one in affair where one.event is dispute_acknowledged
+      and one.occurred_on is no later than acknowledged_on)
   when: written_dispute
   require: acknowledged and acknowledged_on is no later than acknowledgement_due
+  review when: acknowledged and acknowledged_on is no later than acknowledgement_due and acknowledgement_shared
   pending when: not acknowledged and date(now) is no later than acknowledgement_due
   due: acknowledgement_due
-  done: acknowledged
+  done: >
+    if acknowledged and acknowledgement_shared
+    then unknown "{matter} has more disputes than acknowledgements" else acknowledged
   owes: Acknowledge the dispute {matter}
   finding:
     - The ISO received the dispute {matter} on {occurred_on}, so it had until {acknowledgement_due} to acknowledge it.
     - {when: acknowledged, say: "It did so on {acknowledged_on}."}
     - {when: not acknowledged, say: It has not done so.}
+  ask: The matter then had more disputes than acknowledgements. Was this one covered?
   examples:
     - now: 2024-06-18 23:59
       given:
@@ -41,6 +49,21 @@
           - {event_id: H, matter: C, event: dispute_acknowledged, occurred_on: 2024-06-02}
           - {event_id: I, matter: D, event: dispute_acknowledged, occurred_on: 2024-06-19}
       expect: [pass, fail, fail, pending, pending, fail, pass, not applicable]
+    - name: One acknowledgement does not answer two disputes
+      given:
+        - {event_id: A1, matter: A, event: dispute_submitted, occurred_on: 2024-06-03}
+        - {event_id: A2, matter: A, event: dispute_submitted, occurred_on: 2024-06-05}
+        - {event_id: B1, matter: B, event: dispute_submitted, occurred_on: 2024-06-03}
+        - {event_id: B2, matter: B, event: dispute_submitted, occurred_on: 2024-06-06}
+        - {event_id: C1, matter: C, event: dispute_submitted, occurred_on: 2024-06-03}
+      with:
+        events:
+          - {event_id: A3, matter: A, event: dispute_acknowledged, occurred_on: 2024-06-05}
+          - {event_id: B3, matter: B, event: dispute_acknowledged, occurred_on: 2024-06-05}
+          - {event_id: B4, matter: B, event: dispute_acknowledged, occurred_on: 2024-06-07}
+          - {event_id: C2, matter: C, event: dispute_submitted, occurred_on: 2024-06-04}
+          - {event_id: C3, matter: C, event: dispute_acknowledged, occurred_on: 2024-08-30}
+      expect: [review, review, pass, pass, fail]
 
 - clause: "4"
   part: contents

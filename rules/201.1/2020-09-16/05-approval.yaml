@@ -10,16 +10,25 @@
     acknowledged: any one in acknowledgements
     acknowledged_on: earliest of one.occurred_on for each one in acknowledgements
     acknowledgement_due: time_to_acknowledge after occurred_on
+    acknowledgement_shared: >
+      (count of one in affair where one.event is pool_application_received
+      and one.occurred_on is no later than acknowledged_on)
+      > (count of one in affair where one.event is pool_application_acknowledged
+      and one.occurred_on is no later than acknowledged_on)
   when: event is pool_application_received
   require: acknowledged and acknowledged_on is no later than acknowledgement_due
+  review when: acknowledged and acknowledged_on is no later than acknowledgement_due and acknowledgement_shared
   pending when: not acknowledged and date(now) is no later than acknowledgement_due
   due: acknowledgement_due
-  done: acknowledged
+  done: >
+    if acknowledged and acknowledgement_shared
+    then unknown "{matter} has more applications than acknowledgements" else acknowledged
   owes: Acknowledge the application {matter}
   finding:
     - The application {matter} came on {occurred_on}, so the ISO had until {acknowledgement_due} to acknowledge it.
     - {when: acknowledged, say: "It did so on {acknowledged_on}."}
     - {when: not acknowledged, say: It has not done so.}
+  ask: The matter then had more applications than acknowledgements. Was this one covered?
   examples:
     - now: 2024-06-11 23:59
       given:
@@ -40,6 +49,21 @@
           - {event_id: I, matter: C, event: pool_application_acknowledged, participant: SOUTH}
           - {event_id: J, matter: D, event: pool_application_acknowledged, occurred_on: 2024-06-12}
       expect: [pass, fail, fail, pending, pending, fail, pass, not applicable]
+    - name: One acknowledgement does not answer two applications
+      given:
+        - {event_id: A1, matter: A, event: pool_application_received, occurred_on: 2024-06-03}
+        - {event_id: A2, matter: A, event: pool_application_received, occurred_on: 2024-06-05}
+        - {event_id: B1, matter: B, event: pool_application_received, occurred_on: 2024-06-03}
+        - {event_id: B2, matter: B, event: pool_application_received, occurred_on: 2024-06-06}
+        - {event_id: C1, matter: C, event: pool_application_received, occurred_on: 2024-06-03}
+      with:
+        events:
+          - {event_id: A3, matter: A, event: pool_application_acknowledged, occurred_on: 2024-06-05}
+          - {event_id: B3, matter: B, event: pool_application_acknowledged, occurred_on: 2024-06-05}
+          - {event_id: B4, matter: B, event: pool_application_acknowledged, occurred_on: 2024-06-07}
+          - {event_id: C2, matter: C, event: pool_application_received, occurred_on: 2024-06-04}
+          - {event_id: C3, matter: C, event: pool_application_acknowledged, occurred_on: 2024-08-30}
+      expect: [review, review, pass, pass, fail]
 
 - clause: 5(2)
   says: The ISO reviews the application to see that it is complete, and may ask for more.
@@ -63,11 +87,19 @@
     decided: any one in decisions
     decided_on: earliest of one.occurred_on for each one in decisions
     decision_due: (review_period + time_waited) after occurred_on
+    decision_shared: >
+      (count of one in affair where one.event is pool_application_received
+      and one.occurred_on is no later than decided_on)
+      > (count of one in affair where one.event is one of (pool_application_approved, pool_application_rejected)
+      and one.occurred_on is no later than decided_on)
   when: event is pool_application_received
   require: decided and decided_on is no later than decision_due
+  review when: decided and decided_on is no later than decision_due and decision_shared
   pending when: not decided and (clock_stopped or date(now) is no later than decision_due)
   due: decision_due
-  done: decided
+  done: >
+    if decided and decision_shared
+    then unknown "{matter} has more applications than decisions" else decided
   owes: Approve or reject the application {matter}
   finding:
     - The application {matter} came on {occurred_on}.
@@ -76,6 +108,7 @@
     - {when: clock_stopped, say: "The clock is stopped, so the deadline will be {decision_due} or later."}
     - {when: decided, say: "The ISO decided on {decided_on}."}
     - {when: not decided, say: The ISO has not decided.}
+  ask: The matter then had more applications than decisions. Was this one covered?
   examples:
     - name: With no wait, and Canada Day skipped, an application of 3 June is due on 2 July
       now: 2024-07-03 23:59
@@ -116,6 +149,21 @@
           - {event_id: F, matter: C, event: pool_application_queried, occurred_on: 2024-07-02}
           - {event_id: G, matter: D, event: pool_application_queried, occurred_on: 2024-07-03}
       expect: [pass, fail, pending, fail, fail]
+    - name: A rejection does not answer the new application that comes on the same day
+      given:
+        - {event_id: A1, matter: A, event: pool_application_received, occurred_on: 2024-06-03}
+        - {event_id: A2, matter: A, event: pool_application_received, occurred_on: 2024-06-05}
+        - {event_id: B1, matter: B, event: pool_application_received, occurred_on: 2024-06-03}
+        - {event_id: B2, matter: B, event: pool_application_received, occurred_on: 2024-06-06}
+        - {event_id: C1, matter: C, event: pool_application_received, occurred_on: 2024-06-03}
+      with:
+        events:
+          - {event_id: A3, matter: A, event: pool_application_rejected, occurred_on: 2024-06-05}
+          - {event_id: B3, matter: B, event: pool_application_rejected, occurred_on: 2024-06-05}
+          - {event_id: B4, matter: B, event: pool_application_rejected, occurred_on: 2024-06-07}
+          - {event_id: C2, matter: C, event: pool_application_received, occurred_on: 2024-06-04}
+          - {event_id: C3, matter: C, event: pool_application_rejected, occurred_on: 2024-08-30}
+      expect: [review, review, pass, pass, fail]
 
 - clause: 5(4)
   says: That deadline moves back for as long as the ISO is waiting for the applicant.

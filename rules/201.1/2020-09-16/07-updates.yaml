@@ -41,7 +41,9 @@
     technical_in_time and updates_by_then > (count of one in processings where one.occurred_on <= technical_due)
   pending when: not processed and date(now) is no later than technical_due
   due: technical_due
-  done: processed
+  done: >
+    if processed and updates_by_then > (count of one in processings)
+    then unknown "{matter} has more updates than were processed" else processed
   owes: Process the update {matter}
   finding:
     - The update {matter} came on {occurred_on}, so the ISO had until {technical_due} to process it.
@@ -90,7 +92,9 @@
   review when: update_in_time and updates_by_then > (count of one in processings where one.occurred_on <= update_due)
   pending when: not processed and date(now) is no later than update_due
   due: update_due
-  done: processed
+  done: >
+    if processed and updates_by_then > (count of one in processings)
+    then unknown "{matter} has more updates than were processed" else processed
   owes: Process the update {matter}
   finding:
     - The update {matter} came on {occurred_on}, so the ISO had until {update_due} to process it.

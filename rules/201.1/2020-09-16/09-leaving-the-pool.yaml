@@ -28,19 +28,24 @@
 - clause: 9(c)
   says: The notice gives the day on which it will stop being a pool participant.
   binds: participant
+  reading: A day that had already passed when the notice was given is a question.
   for each: events
   needs: effective_on
   when: event is pool_exit_notified
   require: effective_on is not blank
+  review when: effective_on is not blank and effective_on is before occurred_on
   finding:
     - {when: effective_on is not blank, say: "The notice in {matter} gives {effective_on}."}
     - {when: effective_on is blank, say: "The notice in {matter} gives no day under effective_on."}
+  ask: That is before the notice itself, of {occurred_on}. Are both dates right?
   examples:
     - given:
         - {event_id: A1, event: pool_exit_notified, effective_on: 2024-06-30}
         - {event_id: A2, event: pool_exit_notified, effective_on: ""}
+        - {event_id: A3, event: pool_exit_notified, occurred_on: 2024-06-03, effective_on: 2024-06-03}
+        - {event_id: A4, event: pool_exit_notified, occurred_on: 2024-06-03, effective_on: 2024-06-02}
         - {event_id: B, event: note}
-      expect: [pass, fail, not applicable]
+      expect: [pass, fail, pass, review, not applicable]
 
 - clause: 9(d)
   says: It pays whatever it still owes the ISO.

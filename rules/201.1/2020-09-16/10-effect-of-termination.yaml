@@ -10,7 +10,8 @@
   binds: ISO
   reading: >
     We apply this to a termination that the participant asked for too. The days are calendar days, and the release is
-    never due before the termination itself. Until the records show the last obligation met, it is a question.
+    never due before the termination itself. Until the records show the last obligation met, it is a question. So is
+    a matter with terminations on different days, since a release may belong to either.
   for each: events
   figures:
     time_to_release: 30 days
@@ -23,20 +24,24 @@
     released: any one in releases
     released_on: latest of one.occurred_on for each one in releases
     release_due: max(time_to_release after settled_on, occurred_on)
+    ended_twice: any one in affair where one.terminated and one.occurred_on is not occurred_on
   when: terminated
   require: released and released_on is no later than release_due
-  review when: not settled
+  review when: not settled or (released and ended_twice)
   pending when: not released and date(now) is no later than release_due
   due: release_due
-  done: released
+  done: >
+    if released and ended_twice
+    then unknown "{matter} has more than one termination" else released
   owes: Release the financial security of {participant}
   finding:
     - The registration of {participant} ended on {occurred_on}.
     - when: settled
       say: Its last obligation was met on {settled_on}, so its security was due back by {release_due}.
     - {when: released, say: "The ISO released the security on {released_on}."}
+    - {when: ended_twice, say: The matter has another termination. Give each a matter of its own.}
     - {when: not released, say: The ISO has not released the security.}
-  ask: Have its last obligations been met, and on what day?
+  ask: Have its last obligations been met, and on what day? Is any release the one for this termination?
   examples:
     - now: 2024-07-04 23:59
       given:
@@ -65,3 +70,11 @@
           - {event_id: J, matter: F, event: pool_security_released, occurred_on: 2024-07-05}
           - {event_id: K, matter: H, event: pool_security_released, occurred_on: 2024-06-02}
       expect: [pass, fail, fail, pending, pending, fail, review, pass, not applicable]
+    - name: The release after one termination does not answer a later one
+      given: {event_id: A, event: pool_registration_terminated, occurred_on: 2024-06-03}
+      with:
+        events:
+          - {event_id: B, event: pool_registration_terminated, occurred_on: 2023-05-01}
+          - {event_id: C, event: pool_obligations_settled, occurred_on: 2023-05-01}
+          - {event_id: D, event: pool_security_released, occurred_on: 2023-05-10}
+      expect: review
