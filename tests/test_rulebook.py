@@ -182,3 +182,9 @@ def test_the_engine_holds_no_name_from_the_pack():
             assert not [
                 word for word in ("AESO", "Alberta", "etags", "MW", "203.6") if word in path.read_text("utf-8")
             ], path
+
+
+def test_a_rule_file_may_be_saved_as_utf_16(tmp_path):
+    path = depot_with(tmp_path, {}) / FIRST / "3-receipts.yaml"
+    path.write_bytes(path.read_text().replace("\n", "\r\n").encode("utf-16"))
+    assert "two business days" in isorules("show", "Loading 3", "--rules", tmp_path / "rules").out

@@ -51,7 +51,7 @@ def moves(site: Site, old: Term, new: Term, followers: Iterable[str] = ()) -> st
     """`followers` are the clause's other definitions that are worked out from this one."""
     a, b = (_FIGURE.fullmatch(term.text) for term in (old, new))
     start = a[1] if a and b and a[2].rstrip("s") == b[2].rstrip("s") else old.text
-    verb = "moves" if a and b else "changes"
+    verb = ("move" if a and b else "change") + "s" * (not re.search(r"[^su]s$", site.subject.strip('"')))
     along = listed(f"the {in_words(name)}" for name in followers)
     return sentence(f"{site.subject} {verb} from {start} to {new.text}" + (f", and {along} with it" if along else ""))
 

@@ -5,6 +5,7 @@ Nothing is typed here, because YAML's guesses would damage clause numbers, times
 
 from __future__ import annotations
 
+import codecs
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
@@ -57,7 +58,9 @@ def _content(path: Path) -> bytes:
 
 def read_yaml(path: Path, name: str) -> Any:
     try:
-        text = _content(path).decode("utf-8-sig").replace("\r\n", "\n").replace("\r", "\n")
+        content = _content(path)
+        encoding = "utf-16" if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) else "utf-8-sig"
+        text = content.decode(encoding).replace("\r\n", "\n").replace("\r", "\n")
     except OSError as error:
         raise refusal(f"cannot read this file: {error.strerror}", Place(name)) from None
     except UnicodeDecodeError:
