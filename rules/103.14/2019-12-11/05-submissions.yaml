@@ -20,18 +20,25 @@
 - clause: 5(b)
   says: The participant must answer when the ISO asks for more information or a revised request.
   binds: participant
-  reading: The text sets no time, so silence is a question, and so is missing a day that the ISO set.
+  reading: >
+    The text sets no time, so silence is a question, and so is missing a day that the ISO set. An answer that comes
+    after a further request is taken to belong to that one.
   for each: events
   define:
     waiver_answers: >
-      every one in events with same matter
+      every one in events with same (participant, matter)
       where one.event is waiver_information_provided and one.occurred_on is no earlier than occurred_on
-    waiver_answered: (count of one in waiver_answers) > 0
+    waiver_first_answer_on: earliest of one.occurred_on for each one in waiver_answers
+    waiver_further_requests: >
+      count of one in events with same (participant, matter) where one.event is waiver_information_requested
+      and one.occurred_on is after occurred_on and one.occurred_on is before waiver_first_answer_on
+    waiver_replied: (count of one in waiver_answers) > 0
+    waiver_answered: waiver_replied and (count of one in waiver_answers) > waiver_further_requests
   when: event is waiver_information_requested and due_on is blank
   require: waiver_answered
   if missed: review
   finding: The ISO asked about {matter} on {occurred_on}.
-  ask: No answer is recorded. Is one on its way?
+  ask: No answer to this request is recorded. Is one on its way?
   examples:
     - given:
         - {event_id: A, matter: M1, event: waiver_information_requested}
@@ -40,6 +47,17 @@
         - {event_id: D, matter: M2, event: waiver_information_requested}
         - {event_id: E, matter: M2, event: waiver_information_requested, due_on: 2024-06-10}
       expect: [pass, not applicable, review, review, not applicable]
+    - name: one answer does not meet two requests, or another participant's
+      given:
+        - {event_id: A, event: waiver_information_requested}
+        - {event_id: B, event: waiver_information_requested, occurred_on: 2024-06-04}
+        - {event_id: C, event: waiver_information_provided, occurred_on: 2024-06-05}
+        - {event_id: D, event: waiver_information_requested, occurred_on: 2024-06-05, participant: SOUTH}
+        - {event_id: E, matter: M2, event: waiver_information_requested}
+        - {event_id: F, matter: M2, occurred_on: 2024-06-04}
+        - {event_id: G, matter: M2, event: waiver_information_provided, occurred_on: 2024-06-05}
+        - {event_id: H, matter: M2, event: waiver_information_requested, occurred_on: 2024-06-05}
+      expect: [review, pass, not applicable, review, pass, not applicable, not applicable, pass]
 
 - clause: 5(b)
   part: by a set day
@@ -47,14 +65,18 @@
   binds: participant
   for each: events
   when: event is waiver_information_requested and due_on is not blank
-  require: waiver_answered and (earliest of one.occurred_on for each one in waiver_answers) is no later than due_on
+  require: waiver_answered and waiver_first_answer_on is no later than due_on
   if missed: review
   pending when: date(now) is no later than due_on
   due: due_on
-  done: waiver_answered
+  done: waiver_replied
   owes: Answer the ISO's questions on {matter}
   finding: The ISO asked about {matter} on {occurred_on}, and wanted an answer by {due_on}.
-  ask: None had come by then. Did the ISO allow more time?
+  ask:
+    - when: waiver_answered or not waiver_replied
+      say: None had come by then. Did the ISO allow more time?
+    - when: waiver_replied and not waiver_answered
+      say: The answer of {waiver_first_answer_on} came after a further request. Did it meet this one too, and in time?
   examples:
     - now: 2024-06-10 23:59
       given:

@@ -6,7 +6,7 @@
   for each: events
   when: event is waiver_requested
   require: >
-    any one in events with same matter
+    any one in events with same (participant, matter)
     where one.event is waiver_request_acknowledged and one.occurred_on is no earlier than occurred_on
   if missed: review
   finding: The request {matter} was made on {occurred_on}.
@@ -17,7 +17,8 @@
         - {event_id: B, event: waiver_request_acknowledged}
         - {event_id: C, event: waiver_requested, occurred_on: 2024-06-04}
         - {event_id: D, event: waiver_requested, matter: M2}
-      expect: [pass, not applicable, review, review]
+        - {event_id: E, event: waiver_requested, participant: SOUTH}
+      expect: [pass, not applicable, review, review, review]
 
 - clause: 6(b)
   says: The ISO must ask for whatever else it needs in order to decide. The question under 6(c) covers this.
@@ -30,7 +31,7 @@
   for each: events
   define:
     waiver_decided: >
-      any one in events with same matter
+      any one in events with same (participant, matter)
       where one.event is one of (waiver_granted, waiver_denied) and one.occurred_on is no earlier than occurred_on
   when: event is waiver_requested and not waiver_decided
   finding: The request {matter} has been open since {occurred_on}.
@@ -57,7 +58,8 @@
         - {event_id: A, event: waiver_requested}
         - {event_id: B, event: waiver_granted}
         - {event_id: C, event: waiver_requested, occurred_on: 2024-06-04}
-      expect: [pass, not applicable, review]
+        - {event_id: D, event: waiver_requested, participant: SOUTH}
+      expect: [pass, not applicable, review, review]
 
 - clause: 6(e)
   says: A denial must come with reasons.

@@ -24,14 +24,26 @@
 - clause: 8(2)
   says: A waiver can be transferred only if the ISO agrees in writing.
   binds: participant
-  reading: The consent must come on or before the day of the transfer.
+  reading: >
+    The consent must come on or before the day of the transfer. One that an earlier transfer used, or that a refusal
+    followed, is a question.
   for each: events
+  define:
+    waiver_history: every one in events with same matter where one.occurred_on is no later than occurred_on
+    waiver_consents: count of one in waiver_history where one.event is waiver_transfer_consented
+    waiver_consented_on: >
+      latest of one.occurred_on for each one in waiver_history where one.event is waiver_transfer_consented
+    waiver_consent_in_doubt: >
+      (count of one in waiver_history
+      where one.event is waiver_transferred and one.occurred_on is no earlier than waiver_consented_on) > 1
+      or (any one in waiver_history
+      where one.event is waiver_transfer_refused and one.occurred_on is no earlier than waiver_consented_on)
   when: event is waiver_transferred
-  require: >
-    any one in events with same matter
-    where one.event is waiver_transfer_consented and one.occurred_on is no later than occurred_on
+  require: waiver_consents > 0
+  review when: waiver_consents > 0 and waiver_consent_in_doubt
   finding: "{matter} was transferred on {occurred_on}."
   otherwise: No consent from the ISO is recorded by that day.
+  ask: The consent of {waiver_consented_on} was already used, or a refusal followed it. Did it cover this transfer?
   examples:
     - given:
         - {event_id: A, event: waiver_transferred}
@@ -39,6 +51,17 @@
         - {event_id: C, event: waiver_transferred, occurred_on: 2024-06-02}
         - {event_id: D, event: waiver_transferred, matter: M2}
       expect: [pass, not applicable, fail, fail]
+    - name: a consent that was used, or followed by a refusal
+      given:
+        - {event_id: A, event: waiver_transfer_refused, occurred_on: 2024-06-02}
+        - {event_id: B, event: waiver_transfer_consented}
+        - {event_id: C, event: waiver_transferred}
+        - {event_id: D, event: waiver_transferred, occurred_on: 2024-06-04}
+        - {event_id: E, matter: M2, event: waiver_transfer_consented}
+        - {event_id: F, matter: M2, event: waiver_transfer_refused}
+        - {event_id: G, matter: M2, event: waiver_transferred, occurred_on: 2024-06-04}
+        - {event_id: H, event: waiver_transfer_consented, occurred_on: 2024-06-01}
+      expect: [not applicable, not applicable, pass, review, not applicable, not applicable, review, not applicable]
 
 - clause: 8(2)
   part: refusal

@@ -18,8 +18,12 @@
     met_instruments.in_every_wind_set: >
       (count of one in met_instruments with same (facility, as_at, measurement) where one.instrument_set <= wind_sets)
       >= wind_sets
+    listed_for_other_days: >
+      (any one in met_instruments with same facility) and not (any one in met_instruments with same (facility, as_at))
     wind_fitted: >
-      list of one.measurement for each one in met_instruments with same (facility, as_at) where one.in_every_wind_set
+      if listed_for_other_days then unknown "met_instruments lists {facility} only for days other than {as_at}"
+      else (list of one.measurement for each one in met_instruments with same (facility, as_at)
+      where one.in_every_wind_set)
     wind_equipped: >
       includes(wind_fitted, "wind_speed", "wind_direction", "pressure", "temperature", "dewpoint", "humidity",
       "icing", "precipitation")
@@ -32,7 +36,10 @@
         It is short of {lacking(wind_fitted, "wind_speed", "wind_direction", "pressure", "temperature", "dewpoint",
         "humidity", "icing", "precipitation")}.
   examples:
-    - given: [{facility: W1}, {facility: W2}, {facility: W3}, {facility: W4, capability_mw: 4}]
+    - given:
+        - {facility: [W1, W2, W3]}
+        - {facility: W4, capability_mw: 4}
+        - {facility: W1, as_at: 2024-06-04}
       with:
         met_instruments:
           - measurement: [wind_speed, wind_direction, pressure, temperature, dewpoint, humidity, icing, precipitation]
@@ -41,7 +48,7 @@
             instrument_set: [1, 3]
             measurement: [wind_speed, wind_direction, pressure, temperature, dewpoint, humidity, icing, precipitation]
           - {facility: W2, as_at: 2024-06-02, instrument_set: [1, 2]}
-      expect: [pass, fail, fail, not applicable]
+      expect: [pass, fail, fail, not applicable, unknown]
 
 - clause: 4(2)
   part: height
@@ -99,7 +106,9 @@
     met_instruments.solar_required: >
       site.covered and site.technology is solar and wanted exists and in_needed_set
       and (measurement is not direct_irradiance or site.direct_normal_required)
-    fitted: list of one.measurement for each one in met_instruments with same (facility, as_at) where one.in_every_set
+    fitted: >
+      if listed_for_other_days then unknown "met_instruments lists {facility} only for days other than {as_at}"
+      else (list of one.measurement for each one in met_instruments with same (facility, as_at) where one.in_every_set)
     solar_equipped: >
       includes(fitted, "wind_speed", "wind_direction", "pressure", "temperature", "dewpoint", "humidity",
       "precipitation", "panel_temperature", "global_irradiance", "diffuse_irradiance")
@@ -123,6 +132,7 @@
         - {facility: S6, technology: solar, capability_mw: 4}
         - {facility: S7, technology: solar, area_km2: 0, direct_normal_required: "no"}
         - {facility: W1}
+        - {facility: S1, as_at: 2024-06-04, technology: solar, direct_normal_required: "no"}
       with:
         met_instruments:
           - facility: [S1, S2, S3, S4, S5]
@@ -130,7 +140,7 @@
               wind_speed, wind_direction, pressure, temperature, dewpoint, humidity, precipitation, panel_temperature,
               global_irradiance, diffuse_irradiance]
           - {facility: S5, measurement: direct_irradiance}
-      expect: [pass, fail, fail, unknown, pass, not applicable, fail, not applicable]
+      expect: [pass, fail, fail, unknown, pass, not applicable, fail, not applicable, unknown]
 
 - clause: 4(3)(b)
   says: Where a solar facility needs several sets, they must be under {set_spacing_limit_km} kilometres apart.

@@ -41,7 +41,8 @@
   reading: >
     The text names no period, so we use those in met_periods. A facility is unavailable while any of its equipment is
     out, even by plan, and outages that overlap count once. The mean covers the failures that began in the period, each
-    to its end. A waiver or exception that covers only part of the period leaves a question.
+    to its end. A waiver or exception that covers only part of the period leaves a question, and so does an
+    instrument that was silent on a day with no outage.
   for each: met_periods
   needs: met_outages
   figures:
@@ -71,6 +72,13 @@
     failure_count: count of one in failures
     repair_time: sum of one.ends - one.out_at for each one in failures
     within_limits: downtime <= allowed_downtime and repair_time <= failure_count * longest_repair
+    met_instruments.silent_without_outage: >
+      not reporting and not (any one in met_outages with same facility
+      where one.out_at is before end_of(as_at) and one.ends is after start_of(as_at))
+    outage_missing: >
+      supplied(met_instruments) and (any one in met_instruments with same facility
+      where one.as_at is no earlier than period_start and one.as_at is no later than period_end
+      and known(one.silent_without_outage) and one.silent_without_outage)
     settled: now is no earlier than closes and not (any one in failures where one.restored_at is blank)
     waivers.stops: >
       min(if expires_on is blank then closes_never else end_of(expires_on),
@@ -89,7 +97,7 @@
   when: covered
   require: within_limits and settled
   pending when: if now is before closes then downtime <= allowed_downtime else within_limits and not settled
-  review when: (partly_waived or partly_excepted) and not within_limits
+  review when: if within_limits then outage_missing else partly_waived or partly_excepted
   finding:
     - >
       From {period_start} it was out for {downtime}, so {round 100 * (1 - downtime / (closes - opens)) to 0.01 down}%
@@ -97,8 +105,25 @@
     - when: failure_count > 0
       say: Repairs averaged {round repair_time / failure_count to 1 minute up}; the limit is {longest_repair}.
     - {when: not settled, say: The period or a repair is not over yet.}
-  ask: A waiver or exception covers only part of the period. Were the limits met in the rest?
+  ask:
+    - when: within_limits
+      say: met_instruments shows an instrument not reporting on a day with no outage. Is one missing from met_outages?
+    - when: not within_limits
+      say: A waiver or exception covers only part of the period. Were the limits met in the rest?
   examples:
+    - name: a silent instrument needs an outage on that day
+      given: {facility: [A, B, C, D, E]}
+      with:
+        met_instruments:
+          - {facility: [A, C], as_at: 2024-06-01, reporting: "no"}
+          - {facility: B, as_at: 2024-06-25, reporting: "no"}
+          - {facility: D, as_at: [2024-05-31, 2024-06-26], reporting: "no"}
+          - {facility: E, as_at: 2024-06-01}
+        met_outages:
+          - {outage_id: A1, facility: A, out_at: 2024-06-02 00:00, restored_at: 2024-06-02 01:00}
+          - {outage_id: B1, facility: B, out_at: 2024-06-24 23:00, restored_at: 2024-06-25 00:00}
+          - {outage_id: C1, facility: C, restored_at: 2024-06-01 01:00}
+      expect: [review, review, pass, pass, pass]
     - name: 25 days allow 12 hours out, counted once and only inside the period
       given:
         - {facility: [A, B, C, D, E, F, G, H]}

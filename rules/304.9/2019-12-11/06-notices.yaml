@@ -34,7 +34,9 @@
   needs: details_sent_at
   define:
     plan_stands: repair_plan is one of (submitted, accepted)
-    details_complete: filled(cause) and (problem is not failure or (plan_stands and filled(expected_on)))
+    details_complete: >
+      if details_sent_at is before out_at then unknown "the details are dated before the outage"
+      else filled(cause) and (problem is not failure or (plan_stands and filled(expected_on)))
   when: notifiable and details_sent_at is not blank
   require: details_complete
   review when: details_complete and problem is failure and repair_plan is submitted
@@ -54,7 +56,9 @@
         - {outage_id: F, details_sent_at: 2024-06-01 09:00, problem: data_error}
         - {outage_id: G, details_sent_at: 2024-06-01 09:00, problem: planned}
         - {outage_id: H}
-      expect: [pass, review, fail, fail, pass, fail, not applicable, not applicable]
+        - {outage_id: I, details_sent_at: 2024-05-31 23:59, cause: ice, problem: data_error}
+        - {outage_id: J, details_sent_at: 2024-06-01 00:00, cause: ice, problem: data_error}
+      expect: [pass, review, fail, fail, pass, fail, not applicable, not applicable, unknown, pass]
 
 - clause: 6(2)
   part: timing
@@ -76,19 +80,27 @@
   says: If the repair misses its day, the owner must promptly give the ISO a new day and the reason, in writing.
   binds: participant
   cites: 6(2)
-  reading: A notice that lacks either item fails. Whether it came soon enough, or is still to come, is a question.
+  reading: >
+    A notice that lacks either item fails. Whether it came soon enough, or is still to come, is a question. So is a
+    repair that misses the new day too.
   for each: met_outages
   needs: expected_on
   define:
     overran: expected_on is not blank and ends is after end_of(expected_on)
+    overran_again: revised_on is not blank and ends is after end_of(revised_on)
+    delay_notified: >
+      delay_notified_at is not blank
+      and (if delay_notified_at is before out_at then unknown "the notice is dated before the outage" else yes)
   when: covered and problem is failure and overran
-  require: delay_notified_at is not blank and filled(revised_on, delay_reason)
+  require: delay_notified and filled(revised_on, delay_reason)
   review when: >
-    delay_notified_at is blank or (filled(revised_on, delay_reason) and delay_notified_at is after end_of(expected_on))
+    delay_notified_at is blank
+    or (filled(revised_on, delay_reason) and (delay_notified_at is after end_of(expected_on) or overran_again))
   finding:
     - The repair of {equipment} was expected by {expected_on}.
     - {when: delay_notified_at is blank, say: No notice of the delay is recorded.}
     - {when: delay_notified_at is not blank, say: "The ISO was told of the delay at {delay_notified_at}."}
+    - {when: overran_again, say: "The repair also missed the new day, {revised_on}."}
   otherwise: The notice lacks {blanks(revised_on, delay_reason)}.
   ask: Was the ISO told as soon as was practicable?
   examples:
@@ -109,8 +121,16 @@
         - {outage_id: F, expected_on: 2024-06-03, problem: data_error}
         - {outage_id: G, expected_on: 2024-06-03, facility: W2}
         - {outage_id: H}
+        - {outage_id: I, expected_on: 2024-06-02, delay_notified_at: 2024-06-02 09:00, revised_on: 2024-06-03,
+           delay_reason: wind}
+        - {outage_id: J, expected_on: 2024-06-02, delay_notified_at: 2024-06-01 00:00, revised_on: 2024-06-04,
+           delay_reason: wind}
+        - {outage_id: K, expected_on: 2024-06-02, delay_notified_at: 2024-05-31 23:59, revised_on: 2024-06-04,
+           delay_reason: wind}
       with: {forecast_facilities: {facility: W2, as_at: 2024-06-01, capability_mw: 4}}
-      expect: [pass, review, fail, review, not applicable, not applicable, not applicable, not applicable]
+      expect: [
+        pass, review, fail, review, not applicable, not applicable, not applicable, not applicable, review, pass,
+        unknown]
 
 - clause: 6(4)
   says: The owner must promptly tell the ISO in writing when a failure is repaired and the data is back.

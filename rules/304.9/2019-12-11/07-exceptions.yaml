@@ -9,6 +9,7 @@
   reading: >
     It covers only the instrument under repair, from the start of work under the plan until it is back. We do not extend
     it to power data, formats, back-ups or notices. A repair that outruns the last day given to the ISO is a question.
+    So is planned work, since subsection 6 provides for plans only after an unplanned loss.
   for each: met_outages
   needs: repair_plan
   define:
@@ -17,6 +18,7 @@
     on_schedule: known(promised_on) and ends is no later than end_of(promised_on)
     made_out: >
       repair_plan is accepted and filled(reasonable_efforts, plan_started_at) and reasonable_efforts and on_schedule
+      and problem is not planned
     relief_from: if plan_started_at is blank then out_at else min(max(plan_started_at, out_at), ends)
     tag_is_its_own: >
       (any one in met_instruments with same (facility, equipment))
@@ -39,6 +41,7 @@
     - {when: reasonable_efforts is blank, say: "Was the owner making reasonable efforts to follow the plan?"}
     - {when: plan_started_at is blank, say: "When did work under the plan begin?"}
     - {when: not on_schedule, say: "The repair has no day, or has outrun it. Is it still within the plan?"}
+    - {when: problem is planned, say: "The outage was planned. Did the ISO accept the plan under subsection 6?"}
     - {when: not tag_is_its_own, say: "That tag is not unique. Which instrument was under repair?"}
   examples:
     - given:
@@ -68,6 +71,8 @@
         - {outage_id: K, repair_plan: accepted, equipment: link}
         - {outage_id: L, repair_plan: accepted, facility: W3}
         - {outage_id: M, repair_plan: accepted, facility: W2, equipment: B}
+        - {outage_id: P, repair_plan: accepted, reasonable_efforts: "yes", expected_on: 2024-06-04, problem: planned,
+           plan_started_at: 2024-06-01 09:00}
       with:
         forecast_facilities: {facility: W2, as_at: 2024-06-01, capability_mw: 4}
         met_instruments:
@@ -76,7 +81,7 @@
           - {measurement: pressure, equipment: W1}
       expect: [
         pass, review, pass, review, review, review, review, review, review, not applicable, not applicable,
-        not applicable, not applicable, not applicable]
+        not applicable, not applicable, not applicable, review]
 
 - clause: "7"
   part: availability
@@ -110,7 +115,7 @@
   when: >
     covered and (any one in met_outages with same facility where one.claimed) and not within_limits and met_if_claimed
   require: >
-    met_as_proven and now is no earlier than closes
+    met_as_proven and now is no earlier than closes and not outage_missing
     and not (any one in failures where one.restored_at is blank and not one.made_out)
   if missed: review
   excuses:
@@ -121,16 +126,19 @@
     from: start_of(period_end)
     until: closes
   finding: Leaving out repairs under a plan, it was out for {claimed_downtime}, where {allowed_downtime} are allowed.
-  ask: Did the ISO accept each plan, and did the owner make reasonable efforts to follow it for the whole period?
+  ask:
+    - Did the ISO accept each plan under subsection 6, and was it followed throughout with reasonable efforts?
+    - {when: outage_missing, say: "An instrument was not reporting on a day with no outage. Is one missing?"}
   examples:
     - name: 25 days allow 12 hours outside a plan
       now: 2024-06-26 00:00
       given:
         - {facility: [A, B, C, D, E, F, G, H]}
         - {facility: I, period_end: 2024-06-26}
-        - {facility: J}
+        - {facility: [J, K]}
       with:
         forecast_facilities: {facility: H, capability_mw: 4}
+        met_instruments: {facility: K, as_at: 2024-06-10, reporting: "no"}
         met_outages:
           - {outage_id: A1, facility: A, repair_plan: accepted, reasonable_efforts: "yes", expected_on: 2024-06-04,
              plan_started_at: 2024-06-01 12:00}
@@ -161,8 +169,11 @@
           - {outage_id: J1, facility: J, repair_plan: accepted, reasonable_efforts: "yes", expected_on: 2024-06-04,
              plan_started_at: 2024-06-01 00:00}
           - {outage_id: J2, facility: J, out_at: 2024-06-25 23:00, restored_at: ""}
+          - {outage_id: K1, facility: K, repair_plan: accepted, reasonable_efforts: "yes", expected_on: 2024-06-04,
+             plan_started_at: 2024-06-01 00:00}
       expect: [
-        pass, not applicable, review, not applicable, pass, review, not applicable, not applicable, review, review]
+        pass, not applicable, review, not applicable, pass, review, not applicable, not applicable, review, review,
+        review]
     - name: two failures allow 96 hours outside a plan
       given: {facility: [A, B, C], period_start: 2024-01-01, period_end: 2024-12-31}
       with:
