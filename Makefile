@@ -11,6 +11,7 @@ demo: .venv/installed
 
 # The tests must not see the texts and editions in your own data folder.
 test: export ISORULES_DATA = $(CURDIR)/.venv/data
+test: export ISORULES_TRAIL =
 test: .venv/installed-dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
