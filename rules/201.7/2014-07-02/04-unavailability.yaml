@@ -2,14 +2,18 @@
 - clause: 4(1)
   says: A participant that cannot acknowledge dispatches electronically must tell the ISO by voice at once.
   binds: participant
-  reading: The text allows no time, so we ask about any delay, and fail only where the ISO was never told.
+  reading: >
+    The text allows no time, so we ask about any delay, and fail only where the ISO was never told. We take a notice to
+    have been spoken.
   for each: events
   define:
     link_notices: every one in events with same matter where one.event is dispatch_link_notice
     link_notice: earliest one in link_notices by occurred_at
     link_notified: (count of one in link_notices) > 0
   when: event is dispatch_link_lost
-  require: link_notified
+  require: >
+    link_notified and (link_notice.occurred_at is no earlier than occurred_at
+      or unknown "the notice in {matter} is dated before the participant knew of the trouble")
   review when: link_notified and link_notice.occurred_at is after occurred_at
   due: occurred_on
   done: link_notified
@@ -26,7 +30,9 @@
         - {event_id: V4, matter: A, event: dispatch_link_notice, occurred_at: 2024-03-04 14:00}
         - {event_id: V5, matter: A, event: dispatch_link_notice, occurred_at: 2024-03-04 14:09}
         - {event_id: V6, matter: B, event: dispatch_link_notice, occurred_at: 2024-03-04 14:01}
-      expect: [pass, review, fail, not applicable, not applicable, not applicable]
+        - {event_id: V7, matter: D, event: dispatch_link_lost, occurred_at: 2024-03-04 14:00}
+        - {event_id: V8, matter: D, event: dispatch_link_notice, occurred_at: 2024-03-04 13:59}
+      expect: [pass, review, fail, not applicable, not applicable, not applicable, unknown, not applicable]
 
 - clause: 4(1)(a)
   says: As soon as practicable, it must give the reasons.
@@ -105,7 +111,10 @@
   for each: events
   define:
     link_restorations: every one in events with same matter where one.event is dispatch_link_restored
-  when: event is dispatch_link_lost and (count of one in link_restorations) is 0
+  when: >
+    event is dispatch_link_lost
+    and not (any one in link_restorations where one.occurred_on is no earlier than occurred_on
+      and not (known(one.occurred_at - occurred_at) and one.occurred_at is before occurred_at))
   finding: The records hold no notice that it is over.
   ask: Is the participant still unable to acknowledge electronically?
   examples:
@@ -114,7 +123,12 @@
         - {event_id: V2, matter: B, event: dispatch_link_lost}
         - {event_id: V3, matter: A, event: dispatch_link_restored}
         - {event_id: V4, matter: B, event: dispatch_link_notice}
-      expect: [not applicable, review, not applicable, not applicable]
+        - {event_id: V5, matter: C, event: dispatch_link_lost, occurred_at: 2024-03-04 14:00}
+        - {event_id: V6, matter: C, event: dispatch_link_restored, occurred_at: 2024-03-04 13:59}
+        - {event_id: V7, matter: D, event: dispatch_link_lost, occurred_at: 2024-03-04 14:00}
+        - {event_id: V8, matter: D, event: dispatch_link_restored, occurred_at: 2024-03-04 14:00}
+      expect: [not applicable, review, not applicable, not applicable, review, not applicable, not applicable,
+        not applicable]
 
 - clause: 4(2)
   says: If the trouble lasts longer than expected, the participant must keep the ISO up to date.

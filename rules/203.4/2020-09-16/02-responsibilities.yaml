@@ -88,7 +88,9 @@
     A participant must run its assets and answer dispatches by good industry practice, with protocols, people and
     software that catch errors in good time.
   binds: participant
-  reading: We ask once for each day on which an asset's average left its variance, or it delivered with no dispatch.
+  reading: >
+    We ask once for each day on which an asset's average left its variance, or it delivered with no dispatch, other than
+    around the start or end of a reserve directive.
   for each: operating_days
   needs: dispatches
   tables:
@@ -99,7 +101,7 @@
       per: [asset, day]
   define:
     clock_periods.day: date(period)
-    clock_periods.missed: undispatched or (steady and not within_tolerance)
+    clock_periods.missed: not reserve_moving and (undispatched or (steady and not within_tolerance))
     misses: count of one in clock_periods with same (asset, day) where known(one.missed) and one.missed
   when: misses > 0
   finding: "Clock periods in which {asset} was off its dispatch: {misses}."
@@ -108,16 +110,18 @@
     - given:
         - {asset: A, output_mw: 105, read_at: [2024-03-04 14:00, 2024-03-04 14:01:30, 2024-03-04 14:03,
            2024-03-04 14:04:30, 2024-03-04 14:06, 2024-03-04 14:07:30, 2024-03-04 14:09]}
-        - {asset: [B, E], output_mw: 106, read_at: [2024-03-04 14:00, 2024-03-04 14:01:30, 2024-03-04 14:03,
+        - {asset: [B, E, F], output_mw: 106, read_at: [2024-03-04 14:00, 2024-03-04 14:01:30, 2024-03-04 14:03,
            2024-03-04 14:04:30, 2024-03-04 14:06, 2024-03-04 14:07:30, 2024-03-04 14:09]}
-        - {asset: C, output_mw: 1, read_at: [2024-03-04 14:00, 2024-03-04 14:01:30, 2024-03-04 14:03,
+        - {asset: [C, G], output_mw: 1, read_at: [2024-03-04 14:00, 2024-03-04 14:01:30, 2024-03-04 14:03,
            2024-03-04 14:04:30, 2024-03-04 14:06, 2024-03-04 14:07:30, 2024-03-04 14:09]}
         - {asset: D, output_mw: 120, read_at: [2024-03-04 14:00, 2024-03-04 14:01:30, 2024-03-04 14:03]}
       with:
-        assets: {asset: [A, B, C, D, E], ramp_rate: 20}
+        assets: {asset: [A, B, C, D, E, F, G], ramp_rate: 20}
         dispatches:
+          - {dispatch_id: D1, asset: F, dispatch_mw: 20, service: spinning, directive: yes}
+          - {dispatch_id: SF, asset: F, effective_at: 2024-03-04 08:00}
           - {dispatch_id: SA, asset: A, effective_at: 2024-03-04 08:00}
           - {dispatch_id: SB, asset: B, effective_at: 2024-03-04 08:00}
           - {dispatch_id: SD, asset: D, effective_at: 2024-03-04 08:00}
           - {dispatch_id: SE, asset: E, effective_at: 2024-03-04 08:00}
-      expect: [review, review, review, not applicable]
+      expect: [review, review, review, review, not applicable]

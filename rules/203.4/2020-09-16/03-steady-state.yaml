@@ -21,8 +21,8 @@
   reading: >
     We lack the definitions of steady state and ramping. From subsection 4, we take an asset to be ramping from the time
     in a dispatch until its output is first within the variance of the new level, and to be in steady state from then
-    until the next dispatch. One that overruns 4(2)(a) is held to steady state from that limit. A clock period is judged
-    only if all of it is in steady state. Its average is weighted by time.
+    until the next dispatch. One that overruns 4(2)(a) is held to steady state from that limit. A clock period passes or
+    fails only if all of it is in steady state. Its average is weighted by time.
   for each: clock_periods
   figures:
     clock_period: 10 minutes
@@ -190,6 +190,50 @@
           - {dispatch_id: D6, asset: F, effective_at: 2024-03-04 13:55, dispatch_mw: 20, service: spinning}
           - {dispatch_id: D7, asset: G, effective_at: 2024-03-04 13:55, dispatch_mw: 20, service: supplemental}
       expect: [pass, fail, review, fail, review, fail, fail]
+
+- clause: 3(1)
+  part: part of a period
+  says: The limit may also apply to a clock period that is only partly in steady state.
+  binds: participant
+  reading: The text does not say how such a period is averaged. We ask where its steady part was outside the variance.
+  for each: clock_periods
+  needs: dispatches
+  define:
+    steady_readings: every one in its_readings where known(one.steady) and one.steady
+    steady_time: sum of one.held_within for each one in steady_readings
+    steady_off_mw: (sum of one.off_mw * one.held_within for each one in steady_readings) / steady_time
+  when: >
+    not steady and (count of one in steady_readings) > 0
+    and abs(steady_off_mw) > assets[asset].variance_mw + regulating_mw
+  finding: >
+    {asset} was in steady state for {steady_time} of this period, and off its dispatch by an average of
+    {round abs(steady_off_mw) to 0.001 MW half up} in that time. Its variance is {assets[asset].variance_mw}.
+  ask: Does that part of the period count as a breach?
+  examples:
+    - name: off before a new dispatch (B, C, G), within the band (A, D), wholly steady (E), and only ramping (F)
+      given:
+        - {asset: A, output_mw: 105, read_at: [2024-03-04 14:00, 2024-03-04 14:01]}
+        - {asset: B, output_mw: 105.1, read_at: [2024-03-04 14:00, 2024-03-04 14:01]}
+        - {asset: C, output_mw: 90, read_at: [2024-03-04 14:01, 2024-03-04 14:02]}
+        - {asset: [D, E, F, G], output_mw: 90, read_at: [2024-03-04 14:00, 2024-03-04 14:01]}
+      with:
+        assets: {asset: [A, B, C, D, E, F, G], ramp_rate: 20}
+        dispatches:
+          - {dispatch_id: SA, asset: A, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: SB, asset: B, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: SC, asset: C, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: SD, asset: D, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: SE, asset: E, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: SF, asset: F, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: D1, asset: A, effective_at: 2024-03-04 14:02, dispatch_mw: 150}
+          - {dispatch_id: D2, asset: B, effective_at: 2024-03-04 14:02, dispatch_mw: 150}
+          - {dispatch_id: D3, asset: C, effective_at: 2024-03-04 14:02, dispatch_mw: 150}
+          - {dispatch_id: D4, asset: D, effective_at: 2024-03-04 14:02, dispatch_mw: 150}
+          - {dispatch_id: D5, asset: D, effective_at: 2024-03-04 13:00, dispatch_mw: 5, service: regulating}
+          - {dispatch_id: D6, asset: F, dispatch_mw: 150}
+          - {dispatch_id: SG, asset: G, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: D7, asset: G, effective_at: 2024-03-04 14:09:59, dispatch_mw: 150}
+      expect: [review, review, review]
 
 - clause: 3(1)
   part: gaps

@@ -55,7 +55,7 @@
   when: is_ramp and must_move and (started or not (next exists and next.effective_at is no later than start_by))
   require: >
     started or (now is after start_by and watched_until is before start_by
-      and unknown "the readings of {asset} break off at {watched_until}")
+      and unknown "the readings of {asset} do not cover the ramp")
   review when: >
     not started and now is after start_by and watched_until is no earlier than start_by
     and (stirred or concurrent exists)
@@ -138,6 +138,59 @@
              2024-03-04 14:07:30, 2024-03-04 14:09]}
           - {asset: B, output_mw: 102, read_at: 2024-03-04 14:10}
       expect: [pending, pending]
+
+- clause: 4(1)
+  part: replaced
+  says: A run of dispatches in one direction may not put off the start of a ramp.
+  binds: participant
+  reading: >
+    The text does not say whether a new dispatch restarts the time. We ask where one was replaced, and when its time was
+    up the asset had come no closer than meter_noise and was still wanted in the same direction.
+  for each: dispatches
+  needs: output_readings
+  define:
+    when_due: >
+      latest one in output_readings by read_at with same asset
+      where one.period is clock_period after period and one.read_at is no later than longest_step after start_by
+    direction: distance_mw / abs(distance_mw)
+    left_waiting: >
+      (when_due.output_mw - start_mw) * direction <= meter_noise
+      and (when_due.target_mw - when_due.output_mw) * direction > when_due.tolerance_mw
+  when: >
+    is_ramp and next exists and next.effective_at is no later than start_by and when_due exists
+    and must_move and not started and left_waiting
+  finding: >
+    {asset} was at {start_mw} when it was to go to {dispatch_mw}. At {when_due.read_at} it was at {when_due.output_mw},
+    under a later dispatch of {when_due.target_mw}.
+  ask: Should it have begun to move by {start_by}, although the dispatch was replaced?
+  examples:
+    - name: still waiting (A, B), moved (C), no longer wanted (D), and not replaced in time (E)
+      given:
+        - {dispatch_id: D1, asset: A, dispatch_mw: 150}
+        - {dispatch_id: D2, asset: B, dispatch_mw: 50}
+        - {dispatch_id: D3, asset: C, dispatch_mw: 150}
+        - {dispatch_id: D4, asset: D, dispatch_mw: 150}
+        - {dispatch_id: D5, asset: E, dispatch_mw: 150}
+      with:
+        assets: {asset: [A, B, C, D, E], ramp_rate: 20}
+        dispatches:
+          - {dispatch_id: SA, asset: A, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: SB, asset: B, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: SC, asset: C, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: SD, asset: D, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: SE, asset: E, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: N1, asset: A, effective_at: 2024-03-04 14:10, dispatch_mw: 160}
+          - {dispatch_id: N2, asset: B, effective_at: 2024-03-04 14:01, dispatch_mw: 40}
+          - {dispatch_id: N3, asset: C, effective_at: 2024-03-04 14:01, dispatch_mw: 160}
+          - {dispatch_id: N4, asset: D, effective_at: 2024-03-04 14:01, dispatch_mw: 105}
+          - {dispatch_id: N5, asset: E, effective_at: 2024-03-04 14:10:01, dispatch_mw: 160}
+        output_readings:
+          - {asset: [A, B, C, D, E], output_mw: 100, read_at: [2024-03-04 13:59, 2024-03-04 14:00]}
+          - {asset: A, output_mw: 101, read_at: 2024-03-04 14:11:30}
+          - {asset: C, output_mw: 101.1, read_at: 2024-03-04 14:11}
+          - {asset: [B, C, D, E], output_mw: 100, read_at: 2024-03-04 14:10}
+          - {asset: B, output_mw: 40, read_at: 2024-03-04 14:12}
+      expect: [review, review, not applicable, not applicable, not applicable]
 
 - clause: 4(1)
   part: not early
@@ -293,7 +346,7 @@
   when: is_ramp and must_move and (arrival exists or not (next exists and next.effective_at is no later than settle_by))
   require: >
     not overran
-    and (settled or (now is after settle_by and unknown "the readings of {asset} break off at {watched_until}"))
+    and (settled or (now is after settle_by and unknown "the readings of {asset} do not cover the ramp"))
   review when: overran and window_in_doubt
   pending when: now is no later than settle_by
   due: settle_by
@@ -365,18 +418,19 @@
   cites: 4(2)(b)(i)
   reading: >
     On a small change, an asset that keeps to its ramp rate can come within its variance before the window opens. We
-    only ask about that, and about the cases that we ask about under 4(2)(a).
+    only ask about that, about one whose band is widened by regulating reserve, and about the cases of 4(2)(a).
   for each: dispatches
   needs: output_readings
   define:
     too_soon: settled and took < shortest_ramp
   when: is_ramp and must_move and arrival exists
-  require: not too_soon and (settled or unknown "the readings of {asset} break off at {watched_until}")
-  review when: too_soon and (window_in_doubt or arrival.progress_mw <= rate * took)
+  require: not too_soon and (settled or unknown "the readings of {asset} do not cover the ramp")
+  review when: >
+    too_soon and (window_in_doubt or arrival.regulating_mw > 0 MW or arrival.progress_mw <= rate * took)
   finding: >
     A change of {change_mw} at {rate} must take at least {shortest_ramp}. {asset} went from {start_mw} to within its
     variance of {dispatch_mw} in {took}.
-  ask: Was that too soon, given its ramp rate, where it started and any reserve directive?
+  ask: Was that too soon, given its ramp rate, where it started and any reserve that it was supplying?
   examples:
     - name: 100 MW at 10 MW a minute must take 5 minutes, and 12 MW at 1 MW a minute 7
       given:
@@ -388,9 +442,12 @@
         - {dispatch_id: D6, asset: F, dispatch_mw: 112}
         - {dispatch_id: D7, asset: G, dispatch_mw: 200}
         - {dispatch_id: D8, asset: H, dispatch_mw: 200}
+        - {dispatch_id: D9, asset: I, dispatch_mw: 200}
       with:
-        assets: [{asset: [A, B, C, D, G, H], ramp_rate: 10}, {asset: [E, F], ramp_rate: 1, allowable_variance_mw: 9}]
+        assets: [{asset: [A, B, C, D, G, H, I], ramp_rate: 10}, {asset: [E, F], ramp_rate: 1, allowable_variance_mw: 9}]
         dispatches:
+          - {dispatch_id: RI, asset: I, effective_at: 2024-03-04 08:00, dispatch_mw: 0.1, service: regulating}
+          - {dispatch_id: SI, asset: I, effective_at: 2024-03-04 08:00}
           - {dispatch_id: SA, asset: A, effective_at: 2024-03-04 08:00}
           - {dispatch_id: SB, asset: B, effective_at: 2024-03-04 08:00}
           - {dispatch_id: SC, asset: C, effective_at: 2024-03-04 08:00}
@@ -402,8 +459,9 @@
         output_readings:
           - {asset: [A, B, C, D, E, F], output_mw: 100, read_at: [2024-03-04 13:59, 2024-03-04 14:00]}
           - {asset: G, output_mw: 150, read_at: 2024-03-04 13:59}
+          - {asset: I, output_mw: 100, read_at: 2024-03-04 13:59}
           - {asset: H, output_mw: 200, read_at: 2024-03-04 13:59}
-          - {asset: [G, H], output_mw: 200, read_at: 2024-03-04 14:00}
+          - {asset: [G, H, I], output_mw: 200, read_at: 2024-03-04 14:00}
           - {asset: [A, B, C, E, F], output_mw: 100, read_at: 2024-03-04 14:01:30}
           - {asset: [A, B, C], output_mw: 100, read_at: [2024-03-04 14:03, 2024-03-04 14:04:30]}
           - {asset: D, output_mw: 200, read_at: 2024-03-04 14:03}
@@ -411,4 +469,4 @@
           - {asset: F, output_mw: 103.1, read_at: 2024-03-04 14:03}
           - {asset: B, output_mw: 200, read_at: [2024-03-04 14:04:59, 2024-03-04 14:06]}
           - {asset: A, output_mw: 200, read_at: 2024-03-04 14:05}
-      expect: [pass, fail, not applicable, unknown, review, fail, review, not applicable]
+      expect: [pass, fail, not applicable, unknown, review, fail, review, not applicable, review]

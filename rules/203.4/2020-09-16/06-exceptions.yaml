@@ -8,12 +8,20 @@
   reading: >
     Good practice under subsection 2 is a matter of judgement, so a claim gives review until a person fills in
     confirmed. Any one case is enough, although the list ends in "and". A claim reaches back to the start of the clock
-    period in which it begins, since it bears on that period's average.
+    period in which it begins, since it bears on that period's average. It stays a question if the output just outside
+    it, in its first and last periods, was far enough off to spoil an average alone.
   for each: dispatch_exceptions
   define:
     first_period: hour(starts_at) + clock_period * (round (starts_at - hour(starts_at)) / clock_period to 1 down)
     stands: ends_at is after starts_at and confirmed is not no
-    undecided: stands and confirmed is blank
+    output_readings.stray_energy: (if known(deviates) and deviates then abs(off_mw) else 0 MW) * held_within
+    unclaimed_mw: >
+      ((sum of one.stray_energy for each one in output_readings with same asset
+        where one.period is first_period and one.read_at is before starts_at)
+      + (sum of one.stray_energy for each one in output_readings with same asset
+        where one.period is last_period and one.read_at is no earlier than ends_at)) / clock_period
+    too_narrow: supplied(output_readings) and unclaimed_mw > 0 MW and unclaimed_mw > assets[asset].variance_mw
+    undecided: stands and (confirmed is blank or too_narrow)
 
 - clause: 6(1)(a)
   says: >
@@ -33,6 +41,7 @@
   review when: undecided and before_reserve
   finding:
     - It is claimed for {asset} from {starts_at} to {ends_at}.
+    - {when: too_narrow, say: "It was also well off its dispatch just outside that time, which the claim leaves out."}
     - {when: not before_reserve, say: "That is not within the {positioning_time} before a reserve dispatch."}
     - {when: confirmed is no, say: The claim was turned down.}
   ask: Was it ramping into position, and had the participant met its duties under subsection 2?
@@ -102,9 +111,10 @@
   review when: undecided and synchronizes
   finding:
     - It is claimed for {asset} from {starts_at} to {ends_at}.
+    - {when: too_narrow, say: "It was also well off its dispatch just outside that time, which the claim leaves out."}
     - {when: not below_minimum, say: "Its output reached its minimum stable generation of {minimum_mw}."}
     - {when: not dispatched_to_available, say: It was not dispatched to the capability that it submitted.}
-    - It submitted {available_mw}, where {minimum_mw} is needed.
+    - {when: submitted_mw is not minimum_mw, say: "It submitted {available_mw}, where {minimum_mw} is needed."}
     - {when: confirmed is no, say: The claim was turned down.}
   ask: Was it synchronizing, and had the participant met its duties under subsection 2?
   excuses:
@@ -157,9 +167,10 @@
   review when: undecided and shuts_down
   finding:
     - It is claimed for {asset} from {starts_at} to {ends_at}.
+    - {when: too_narrow, say: "It was also well off its dispatch just outside that time, which the claim leaves out."}
     - {when: not below_minimum, say: "Its output reached its minimum stable generation of {minimum_mw}."}
     - {when: not dispatched_to_available, say: It was not dispatched to the capability that it submitted.}
-    - It submitted {available_mw}, where 0 MW is needed.
+    - {when: submitted_mw is not 0 MW, say: "It submitted {available_mw}, where 0 MW is needed."}
     - {when: confirmed is no, say: The claim was turned down.}
   ask: Was it going off line, and had the participant met its duties under subsection 2?
   excuses:
@@ -204,7 +215,7 @@
         - {exception_id: X16, ground: going_off_line, confirmed: yes, available_mw: 0, starts_at: 2024-03-04 14:16:30,
            ends_at: 2024-03-04 14:28:30, asset: G2}
       with:
-        assets: {asset: [G1, G2, G3], ramp_rate: 20, minimum_stable_mw: 40}
+        assets: {asset: [G1, G2, G3], ramp_rate: 20, minimum_stable_mw: 40, allowable_variance_mw: 40}
         dispatches:
           - {dispatch_id: SG1, asset: G1, effective_at: 2024-03-04 08:00, dispatch_mw: 0}
           - {dispatch_id: SG2, asset: G2, effective_at: 2024-03-04 08:00, dispatch_mw: 0}
@@ -226,6 +237,8 @@
     It cannot keep to its ramp rate on the way up, and has told the ISO its plan, with a time estimate. The plan must be
     updated if it is out by more than {plan_delay} or {plan_shortfall}.
   binds: participant
+  reading: >
+    Old and new words run together in our copy, so the time estimate may be new in 2023. We require it in both versions.
   figures:
     plan_delay: 30 minutes
     plan_shortfall: 50 MW
@@ -238,6 +251,7 @@
   review when: undecided and follows_plan
   finding:
     - It is claimed for {asset} from {starts_at} to {ends_at}.
+    - {when: too_narrow, say: "It was also well off its dispatch just outside that time, which the claim leaves out."}
     - {when: not below_minimum, say: "Its output reached its minimum stable generation of {minimum_mw}."}
     - {when: plan_given is no, say: The ISO was given no plan.}
     - {when: not plan_current, say: "The plan was out by {off_plan_minutes} and {off_plan_mw}, and was not updated."}
@@ -292,6 +306,7 @@
   review when: undecided and is_held
   finding:
     - It is claimed for {asset} from {starts_at} to {ends_at}.
+    - {when: too_narrow, say: "It was also well off its dispatch just outside that time, which the claim leaves out."}
     - {when: not below_minimum, say: "Its output reached its minimum stable generation of {minimum_mw}."}
     - {when: ends_at - starts_at <= hold_time, say: "That is not more than {hold_time}."}
     - {when: not restated, say: It was not restated below that minimum in that time.}
@@ -343,6 +358,7 @@
   review when: undecided
   finding:
     - It is claimed for {asset} from {starts_at} to {ends_at}.
+    - {when: too_narrow, say: "It was also well off its dispatch just outside that time, which the claim leaves out."}
     - {when: confirmed is no, say: The claim was turned down.}
   ask: Was its governor answering abnormal frequency, and had the participant met its duties under subsection 2?
   excuses:
@@ -359,6 +375,21 @@
         - {exception_id: X4, ground: testing, confirmed: yes}
         - {exception_id: X5, ground: frequency_response, confirmed: yes, ends_at: 2024-03-04 14:00}
       expect: [pass, review, fail, not applicable, fail]
+    - name: a minute at 51 MW off spoils an average alone, before the claim (X2) or after it (X3), and 50 MW does not
+      given:
+        - {exception_id: X1, ground: frequency_response, confirmed: yes, asset: A}
+        - {exception_id: X2, ground: frequency_response, confirmed: yes, asset: A, starts_at: 2024-03-04 14:01}
+        - {exception_id: X3, ground: frequency_response, confirmed: yes, asset: A, ends_at: 2024-03-04 14:01}
+        - {exception_id: X4, ground: frequency_response, confirmed: yes, asset: B, starts_at: 2024-03-04 14:01}
+      with:
+        assets: {asset: [A, B], ramp_rate: 20}
+        dispatches:
+          - {dispatch_id: SA, asset: A, effective_at: 2024-03-04 08:00}
+          - {dispatch_id: SB, asset: B, effective_at: 2024-03-04 08:00}
+        output_readings:
+          - {asset: A, output_mw: 49, read_at: [2024-03-04 14:00, 2024-03-04 14:01]}
+          - {asset: B, output_mw: 50, read_at: [2024-03-04 14:00, 2024-03-04 14:01]}
+      expect: [pass, review, review, pass]
 
 - clause: 6(1)(d)
   says: An operational deviation is no breach if the participant complied with subsection 5.
@@ -448,6 +479,7 @@
   review when: undecided
   finding:
     - It is claimed for {asset} from {starts_at} to {ends_at}.
+    - {when: too_narrow, say: "It was also well off its dispatch just outside that time, which the claim leaves out."}
     - {when: confirmed is no, say: The claim was turned down.}
   ask: Was it a test or commissioning under the ISO rules, and had the participant met its duties under subsection 2?
   excuses:
