@@ -233,7 +233,7 @@
           - {dispatch_id: D6, asset: F, dispatch_mw: 150}
           - {dispatch_id: SG, asset: G, effective_at: 2024-03-04 08:00}
           - {dispatch_id: D7, asset: G, effective_at: 2024-03-04 14:09:59, dispatch_mw: 150}
-      expect: [review, review, review]
+      expect: [review, review, review, not applicable]
 
 - clause: 3(1)
   part: gaps
