@@ -12,7 +12,7 @@ from zipfile import ZipFile
 import pytest
 from depot import FIRST, calculation
 from support import ROOT, isorules, tag, write
-from trails import (
+from trails import FIXTURE, (
     ANSWER,
     HEADER,
     HURRIED,
@@ -332,3 +332,8 @@ def test_the_manual_verifies_an_export_without_the_product(old_trail):
         archive.extractall("out")
     done = subprocess.run([sys.executable, "-c", script], cwd="out", capture_output=True, text=True, check=True)
     assert done.stdout.split() == ["5", json.loads(Path("checkpoint.json").read_text())["hash"]]
+
+
+def test_the_whole_pack_as_format_1_stored_it_still_gives_the_same_results():
+    done = isorules("audit", "replay", FIXTURE / "whole-pack.zip", "--format", "json")
+    assert (done.status, done.report["replays"][0]["differences"]) == (0, [])

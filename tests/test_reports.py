@@ -113,7 +113,9 @@ def test_each_schema_is_a_schema_that_its_files_point_editors_to(path):
     first_lines = {file: file.read_text("utf-8").partition("\n")[0] for file in files}
     targets = {(file.parent / line.partition("$schema=")[2]).resolve() for file, line in first_lines.items()}
     assert all(target.is_file() for target in targets)
-    assert (path.resolve() in targets) == (path.name not in ("report.schema.json", "diff.schema.json", "trail.schema.json"))
+    assert (path.resolve() in targets) == (
+        path.name not in ("report.schema.json", "diff.schema.json", "trail.schema.json")
+    )
 
 
 def flattened(lines):
