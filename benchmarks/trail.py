@@ -67,7 +67,7 @@ def main() -> None:
         compare("million tags", 3, tags)
         compare("million tags, summary", 3, tags, "--summary")
         write_tags(tags, TAGS, per_hour=115, with_times=False)
-        compare("million tags, no times", 3, tags)
+        compare("million tags, no times", 1, tags)
         # In a process of its own, since a child's peak memory starts from its parent's.
         subprocess.run([sys.executable, __file__, str(trail)], check=True)
         for title, arguments in SEARCHES.items():

@@ -12,8 +12,9 @@ from zipfile import ZipFile
 import pytest
 from depot import FIRST, calculation
 from support import ROOT, isorules, tag, write
-from trails import FIXTURE, (
+from trails import (
     ANSWER,
+    FIXTURE,
     HEADER,
     HURRIED,
     TIMELY,

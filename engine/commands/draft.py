@@ -83,8 +83,6 @@ def adopt(name: str, effective: str, source: str | None, rules: Path | None) -> 
         adopted = adopt_draft(read_pack(recipe(rules)), path, day, source, bundled_pack=rules is None)
         click.echo(f"Adopted {name} from {day}, in {adopted.folder}. To undo that, delete the folder.")
         if adopted.passed_over:
-            click.echo(
-                f"The draft amends a version before {adopted.passed_over}, so it lacks that one's changes."
-            )
+            click.echo(f"The draft amends a version before {adopted.passed_over}, so it lacks that one's changes.")
         if adopted.later:
             click.echo(f"The changes of {listed(adopted.later)} now amend it, so later records are affected too.")
