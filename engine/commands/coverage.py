@@ -62,8 +62,7 @@ def coverage(
 
         with open_database() as database:
             records = read_records(paths, pack, database)
-        columns = ((name, key, one) for name, table in records.tables.items() for key, one in table.columns.items())
-        supplied = {*records.tables, *(f"{name}.{key}" for name, key, column in columns if column.given)}
+        supplied = records.supplied
         for unused in records.unused:
             print(printable(f"{unused.file} was not read: {unused.reason}"), file=sys.stderr)
     found = coverage_json(pack, shown, day is None, supplied)

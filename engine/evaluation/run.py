@@ -94,7 +94,7 @@ class Run:
 
     def _apply_exceptions(self, listings: list[Listing]) -> None:
         """They apply whatever the report is narrowed to."""
-        active = [one for one in self.pack.sections if not one.outline.is_idle(self.records.tables)]
+        active = [one for one in self.pack.sections if not one.outline.is_idle(self.records.supplied)]
         request = Request(self.request.now, self.request.as_of, lambda clause: clause.excuses is not None)
         if exceptions := Selection(active, self._workspace, request).listings:
             self._count(exceptions)

@@ -63,15 +63,8 @@ class _Use:
 
 def lacking_for(clause: Clause, compiler: Compiler) -> str | None:
     """The table or column without which a clause is not checked."""
-    assert clause.table
-    supplied = compiler.workspace.records.tables
-    for name, column in ((clause.table.name, None), *clause.needs):
-        origin = compiler.origin(name)
-        if compiler.tables[origin].holds_records and origin not in supplied:
-            return origin
-        if column and origin in supplied and not supplied[origin].columns[column].given:
-            return f"{origin}.{column}"
-    return None
+    supplied = compiler.workspace.records.supplied
+    return next((name for name in clause.needed(compiler.tables) if name not in supplied), None)
 
 
 class Selection:
@@ -83,8 +76,8 @@ class Selection:
         self._topics = Topics(workspace.plan, workspace.settings)
         self._owners: dict[str, Bound] = {}
         for section in sections:
-            if section.outline.is_idle(workspace.records.tables) and not (request.wanted or request.as_of):
-                self.not_checked += section.outline.idle
+            if section.outline.is_idle(workspace.records.supplied) and not (request.wanted or request.as_of):
+                self.not_checked += section.outline.not_checked(workspace.records.supplied)
             else:
                 self._add_section(section)
         self._check_participants()

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import partial
+from functools import cached_property, partial
 from pathlib import Path
 
 from ..diagnostics import Diagnostic, Faults, Place, Refusal, refusal
@@ -58,6 +58,12 @@ class Records:
     unused: Sequence[UnusedFile] = ()
     unreadable: Sequence[UnreadableCells] = ()
     paths: Sequence[Path] = ()
+
+    @cached_property
+    def supplied(self) -> frozenset[str]:
+        """The tables, and as TABLE.COLUMN the columns that some file had."""
+        columns = ((name, key, one) for name, table in self.tables.items() for key, one in table.columns.items())
+        return frozenset([*self.tables, *(f"{name}.{key}" for name, key, column in columns if column.given)])
 
 
 @dataclass(frozen=True)

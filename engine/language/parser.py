@@ -5,11 +5,14 @@ from __future__ import annotations
 import re
 from functools import cache
 from pathlib import Path
-
-from lark import Lark, Token, Tree, UnexpectedCharacters, UnexpectedToken
+from typing import TYPE_CHECKING
 
 from ..diagnostics import Located, Refusal, listed, refusal
 from .syntax import Node
+
+# A pack from the cache is never parsed, so Lark is imported only when it is needed.
+if TYPE_CHECKING:
+    from lark import Lark, Token, Tree, UnexpectedCharacters, UnexpectedToken
 
 MAX_DEPTH = 40
 
@@ -55,6 +58,8 @@ _HABITS = {
 
 @cache
 def _parser() -> Lark:
+    from lark import Lark
+
     grammar = Path(__file__).with_name("grammar.lark").read_text(encoding="utf-8")
     return Lark(grammar, parser="lalr", propagate_positions=True, maybe_placeholders=True)
 
@@ -66,6 +71,8 @@ def _tree(text: str) -> Tree[Token]:
 
 def parse(source: Located, start: int = 0, end: int | None = None) -> Node:
     """The syntax tree of `source[start:end]`."""
+    from lark import UnexpectedCharacters, UnexpectedToken
+
     text = str(source[start:end])
     try:
         return _node(_tree(text), source, start, 0)
@@ -74,7 +81,7 @@ def parse(source: Located, start: int = 0, end: int | None = None) -> Node:
 
 
 def _node(item: Tree[Token] | Token, source: Located, shift: int, depth: int) -> Node:
-    if isinstance(item, Token):
+    if isinstance(item, str):
         return Node("word", (), source, shift + (item.start_pos or 0), shift + (item.end_pos or 0))
     if depth > MAX_DEPTH:
         raise refusal(f"this formula is nested more than {MAX_DEPTH} deep", source.place(), "give its parts names")
@@ -83,6 +90,8 @@ def _node(item: Tree[Token] | Token, source: Located, shift: int, depth: int) ->
 
 
 def _in_plain_words(error: UnexpectedCharacters | UnexpectedToken, text: str, source: Located, shift: int) -> Refusal:
+    from lark import UnexpectedToken
+
     if isinstance(error, UnexpectedToken) and error.token.type == "$END":
         start = len(text.rstrip())
         end, message = start + 1, "the formula ends too soon" if text.strip() else "the formula is empty"

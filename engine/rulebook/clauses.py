@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, Literal
@@ -15,7 +16,7 @@ from .entries import Entry
 from .excuses import Excuses, read_excuses
 from .scope import Scope, definitions_in, qualified
 from .settings import prose
-from .tables import Table
+from .tables import Table, origin_of
 from .yaml_files import as_list, key_in
 
 ClauseKind = Literal["check", "calculation", "judgement", "context"]
@@ -106,6 +107,13 @@ class Clause:
     @property
     def gives_results(self) -> bool:
         return self.gives_verdicts or bool(self.outputs)
+
+    def needed(self, tables: Mapping[str, Table]) -> tuple[str, ...]:
+        """The users' tables, and their optional columns as TABLE.COLUMN, without which it is not checked."""
+        wanted = [(self.table.name, None), *self.needs] if self.table else []
+        origins = ((origin_of(name, tables), column) for name, column in wanted)
+        pairs = ((name, column and f"{name}.{column}") for name, column in origins if tables[name].holds_records)
+        return tuple(dict.fromkeys(one for pair in pairs for one in pair if one))
 
     @property
     def deciding_terms(self) -> list[Term]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Collection, Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
 
 from ..language.terms import Apply, Related, Term, reachable
@@ -64,7 +64,7 @@ def covered(version: Version) -> list[Covered]:
 
 def _covered(clauses: list[Clause], version: Version) -> Covered:
     giving = [clause for clause in clauses if clause.gives_results]
-    parts = tuple(frozenset(_needs(clause, version)) for clause in giving)
+    parts = tuple(frozenset(clause.needed(version.tables)) for clause in giving)
     main = min(clauses, key=lambda clause: (KINDS.index(clause.kind), bool(clause.entry.part)))
     return Covered(
         section=main.section,
@@ -77,13 +77,6 @@ def _covered(clauses: list[Clause], version: Version) -> Covered:
         parts=parts,
         reads=frozenset(name for clause in giving for name in _reads(clause, version)).difference(*parts),
     )
-
-
-def _needs(clause: Clause, version: Version) -> Iterator[str]:
-    assert clause.table
-    for name, column in ((clause.table.name, None), *clause.needs):
-        if version.tables[origin := origin_of(name, version.tables)].holds_records:
-            yield from (origin, *([f"{origin}.{column}"] if column else []))
 
 
 def _reads(clause: Clause, version: Version) -> set[str]:

@@ -3,19 +3,19 @@
 from __future__ import annotations
 
 import sys
-from collections.abc import Callable, Collection, Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Mapping, Sequence, Set
+from dataclasses import dataclass, field, replace
 from datetime import date
 from pathlib import Path
 from typing import Literal
 
 from ..diagnostics import refusal, suggestion
 from ..language.terms import Definition, Named, Term, reachable
-from .citations import in_order, within
+from .citations import within
 from .clauses import Clause
 from .settings import Settings, prose
 from .sources import Sources
-from .tables import Table, origin_of
+from .tables import Table
 from .yaml_files import as_list
 
 # Checking and compiling follow chains of definitions by recursion. The scope and the parser bound their depth.
@@ -74,34 +74,28 @@ class NotChecked:
 
 @dataclass(frozen=True)
 class Outline:
-    """Enough of a section to pass it over without loading it: unless one of `tables` is supplied, all is `idle`.
+    """Enough of a section to pass it over without loading it.
 
-    `tables` is None if some clause needs no records.
+    `needs` holds what each clause of any version needs, and `latest` those of the last version with their clauses.
     """
 
-    tables: frozenset[str] | None
-    idle: tuple[NotChecked, ...]
+    needs: frozenset[tuple[str, ...]]
+    latest: tuple[tuple[NotChecked, tuple[str, ...]], ...]
 
     @classmethod
     def of(cls, versions: Sequence[Version]) -> Outline:
-        judging = [
-            (clause, one.tables[origin_of(clause.table.name, one.tables)])
-            for one in versions
-            for clause in one.clauses
-            if clause.table and clause.gives_results
-        ]
-        idle = {
-            clause.entry.origin: NotChecked.of(clause, table.name)
-            for clause, table in judging
-            if clause in versions[-1].clauses
-        }
-        tables = (
-            frozenset(table.name for _, table in judging) if all(table.holds_records for _, table in judging) else None
-        )
-        return cls(tables, tuple(sorted(idle.values(), key=lambda one: in_order(one.number))))
+        giving = [[(one, one.needed(its.tables)) for one in its.clauses if one.gives_results] for its in versions]
+        latest = ((NotChecked.of(clause, ""), needed) for clause, needed in (giving[-1] if giving else ()))
+        return cls(frozenset(needed for its in giving for _, needed in its), tuple(latest))
 
-    def is_idle(self, supplied: Collection[str]) -> bool:
-        return self.tables is not None and self.tables.isdisjoint(supplied)
+    def is_idle(self, supplied: Set[str]) -> bool:
+        return not any(supplied >= set(needed) for needed in self.needs)
+
+    def not_checked(self, supplied: Set[str]) -> list[NotChecked]:
+        """For a section that is idle."""
+        return [
+            replace(one, lacks=next(name for name in needed if name not in supplied)) for one, needed in self.latest
+        ]
 
 
 @dataclass(frozen=True, eq=False)
