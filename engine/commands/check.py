@@ -18,6 +18,7 @@ from .shared import (
     now_option,
     output_option,
     present,
+    refuse_to_overwrite,
     rules_option,
     sections_option,
     set_option,
@@ -127,12 +128,7 @@ def check(
     recording = None if no_record else Recording(trail_folder(), ["isorules", *sys.argv[1:]], by)
     with open_database() as database:
         records = read_records(paths, pack, database, recording.keep_input if recording else None)
-        if (
-            output
-            and output.exists()
-            and any(output.samefile(path) for path in (*records.paths, *filter(None, [calendar])))
-        ):
-            raise refusal("the report would overwrite this input", Place(str(output)), "choose another --output")
+        refuse_to_overwrite(output, [*records.paths, calendar])
         run = Run(pack, records, database, request)
         _refuse_if_idle(run)
         if output or format_ == "json":

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from ..diagnostics import Place, refusal
-from .shared import writing_to
+from .shared import refuse_to_overwrite, writing_to
 
 if TYPE_CHECKING:
     from ..reports.blackline import Blackline
@@ -36,8 +36,7 @@ def chosen_format(format_: str | None, output: Path | None, inputs: Sequence[Pat
     chosen = "docx" if format_ == "word" else format_ or _SUFFIXES.get(suffix, "terminal")
     if chosen == "docx" and output is None:
         raise refusal("a Word file cannot be written to the terminal", hint="add --output redline.docx")
-    if output and output.exists() and any(path.exists() and output.samefile(path) for path in inputs):
-        raise refusal("the report would overwrite this input", Place(str(output)), "choose another --output")
+    refuse_to_overwrite(output, inputs)
     return chosen
 
 

@@ -52,7 +52,7 @@ def coverage(
 
     pack, day = cached_pack(recipe(rules, drafts)), day_option(as_of, "--as-of")
     chosen = [pack.find(citation)[0] for citation in sections] or pack.sections
-    shown = {one: version for one in chosen if (version := one.in_force(day) if day else one.versions[-1])}
+    shown = {one: version for one in chosen if (version := one.in_force(day))}
     if not shown:
         raise refusal(f"the pack holds no version that was in force on {day}")
     supplied = None

@@ -77,7 +77,9 @@ def diff(
     from ..rulebook.recipes import recipe
 
     if more and not paths:
-        raise refusal(f"did not expect {more[0]}", hint='records go after --on, and a clause in quotes: "203.6 7(4)"')
+        raise refusal(
+            f"did not expect {more[0]}", hint='records go after --on, and a clause in quotes: "SECTION CLAUSE"'
+        )
     if save_records and (paths or summary):
         raise refusal("records are searched for only without --on and --summary", hint="leave out --save-records")
     chosen_format(format_, output, [*paths, *more])

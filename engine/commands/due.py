@@ -5,7 +5,7 @@ from pathlib import Path
 
 import click
 
-from ..diagnostics import Place, counted, refusal
+from ..diagnostics import counted
 from .shared import (
     ANY_PATH,
     binds_option,
@@ -16,6 +16,7 @@ from .shared import (
     now_option,
     output_option,
     present,
+    refuse_to_overwrite,
     rules_option,
     sections_option,
     set_option,
@@ -93,8 +94,7 @@ def due(
     )
     with open_database() as database:
         records = read_records(paths, pack, database)
-        if output and output.exists() and any(map(output.samefile, (*records.paths, *filter(None, [calendar])))):
-            raise refusal("the list would overwrite this input", Place(str(output)), "choose another --output")
+        refuse_to_overwrite(output, [*records.paths, calendar], "the list")
         run = Run(pack, records, database, request)
         found = [one for one in obligations(run) if not one.day or (first or one.day) <= one.day <= (last or one.day)]
     format_ = format_ or _SUFFIXES.get(output.suffix.lower() if output else "", "terminal")

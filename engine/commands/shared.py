@@ -93,6 +93,11 @@ def holidays_in(path: Path | None) -> tuple[str, bytes] | None:
         raise refusal(f"cannot read this calendar: {error.strerror}", Place(str(path))) from None
 
 
+def refuse_to_overwrite(output: Path | None, inputs: Iterable[Path | None], what: str = "the report") -> None:
+    if output and output.exists() and any(path and path.exists() and output.samefile(path) for path in inputs):
+        raise refusal(f"{what} would overwrite this input", Place(str(output)), "choose another --output")
+
+
 def with_progress(items: Iterable[T], total: int, title: str) -> Iterable[T]:
     """Draws a bar on standard error, if that is a terminal."""
     if not sys.stderr.isatty():

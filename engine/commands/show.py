@@ -43,7 +43,7 @@ def show(clause: tuple[str, ...], as_of: str | None, drafts: tuple[str, ...], ru
     for problem in imported.problems:
         print(problem, file=sys.stderr)
     if not pack.names_a_section(words) and not re.fullmatch(r"(?i)(section )?[0-9]+\.[0-9]+([ (].*)?", words):
-        versions = {one: held for one in pack.sections if (held := one.in_force(day) if day else one.versions[-1])}
+        versions = {one: held for one in pack.sections if (held := one.in_force(day))}
         if not (found := clauses_with(words, versions, imported)):
             raise refusal(
                 f'no section is called "{words}", and no clause has those words',
@@ -53,7 +53,7 @@ def show(clause: tuple[str, ...], as_of: str | None, drafts: tuple[str, ...], ru
             write_found(words, found, Page(out))
         return
     section, number = pack.find(words)
-    version = section.in_force(day) if day else section.versions[-1]
+    version = section.in_force(day)
     holding = [one for one in section.versions if clauses_at(one, number)]
     if day is None and version not in holding:
         version = holding[-1]

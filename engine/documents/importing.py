@@ -90,7 +90,7 @@ def _recognised(text: SectionText, path: Path, pack: Pack) -> str:
 
 def _versions(section: Section | None, day: date | None) -> tuple[str, ...]:
     """The version of that day, and the one before if the text is the edition that ended it."""
-    version = section and (section.in_force(day) if day else section.versions[-1])
+    version = section and section.in_force(day)
     if section is None or version is None:
         return ()
     names = list(dict.fromkeys(one.name for one in section.versions))

@@ -16,6 +16,12 @@ def within(number: str, outer: str) -> bool:
     return not outer or number == outer or number.startswith(f"{outer}(")
 
 
+def starting_name(citation: str, names: Iterable[str]) -> str | None:
+    """The longest of these section names that a citation starts with."""
+    starting = (name for name in names if f"{citation} ".casefold().startswith(f"{name} ".casefold()))
+    return max(starting, key=len, default=None)
+
+
 def target_of(written: str, own_section: str) -> tuple[str, str]:
     """The section and number that a link means. The number is empty for a whole section."""
     words = written.split()

@@ -13,7 +13,7 @@ from ..diagnostics import Faults, Place, refusal, suggestion
 from ..language.terms import Term
 from ..language.types import Kind
 from .calendar import WEEKDAYS, Calendar
-from .citations import in_order
+from .citations import in_order, starting_name
 from .clauses import Clause, read_clause
 from .entries import Entry
 from .pack import Outline, Pack, Section, Version
@@ -70,9 +70,11 @@ class WrittenPack:
 
     def section_named(self, citation: str) -> str | None:
         """The section whose name a citation starts with."""
-        names = [(name, one.name) for one in self.sections.values() for name in (one.name, *one.other_names)]
-        starting = [pair for pair in names if f"{citation} ".casefold().startswith(f"{pair[0]} ".casefold())]
-        return max(starting, key=lambda pair: len(pair[0]))[1] if starting else None
+        names = {
+            name: one.name for one in reversed(list(self.sections.values())) for name in (one.name, *one.other_names)
+        }
+        name = starting_name(citation, names)
+        return None if name is None else names[name]
 
     def with_drafts(self, drafts: Sequence[Path], section: str | None = None) -> WrittenPack:
         """`section` is the one meant by a draft that does not say."""

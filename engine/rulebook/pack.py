@@ -11,7 +11,7 @@ from typing import Literal
 
 from ..diagnostics import refusal, suggestion
 from ..language.terms import Definition, Named, Term, reachable
-from .citations import within
+from .citations import starting_name, within
 from .clauses import Clause
 from .settings import Settings, prose
 from .sources import Sources
@@ -108,8 +108,9 @@ class Section:
     other_names: tuple[str, ...]
     drafts: tuple[str, ...] = ()
 
-    def in_force(self, day: date) -> Version | None:
-        return next((version for version in reversed(self.versions) if version.effective <= day), None)
+    def in_force(self, day: date | None) -> Version | None:
+        """With no day, the latest."""
+        return next((version for version in reversed(self.versions) if version.effective <= (day or date.max)), None)
 
 
 @dataclass(frozen=True, eq=False)
@@ -155,20 +156,22 @@ class Pack:
             found += below
         return found
 
+    @property
+    def _by_name(self) -> dict[str, Section]:
+        """The first section to have a name keeps it."""
+        return {name: one for one in reversed(self.sections) for name in (one.name, *one.other_names)}
+
     def names_a_section(self, citation: str) -> bool:
-        names = (name for section in self.sections for name in (section.name, *section.other_names))
-        return any(f"{prose(citation)} ".casefold().startswith(f"{name} ".casefold()) for name in names)
+        return starting_name(prose(citation), self._by_name) is not None
 
     def find(self, citation: str) -> tuple[Section, str]:
         """The section and clause number of "SECTION" or "SECTION CLAUSE". The number is empty for a whole section."""
-        citation = prose(citation)
-        named = [(name, section) for section in self.sections for name in (section.name, *section.other_names)]
-        for name, section in sorted(named, key=lambda one: -len(one[0])):
-            if f"{citation} ".casefold().startswith(f"{name} ".casefold()):
-                number = citation[len(name) :].replace(" ", "")
-                numbers = {clause.entry.number for version in section.versions for clause in version.clauses}
-                if any(within(held, number) or within(number, held) for held in numbers):
-                    return section, number
-                raise refusal(f"{section.name} has no clause {number}", hint=suggestion(number, numbers, "clauses"))
-        names = ", ".join(section.name for section in self.sections)
-        raise refusal(f'the rule pack has no section "{citation}"', hint=f"its sections are {names}")
+        citation, sections = prose(citation), self._by_name
+        if (name := starting_name(citation, sections)) is None:
+            names = ", ".join(section.name for section in self.sections)
+            raise refusal(f'the rule pack has no section "{citation}"', hint=f"its sections are {names}")
+        section, number = sections[name], citation[len(name) :].replace(" ", "")
+        numbers = {clause.entry.number for version in section.versions for clause in version.clauses}
+        if not any(within(held, number) or within(number, held) for held in numbers):
+            raise refusal(f"{section.name} has no clause {number}", hint=suggestion(number, numbers, "clauses"))
+        return section, number
