@@ -1,0 +1,22 @@
+"""The most that any input may be. Each is far above real use, and docs/files.md lists them."""
+
+MB = 1 << 20
+GB = 1 << 30
+
+FILE_BYTES = 16 * GB
+# JSON and YAML are parsed in memory, and a workbook cell by cell.
+JSON_BYTES = 256 * MB
+YAML_BYTES = 16 * MB
+WORKBOOK_BYTES = 1 * GB
+# What one archive may unpack to. Above SMALL_BYTES it may also be only so many times its packed size.
+UNPACKED_BYTES = 16 * GB
+SMALL_BYTES = 64 * MB
+PACKING_RATIO = 200
+ARCHIVE_MEMBERS = 10_000
+ARCHIVE_DEPTH = 3
+
+COLUMNS = 1_000
+CELL_CHARACTERS = 100_000
+LINE_BYTES = 2 * MB
+TITLE_ROWS = 100
+NESTING = 20
