@@ -59,10 +59,15 @@ def _content(path: Path) -> bytes:
 def read_yaml(path: Path, name: str) -> Any:
     try:
         content = _content(path)
-        encoding = "utf-16" if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) else "utf-8-sig"
-        text = content.decode(encoding).replace("\r\n", "\n").replace("\r", "\n")
     except OSError as error:
         raise refusal(f"cannot read this file: {error.strerror}", Place(name)) from None
+    return parse_yaml(content, name)
+
+
+def parse_yaml(content: bytes, name: str) -> Any:
+    try:
+        encoding = "utf-16" if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) else "utf-8-sig"
+        text = content.decode(encoding).replace("\r\n", "\n").replace("\r", "\n")
     except UnicodeDecodeError:
         raise refusal("this file is not in UTF-8", Place(name), "save it again as UTF-8") from None
     document = Document(name, text)
