@@ -7,6 +7,10 @@ FILE_BYTES = 16 * GB
 # JSON and YAML are parsed in memory, and a workbook cell by cell.
 JSON_BYTES = 256 * MB
 YAML_BYTES = 16 * MB
+JSON_VALUES = 10_000_000
+# What the aliases in one YAML file of records may stand for, with each key or value as 16 bytes more than its text.
+YAML_ALIAS_BYTES = 64 * MB
+RECORD_LISTS = 1_000
 WORKBOOK_BYTES = 1 * GB
 # What one archive may unpack to. Above SMALL_BYTES it may also be only so many times its packed size.
 UNPACKED_BYTES = 16 * GB

@@ -1,0 +1,119 @@
+"""Parses JSON with the standard scanner, and keeps the lines that records start on."""
+
+from __future__ import annotations
+
+import json
+import re
+
+from .. import limits
+from ..diagnostics import Diagnostic, Place, Refusal, refusal
+from .tree_cells import Items, Keyed, Value, repeated_key, too_deep
+
+_SPACE = re.compile(r"[ \t\n\r]*")
+_MENDING = {
+    "'": "JSON needs straight double quotes",
+    "\u201c": "JSON needs straight double quotes",
+    "\u201d": "JSON needs straight double quotes",
+    "/": "JSON has no comments",
+    "#": "JSON has no comments",
+    "]": "look for a spare comma or bracket",
+    "}": "look for a spare comma or bracket",
+    "\\": "write a backslash as \\\\",
+    "\n": "close the quotes, or write a line break in text as \\n",
+}
+
+
+class CutOff(Refusal):
+    pass
+
+
+class _RepeatedKey(Exception):
+    pass
+
+
+def _object(pairs: list[tuple[str, Value]]) -> dict[str, Value]:
+    found = dict(pairs)
+    if len(found) < len(pairs):
+        raise _RepeatedKey
+    return found
+
+
+_decode = json.JSONDecoder(
+    object_pairs_hook=_object, parse_float=str.encode, parse_int=str.encode, parse_constant=str.encode
+).raw_decode
+
+
+class Scanner:
+    """Moves through `text`, and always rests on a character that is not a space."""
+
+    def __init__(self, text: str, file: str, line: int = 1) -> None:
+        self.text, self.file, self.line, self.at = text, file, line, 0
+        self._move(0)
+
+    def more(self) -> bool:
+        return self.at < len(self.text)
+
+    def record(self, depth: int = 1) -> Value:
+        """The next value, with no lines kept inside it."""
+        try:
+            value, end = _decode(self.text, self.at)
+        except json.JSONDecodeError as error:
+            raise self._invalid(error.pos, error.msg) from None
+        except (_RepeatedKey, RecursionError):
+            # The scanner does not say where. Going a level at a time comes to the same fault, and its line.
+            return self.document(depth)
+        self._move(end)
+        return value
+
+    def document(self, depth: int = 1) -> Value:
+        """The next value, with the lines of its keys and items, down to the first list."""
+        if not self.text.startswith(("{", "["), self.at):
+            return self.record(depth)
+        if depth > limits.NESTING:
+            raise too_deep(Place(self.file, self.line))
+        if self._took("["):
+            items = Items()
+            while self._goes_on("]", not items):
+                items.add(self.line, self.record(depth + 1))
+            return items
+        self._took("{")
+        keyed = Keyed()
+        while self._goes_on("}", not keyed):
+            if not self.text.startswith('"', self.at):
+                raise self._invalid(self.at, "Expecting property name enclosed in double quotes")
+            line, key = self.line, self.record()
+            if key in keyed:
+                raise repeated_key(key, Place(self.file, line))
+            if not self._took(":"):
+                raise self._invalid(self.at, "Expecting ':' delimiter")
+            keyed.add(line, key, self.document(depth + 1))
+        return keyed
+
+    def _goes_on(self, closer: str, first: bool) -> bool:
+        if self._took(closer):
+            return False
+        if first or self._took(","):
+            return True
+        raise self._invalid(self.at, "Expecting ',' delimiter")
+
+    def _took(self, mark: str) -> bool:
+        if found := self.text.startswith(mark, self.at):
+            self._move(self.at + 1)
+        return found
+
+    def _move(self, to: int) -> None:
+        space = _SPACE.match(self.text, to)
+        assert space
+        self.line += self.text.count("\n", self.at, space.end())
+        self.at = space.end()
+
+    def _invalid(self, at: int, problem: str) -> Refusal:
+        last = len(self.text.rstrip())
+        if at >= last or problem.startswith("Unterminated"):
+            line = self.line + self.text.count("\n", self.at, last) - self.text.count("\n", last, self.at)
+            hint = "the file seems to be cut off; export or download it again"
+            return CutOff(Diagnostic("the JSON ends in the middle of a value", Place(self.file, line), hint))
+        place = Place(self.file, self.line + self.text.count("\n", self.at, at), at - self.text.rfind("\n", 0, at))
+        hint = _MENDING.get(self.text[at], "look for a missing comma, quote or bracket here or just before")
+        words = problem[0].lower() + problem[1:].removesuffix(" at").removesuffix(" delimiter")
+        return refusal(f"this is not valid JSON: {words}", place, hint)
