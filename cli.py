@@ -17,6 +17,8 @@ NEEDED = (
     "platformdirs",
     "rich",
     "tzdata",
+    "xlrd",
+    "xlsxwriter",
     "yaml",
     "zstandard",
 )
