@@ -86,8 +86,7 @@ def _stream(blob: Blob) -> Iterator[tuple[int, Value]]:
         while True:
             while not ended and len(scanner.text) - scanner.at <= limits.LINE_BYTES:
                 added = file.read(2 * limits.LINE_BYTES)
-                kept = scanner.text[scanner.at :]
-                scanner, ended = Scanner(kept + added, blob.name, scanner.line), not added
+                scanner, ended = scanner.extended(added), not added
             if not scanner.more():
                 return
             line = scanner.line

@@ -10,6 +10,7 @@ from ..diagnostics import Diagnostic, Place, Refusal, refusal
 from .tree_cells import Items, Keyed, Value, repeated_key, too_deep
 
 _SPACE = re.compile(r"[ \t\n\r]*")
+_PART_OF_A_WORD = re.compile(r"[\w.+\\-]{1,12}")
 _MENDING = {
     "'": "JSON needs straight double quotes",
     "\u201c": "JSON needs straight double quotes",
@@ -46,19 +47,23 @@ _decode = json.JSONDecoder(
 class Scanner:
     """Moves through `text`, and always rests on a character that is not a space."""
 
-    def __init__(self, text: str, file: str, line: int = 1) -> None:
-        self.text, self.file, self.line, self.at = text, file, line, 0
+    def __init__(self, text: str, file: str, line: int = 1, indent: int = 0) -> None:
+        self.text, self.file, self.line, self.indent, self.at = text, file, line, indent, 0
         self._move(0)
 
     def more(self) -> bool:
         return self.at < len(self.text)
+
+    def extended(self, text: str) -> Scanner:
+        """With more text, and without what has been read."""
+        return Scanner(self.text[self.at :] + text, self.file, self.line, self._column(self.at) - 1)
 
     def record(self, depth: int = 1) -> Value:
         """The next value, with no lines kept inside it."""
         try:
             value, end = _decode(self.text, self.at)
         except json.JSONDecodeError as error:
-            raise self._invalid(error.pos, error.msg) from None
+            raise self._invalid(error.pos, error.msg, depth > 1 or error.pos > self.at) from None
         except (_RepeatedKey, RecursionError):
             # The scanner does not say where. Going a level at a time comes to the same fault, and its line.
             return self.document(depth)
@@ -107,13 +112,21 @@ class Scanner:
         self.line += self.text.count("\n", self.at, space.end())
         self.at = space.end()
 
-    def _invalid(self, at: int, problem: str) -> Refusal:
+    def _column(self, at: int) -> int:
+        start = self.text.rfind("\n", 0, at)
+        return at - start + (self.indent if start < 0 else 0)
+
+    def _invalid(self, at: int, problem: str, inside: bool = True) -> Refusal:
         last = len(self.text.rstrip())
-        if at >= last or problem.startswith("Unterminated"):
+        if (
+            at >= last
+            or problem.startswith("Unterminated")
+            or (inside and _PART_OF_A_WORD.fullmatch(self.text, at, last))
+        ):
             line = self.line + self.text.count("\n", self.at, last) - self.text.count("\n", last, self.at)
             hint = "the file seems to be cut off; export or download it again"
             return CutOff(Diagnostic("the JSON ends in the middle of a value", Place(self.file, line), hint))
-        place = Place(self.file, self.line + self.text.count("\n", self.at, at), at - self.text.rfind("\n", 0, at))
+        place = Place(self.file, self.line + self.text.count("\n", self.at, at), self._column(at))
         hint = _MENDING.get(self.text[at], "look for a missing comma, quote or bracket here or just before")
         words = problem[0].lower() + problem[1:].removesuffix(" at").removesuffix(" delimiter")
         return refusal(f"this is not valid JSON: {words}", place, hint)

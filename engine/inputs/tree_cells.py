@@ -58,16 +58,19 @@ def flattened(record: dict[str, Value], place: Place, depth: int = 1) -> dict[st
     if depth > limits.NESTING:
         raise too_deep(place)
     cells: dict[str, str] = {}
-    nested = []
+    nested, length = [], 0
     for key, value in record.items():
         if type(value) is str:
             cells[key] = value
         elif type(value) is bytes:
             cells[key] = value.decode()
         elif value and isinstance(value, dict):
-            check_text([key], place)
             inner = flattened(value, place, depth + 1)
             check_width(len(cells) + len(inner), place)
+            # A key is repeated in the name of every column under it.
+            if (length := length + len(key) * len(inner) + sum(map(len, inner))) > limits.LINE_BYTES:
+                message = f"the names of the columns are together longer than {limits.LINE_BYTES // limits.MB} MB"
+                raise refusal(message, place, "shorten the keys")
             nested += [f"{key}.{name}" for name in inner]
             cells.update(zip(nested[-len(inner) :], inner.values(), strict=True))
         else:

@@ -224,7 +224,9 @@ def _by_keys(value: Keyed, keys: _Keys, place: Place) -> _Table | None:
         return _column_lists(value, keys, place)
     if not inner or not all(isinstance(one, dict) for one in inner):
         return None
-    numbered = all(map(str.isdigit, value)) and all(any(map(is_scalar, one.values())) for one in inner)
+    if any(inner) and not all(any(map(is_scalar, one.values())) for one in inner):
+        return None
+    numbered = any(inner) and all(map(str.isdigit, value))
     if not numbered and _holds_a_list(value):
         return None
     labels = list(dict.fromkeys(chain.from_iterable(inner)))
@@ -232,10 +234,10 @@ def _by_keys(value: Keyed, keys: _Keys, place: Place) -> _Table | None:
     by_column = not numbered and (
         all(map(str.isdigit, labels)) or (all(map(_DIGIT.search, labels)) and not all(map(_DIGIT.search, value)))
     )
-    if by_column and (labels or len(inner) > 1):
+    if by_column and (labels or len(inner) > 1) and all(len(one) == len(labels) for one in inner):
         check_width(len(inner), place)
         return _labelled(
-            labels, value, lambda: ((0, {name: one.get(label) for name, one in value.items()}) for label in labels)
+            labels, value, lambda: ((0, {name: one[label] for name, one in value.items()}) for label in labels)
         )
     if numbered or set(inner[0]).intersection(*inner):
         return _labelled(list(value), labels, lambda: zip(value.lines, inner, strict=True))

@@ -133,6 +133,8 @@ class _Builder:
             mark = error.context_mark or mark
         lines = self.text.rstrip("\n").split("\n")
         line = self._line(mark)
+        if "nesting depth" in problem:
+            return too_deep(Place(self.file, line))
         if line > len(lines) or "end of stream" in problem:
             hint = "a quote or bracket is left open, or the file is cut off"
         elif "\t" in lines[line - 1]:
