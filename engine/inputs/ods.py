@@ -67,7 +67,8 @@ class _Reader:
         self.column_styles: list[str] = []
 
     def items(self) -> Iterator[Sheet | Run | None]:
-        for element in self.package.optional("styles.xml"):
+        listed = any(one.get("full-path") == "styles.xml" for *_, one in self.package.optional("META-INF/manifest.xml"))
+        for element in (self.package.elements if listed else self.package.optional)("styles.xml"):
             self.styles.take(*element)
         for _ in self.package.parsing("content.xml", self._start, self._end, self._characters):
             yield from self.found

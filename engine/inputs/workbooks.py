@@ -15,6 +15,7 @@ _DOCUMENT_ENDINGS = (".docx", ".docm", ".dotx", ".doc", ".pptx", ".pptm", ".ppt"
 _COMPOUND = b"\xd0\xcf\x11\xe0"
 # The oldest .xls files, and those of some exporters, are bare records with no compound file around them.
 _BARE_XLS = re.compile(rb"\x09[\x00\x02\x04\x08][\x04\x06\x08\x10]\x00..[\x05\x10]\x00", re.DOTALL)
+_OTHER_BINARIES = (b"\x1f\x8b", b"PAR1")
 _FIRST_MEMBERS = (b"[Content_Types].xml", b"_rels/", b"docProps/", b"xl/", b"mimetype")
 _OPEN_SPREADSHEET = "application/vnd.oasis.opendocument.spreadsheet"
 
@@ -28,6 +29,9 @@ def workbook_format(blob: Blob) -> str | None:
             return _zipped_format(blob, head)
         if head.startswith(_COMPOUND) or _BARE_XLS.match(head):
             return _binary_format(blob)
+        # Exports of text are often named .xls, but they have no long run of zero bytes.
+        if _named(blob, _WORKBOOK_ENDINGS) and bytes(6) in head and not head.startswith(_OTHER_BINARIES):
+            raise damaged(blob, "its first bytes are wrong")
         _refuse_markup(blob, head)
         return None
 
@@ -76,7 +80,7 @@ def _zipped_format(blob: Blob, head: bytes) -> str | None:
         if "[Content_Types].xml" in package or "xl/workbook.xml" in package:
             _pass_over_document(blob, unless=package.has_folder("xl"))
             main = package.main_part()
-            if main.endswith(".bin"):
+            if main.endswith(".bin") or "xl/workbook.bin" in package:
                 raise _unread(blob, "a binary workbook (.xlsb)")
             if main in package and next(package.elements(main))[1] == "workbook":
                 return "xlsx"
@@ -85,7 +89,11 @@ def _zipped_format(blob: Blob, head: bytes) -> str | None:
         if "Index/Document.iwa" in package or ("Index.zip" in package and _named(blob, (".numbers",))):
             _pass_over_document(blob)
             raise _unread(blob, "a Numbers file")
-        if package.has_folder("xl") or ("mimetype" in package and "META-INF/manifest.xml" in package):
+        if (
+            package.has_folder("xl")
+            or _OPEN_SPREADSHEET.encode() in head[:100]
+            or (_named(blob, _WORKBOOK_ENDINGS) and head.startswith(_FIRST_MEMBERS, 30))
+        ):
             raise damaged(blob, "a part of it is missing")
     return None
 

@@ -103,7 +103,7 @@ class _Reader:
             column = self.columns.get(reference.removesuffix(self.number_written))
             self.column = self._column(reference) if column is None else column
         elif tag == "v" or tag == "t":
-            if self.cell is None:
+            if self.cell is None or (tag == "v" and self.value is not None):
                 raise self._misplaced()
             self.pieces.clear()
         elif tag == "row":
