@@ -3,27 +3,38 @@ from __future__ import annotations
 import csv
 import sys
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
 from ..diagnostics import Place, refusal, suggestion
 from .shared import completing, output_option, rules_option, writing_to
 
+if TYPE_CHECKING:
+    from ..rulebook.tables import Table
+
 
 @click.command()
-@click.argument("table", required=False, shell_complete=completing(lambda pack: sorted(pack.record_tables)))
+@click.argument(
+    "names", metavar="[TABLE]...", nargs=-1, shell_complete=completing(lambda pack: sorted(pack.record_tables))
+)
 @click.option("--example", is_flag=True, help="Add one made-up row.")
+@click.option("--format", "format_", type=click.Choice(["csv", "xlsx"]), help="Default: csv, or xlsx for a .xlsx FILE.")
 @output_option
 @rules_option
-def template(table: str | None, example: bool, output: Path | None, rules: Path | None) -> None:
-    """Write a table's CSV header, and describe its columns on standard error.
+def template(
+    names: tuple[str, ...], example: bool, format_: str | None, output: Path | None, rules: Path | None
+) -> None:
+    """Write a table's CSV header, or a workbook to fill in.
 
-    Leave TABLE out to list the tables. A reference table, such as holidays, is written with its rows.
+    With CSV, the columns are described on standard error. A workbook has a sheet for each TABLE, with notes and
+    drop-down lists. Leave TABLE out to list the tables. A reference table, such as holidays, is written with its rows.
 
     \b
     Examples:
       isorules template etags --example
       isorules template restatements --output june/restatements.csv
+      isorules template etags restatements --output june.xlsx
     """
     from ..reports.page import Page
     from ..reports.rulebook_pages import write_table, write_tables
@@ -35,16 +46,43 @@ def template(table: str | None, example: bool, output: Path | None, rules: Path 
         raise refusal(
             "this file already exists", Place(str(output)), "a template never replaces records; choose another name"
         )
-    if table is None:
+    as_workbook = (format_ or _format_of(output)) == "xlsx"
+    for name in names:
+        if name not in pack.tables:
+            raise refusal(f'there is no table "{name}"', hint=suggestion(name, pack.record_tables, "tables"))
+    tables = [pack.tables[name] for name in dict.fromkeys(names)]
+    if as_workbook:
+        from ..reports.template_workbook import template_workbook
+
+        if not tables:
+            raise refusal("name the tables that the workbook is for", hint='"isorules template" lists them')
+        _save(template_workbook({table: _rows(table, example) for table in tables}, pack.settings), output)
+    elif len(tables) > 1:
+        raise refusal("a CSV file holds one table", hint="name one, or write a workbook with --output FILE.xlsx")
+    elif tables:
+        write_table(tables[0], pack.settings, Page(sys.stderr))
+        with writing_to(output) as out:
+            csv.writer(out, lineterminator="\n").writerows([list(tables[0].columns), *_rows(tables[0], example)])
+    else:
         with writing_to(output) as out:
             write_tables(pack, Page(out))
-        return
-    if table not in pack.tables:
-        raise refusal(f'there is no table "{table}"', hint=suggestion(table, pack.record_tables, "tables"))
-    columns = pack.tables[table].columns
-    write_table(pack.tables[table], pack.settings, Page(sys.stderr))
+
+
+def _format_of(output: Path | None) -> str:
+    ending = output.suffix.lower() if output else ""
+    if ending in (".xls", ".xlsm", ".xlsb", ".ods"):
+        raise refusal(f"a template cannot be written as {ending}", Place(str(output)), "end its name in .xlsx or .csv")
+    return "xlsx" if ending == ".xlsx" else "csv"
+
+
+def _rows(table: Table, example: bool) -> list[list[str]]:
+    if table.rows:
+        return sorted([str(row.get(name, "")) for name in table.columns] for row in table.rows)
+    return [[column.example for column in table.columns.values()]] if example else []
+
+
+def _save(workbook: bytes, output: Path | None) -> None:
+    if output is None and sys.stdout.isatty():
+        raise refusal("a workbook cannot be shown in a terminal", hint="add --output FILE.xlsx")
     with writing_to(output) as out:
-        rows = [list(columns), *([[column.example for column in columns.values()]] if example else [])]
-        if held := pack.tables[table].rows:
-            rows[1:] = sorted([str(row.get(name, "")) for name in columns] for row in held)
-        csv.writer(out, lineterminator="\n").writerows(rows)
+        out.buffer.write(workbook)
