@@ -61,14 +61,13 @@ def test_every_table_can_be_written_and_has_its_header_alone(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("arguments", "words"),
+    ("arguments", "name", "words"),
     [
-        (["etags", "events"], "a CSV file holds one table"),
-        (["--format", "xlsx"], "name the tables"),
-        (["etags", "--output", "june.ods"], "cannot be written as .ods"),
+        (["etags", "events"], "june.csv", "a CSV file holds one table"),
+        ([], "june.xlsx", "name the tables"),
+        (["etags"], "june.ods", "cannot be written as .ods"),
     ],
 )
-def test_a_template_that_cannot_be_made_is_refused(tmp_path, monkeypatch, arguments, words):
-    monkeypatch.chdir(tmp_path)
-    done = isorules("template", *arguments)
+def test_a_template_that_cannot_be_made_is_refused(tmp_path, arguments, name, words):
+    done = isorules("template", *arguments, "--output", tmp_path / name)
     assert (done.status, words in done.err, list(tmp_path.iterdir())) == (2, True, [])
