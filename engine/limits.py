@@ -24,3 +24,22 @@ CELL_CHARACTERS = 100_000
 LINE_BYTES = 2 * MB
 TITLE_ROWS = 100
 NESTING = 20
+
+RULE_FILE_BYTES = 1 * MB
+FORMULA_CHARACTERS = 20_000
+FORMULA_DEPTH = 40
+# Names, values and operations, with each counted as often as it must be worked out.
+FORMULA_PARTS = 5_000
+MESSAGE_FORMULAS = 100
+# These follow a formula through the definitions and derived tables that it rests on.
+CHAIN_DEFINITIONS = 200
+CHAIN_DEPTH = 1_000
+FACTORS = 32
+UNITS = 200
+UNIT_DIGITS = 24
+UNIT_POWER = 12
+CLAUSE_NUMBER_CHARACTERS = 100
+# What lists in cells may multiply out to: in a reference table, a section's own tables, or a clause's examples.
+WRITTEN_ROWS = 100_000
+CODE_COMBINATIONS = 10_000
+FAULTS_LISTED = 50

@@ -9,12 +9,15 @@ from datetime import date
 from fractions import Fraction
 from functools import partial
 
+from .. import limits
 from ..clock import YEARS, day_number
-from ..diagnostics import Located, counted, refusal, suggestion
+from ..diagnostics import Located, Refusal, counted, refusal, suggestion
 from . import cuts, operators, related
 from .context import Context
+from .lookalikes import check_text
 from .operators import Operand, expect, unified
 from .parser import parse
+from .sizes import check_size
 from .syntax import Node
 from .terms import Apply, Constant, Term, Unknown
 from .types import DATE, HOUR, ORDERED, SCALAR, TEXT, TIME, TRUTH, UNKNOWN, Kind, number
@@ -61,7 +64,14 @@ def check(node: Node, context: Context, kinds: Sequence[Kind] | None = None) -> 
 
 
 def operand(node: Node, context: Context) -> Operand:
-    return Operand(_FORMS[node.kind](node, context), node)
+    term = _FORMS[node.kind](node, context)
+    check_size(term, node)
+    return Operand(term, node)
+
+
+def _string(node: Node, _: Context) -> Term:
+    check_text(node.source, node.start + 1, node.end - 1)
+    return Constant(TEXT, node.text, str(node.source[node.start + 1 : node.end - 1]))
 
 
 def _quantity(node: Node, context: Context) -> Term:
@@ -75,7 +85,11 @@ def _quantity(node: Node, context: Context) -> Term:
 
 def _unit(word: Node | None, context: Context) -> Unit:
     units = context.names.units
-    return units.read(word.text, None if units.knows(word.text) else word.place) if word else PLAIN
+    try:
+        return units.read(word.text, None) if word else PLAIN
+    except Refusal as error:
+        assert word
+        raise word.error(error.diagnostics[0].message, error.diagnostics[0].hint) from None
 
 
 def _unknown(node: Node, context: Context) -> Term:
@@ -96,6 +110,9 @@ def pieces(text: Located, start: int, end: int, context: Context) -> tuple[str |
             found.append(check(parse(text, *match.span(1)), context, SCALAR))
         else:
             raise refusal("this brace has no partner", text.place(*match.span()), "a formula goes between { and }")
+        if sum(isinstance(piece, Term) for piece in found) > limits.MESSAGE_FORMULAS:
+            message = f"this message holds more than {limits.MESSAGE_FORMULAS} formulas"
+            raise refusal(message, text.place(*match.span()), "shorten it")
     return tuple(found)
 
 
@@ -168,8 +185,8 @@ def _call(node: Node, context: Context) -> Term:
             hint = 'write, for example, "sum of row.amount for each row in table where ..."'
         raise node[0].error(f"unknown function {name}", hint)
     if name == "supplied" and len(node.given) == 2:
-        context.names.table(node[1].text, node[1])
-        return Apply(TRUTH, node.text, name, (Constant(TEXT, node[1].text, node[1].text),))
+        table = context.names.table_called(node[1].text, node[1]).name
+        return Apply(TRUTH, node.text, name, (Constant(TEXT, table, table),))
     arguments = [operand(part, context) for part in node.given[1:]]
     if name in ("min", "max"):
         result, terms = unified(arguments, "compare {} with {}", context)
@@ -216,7 +233,7 @@ def _of_two(name: str, arguments: list[Operand], node: Node, context: Context) -
 _FORMS: dict[str, Callable[[Node, Context], Term]] = {
     "quantity": _quantity,
     "date": _date,
-    "string": lambda node, _: Constant(TEXT, node.text, str(node.source[node.start + 1 : node.end - 1])),
+    "string": _string,
     "truth": lambda node, _: Constant(TRUTH, node.text, node.text == "yes"),
     "now": lambda node, _: Apply(TIME, node.text, "now", ()),
     "unknown": _unknown,

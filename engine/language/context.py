@@ -23,6 +23,9 @@ class Column(Protocol):
 
 class Shape(Protocol):
     @property
+    def name(self) -> str: ...
+
+    @property
     def key(self) -> Sequence[str]: ...
 
     @property
@@ -43,6 +46,9 @@ class Names(Protocol):
         """Calendar operations that the pack cannot support, with what it would have to declare."""
 
     def table(self, name: str, word: Node) -> Shape: ...
+
+    def table_called(self, written: str, word: Node) -> Shape:
+        """The table that a drafter means by a name. Its own name may be longer."""
 
     def definition(self, table: str | None, word: Node) -> Definition | None: ...
 
@@ -68,6 +74,12 @@ class Context:
     def members(self, table: str | None, word: Node) -> list[str]:
         return [*self.names.table(table, word).columns, *self.names.defined(table)] if table else []
 
+    def has_member(self, name: str, word: Node) -> bool:
+        table = self.table
+        return table is not None and (
+            name in self.names.table(table, word).columns or name in self.names.defined(table)
+        )
+
     def member(self, row: Term, word: Node, text: str) -> Term:
         """A column or a definition of a row."""
         table, name = row.type.table, word.text
@@ -81,8 +93,7 @@ class Context:
         name = word.text
         if name in self.aliases:
             return self.aliases[name]
-        members = self.members(self.table, word)
-        if name in members:
+        if self.has_member(name, word):
             return self.member(self.this(word), word, name)
         if definition := self.names.definition(None, word):
             return Named(definition.term.type, name, None, definition)
@@ -91,5 +102,5 @@ class Context:
         for alias, variable in self.aliases.items():
             if name in self.members(variable.type.table, word):
                 raise word.error(f"unknown name {name}", f"did you mean {alias}.{name}?")
-        choices = [*members, *self.names.defined(None), *self.aliases, *self.names.codes]
+        choices = [*self.members(self.table, word), *self.names.defined(None), *self.aliases, *self.names.codes]
         raise word.error(f"unknown name {name}", suggestion(name, choices, "names here"))

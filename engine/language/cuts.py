@@ -9,7 +9,7 @@ from .context import Context
 from .operators import Operand, expect
 from .related import Check
 from .syntax import Node
-from .terms import Cell, Constant, Cut, Named, Order, Running, Step, Term
+from .terms import Cell, Constant, Cut, Order, Running, Step, Term, written_out
 from .types import ORDERED, SCALAR, Kind, Type, number
 
 SIX_PLACES = Fraction(1, 10**6)
@@ -65,9 +65,7 @@ def order(check: Check, node: Node, context: Context) -> Order:
 def _followed(check: Check, node: Node, context: Context) -> Order:
     if node.kind == "order":
         return order(check, node, context)
-    term = expect(Operand(context.resolve(node[0]), node[0]), [Kind.ORDER], context)
-    while isinstance(term, Named):
-        term = term.definition.term
+    term = written_out(expect(Operand(context.resolve(node[0]), node[0]), [Kind.ORDER], context))
     assert isinstance(term, Order)
     return term
 

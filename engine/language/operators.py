@@ -9,7 +9,7 @@ from fractions import Fraction
 from ..diagnostics import listed, suggestion
 from .context import Context
 from .syntax import Node
-from .terms import Apply, Cell, Constant, Named, Term
+from .terms import Apply, Cell, Constant, Named, Term, written_out
 from .types import DATE, ORDERED, SCALAR, TIME, TRUTH, Kind, Type, number
 from .units import BUSINESS_DAYS, DAYS, MICROSECONDS, PLAIN, SECONDS, Unit
 
@@ -150,7 +150,7 @@ def of_calendar(term: Apply, node: Node, context: Context) -> Term:
 
 
 def written_figure(term: Term) -> str:
-    return written_figure(term.definition.term) if isinstance(term, Named) else term.text
+    return written_out(term).text
 
 
 def precision(step: Operand, of: Operand, context: Context) -> Fraction:

@@ -7,14 +7,14 @@ from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from .. import limits
 from ..diagnostics import Located, Refusal, listed, refusal
+from .lookalikes import named, remedy
 from .syntax import Node
 
 # A pack from the cache is never parsed, so Lark is imported only when it is needed.
 if TYPE_CHECKING:
     from lark import Lark, Token, Tree, UnexpectedCharacters, UnexpectedToken
-
-MAX_DEPTH = 40
 
 RESERVED = frozenset(
     """after and any ascending before blank by cut descending earliest else every exists first following from highest
@@ -74,6 +74,9 @@ def parse(source: Located, start: int = 0, end: int | None = None) -> Node:
     from lark import UnexpectedCharacters, UnexpectedToken
 
     text = str(source[start:end])
+    if len(text) > limits.FORMULA_CHARACTERS:
+        message = f"this formula is longer than {limits.FORMULA_CHARACTERS:,} characters"
+        raise refusal(message, source.place(start, start + 1), "give its parts names, or list its values in a table")
     try:
         return _node(_tree(text), source, start, 0)
     except (UnexpectedCharacters, UnexpectedToken) as error:
@@ -83,8 +86,10 @@ def parse(source: Located, start: int = 0, end: int | None = None) -> Node:
 def _node(item: Tree[Token] | Token, source: Located, shift: int, depth: int) -> Node:
     if isinstance(item, str):
         return Node("word", (), source, shift + (item.start_pos or 0), shift + (item.end_pos or 0))
-    if depth > MAX_DEPTH:
-        raise refusal(f"this formula is nested more than {MAX_DEPTH} deep", source.place(), "give its parts names")
+    if depth > limits.FORMULA_DEPTH:
+        hint = 'give its parts names; each bracket, "else if" and arithmetic sign in a row is one level'
+        place = source.place(shift + item.meta.start_pos, shift + item.meta.end_pos)
+        raise refusal(f"this formula is nested more than {limits.FORMULA_DEPTH} deep", place, hint)
     parts = tuple(None if part is None else _node(part, source, shift, depth + 1) for part in item.children)
     return Node(str(item.data), parts, source, shift + item.meta.start_pos, shift + item.meta.end_pos)
 
@@ -106,8 +111,13 @@ def _hint(error: UnexpectedCharacters | UnexpectedToken, text: str, start: int) 
     for habit, advice in _HABITS.items():
         if any(match.start() <= start < match.end() for match in re.finditer(habit, text)):
             return advice
-    if text[start : start + 1] == '"' and text.count('"') % 2:
-        return "this text has no closing quote"
+    character = text[start : start + 1]
+    if character and (advice := remedy(character) or ""):
+        return f"this is {named(character)}: {advice}"
+    if character == '"' and text.count('"') % 2:
+        return "this text has no closing quote" + "; a curly one does not close it" * ("\u201d" in text[start:])
+    if character == "#":
+        return "a formula holds no comments; put this on a line above its key"
     if re.search(r"\b(if|any|every|round|(sum|count|average|highest|lowest|latest|earliest))\s*$", text[:start]):
         return "put brackets round an if, a sum, a search or a rounding that is part of a larger formula"
     accepted = error.interactive_parser.accepts()  # type: ignore[no-untyped-call]

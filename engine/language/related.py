@@ -20,11 +20,11 @@ _serial = count()
 
 
 def lookup(check: Check, node: Node, context: Context) -> Term:
-    table, given = node[0].text, node.given[1:]
-    shape = context.names.table(table, node[0])
+    shape, given = context.names.table_called(node[0].text, node[0]), node.given[1:]
+    table = shape.name
     if len(given) != len(shape.key):
         message = f"{table} is looked up by {counted(len(shape.key), 'value')}, but this gives {len(given)}"
-        raise node.error(message, f"write {table}[{', '.join(shape.key)}]")
+        raise node.error(message, f"write {node[0].text}[{', '.join(shape.key)}]")
     row = _variable(table, "")
     conditions: list[Term] = []
     for name, part in zip(shape.key, given, strict=True):
@@ -66,15 +66,15 @@ def _rows(check: Check, node: Node, parts: tuple[Node | None, ...], context: Con
     """The rows that `alias in source with same (...) where ...` means, and the context inside it."""
     alias, source, same, where = parts
     assert alias and source
-    own = context.members(context.table, source)
-    if alias.text in (*context.aliases, *own, *context.names.defined(None)):
+    taken = alias.text in context.aliases or alias.text in context.names.defined(None)
+    if taken or context.has_member(alias.text, source):
         raise alias.error(f"{alias.text} already means something here", "call the related row something else")
     named = context.names.definition(context.table, source) or context.names.definition(None, source)
     if named and isinstance(named.term, Related) and named.term.how == "every":
         rows = named.term
     else:
-        context.names.table(source.text, source)
-        rows = Related(Type(Kind.ROWS, table=source.text), "", "every", source.text, frozenset(), ())
+        table = context.names.table_called(source.text, source).name
+        rows = Related(Type(Kind.ROWS, table=table), "", "every", table, frozenset(), ())
     row = _variable(rows.table, alias.text)
     inside = context.with_alias(alias.text, row)
     conditions = list(rows.conditions)

@@ -29,6 +29,10 @@ class Node:
     def given(self) -> list[Node]:
         return [part for part in self.parts if part is not None]
 
+    @property
+    def depth(self) -> int:
+        return 1 + max((part.depth for part in self.given if part.parts), default=0)
+
     def __getitem__(self, index: int) -> Node:
         part = self.parts[index]
         assert part is not None

@@ -8,9 +8,13 @@ from fractions import Fraction
 from functools import cached_property
 
 from ..diagnostics import Located
-from .types import Type
+from .types import Kind, Type
 
 THIS = "this"
+
+# On a pair of rows nothing can be kept in a column, so these work out each operand several times.
+_REPEATS = {"/": 6, "round": 6, "convert": 3, "if": 3, "shift": 3, "min": 2, "max": 2}
+_RUNS = {**dict.fromkeys(("+", "-", "negate", "convert"), "sum"), **dict.fromkeys(("and", "or", "not"), "logic")}
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,6 +30,19 @@ class Term:
     def rows(self) -> frozenset[str]:
         """The row variables that this term speaks of and does not bind itself."""
         return frozenset().union(*(part.rows for part in self.parts))
+
+    @cached_property
+    def depth(self) -> int:
+        return 1 + max((part.depth for part in self.parts), default=0)
+
+    @cached_property
+    def size(self) -> int:
+        return 1 + sum(part.size for part in self.parts)
+
+    @cached_property
+    def factors(self) -> int:
+        """How many numbers may be multiplied to make this one, each adding to its digits."""
+        return max((part.factors for part in self.parts if part.type.kind is Kind.NUMBER), default=1)
 
 
 @dataclass(frozen=True, eq=False)
@@ -86,6 +103,10 @@ class Named(Term):
     def parts(self) -> tuple[Term, ...]:
         return (self.row,) if self.row else ()
 
+    @cached_property
+    def factors(self) -> int:
+        return self.definition.term.factors
+
 
 @dataclass(frozen=True, eq=False)
 class Apply(Term):
@@ -95,6 +116,32 @@ class Apply(Term):
     @property
     def parts(self) -> tuple[Term, ...]:
         return self.operands
+
+    @cached_property
+    def size(self) -> int:
+        repeats = _REPEATS.get(self.operator.split()[0], 1) if len(self.rows) > 1 else 1
+        return 1 + repeats * sum(part.size for part in self.parts)
+
+    @cached_property
+    def factors(self) -> int:
+        if self.operator in ("*", "convert") or (self.operator == "/" and self.is_constant):
+            return sum(part.factors for part in self.parts)
+        # Rounding drops digits, and so does a quotient unless it is of constants.
+        return 1 if self.operator.split()[0] in ("/", "round") else super().factors
+
+    @cached_property
+    def is_constant(self) -> bool:
+        parts = map(written_out, self.parts)
+        return all(isinstance(one, Constant) or (isinstance(one, Apply) and one.is_constant) for one in parts)
+
+    @cached_property
+    def spread(self) -> int:
+        """The operands of a sum or a condition, with those of the sums or conditions that it names in their place."""
+        run = _RUNS.get(self.operator)
+        parts = (written_out(part) for part in self.parts)
+        return sum(
+            one.spread if run and isinstance(one, Apply) and _RUNS.get(one.operator) == run else 1 for one in parts
+        )
 
 
 @dataclass(frozen=True, eq=False)
@@ -171,6 +218,12 @@ class Running(Term):
     @property
     def parts(self) -> tuple[Term, ...]:
         return (self.amount, *self.group, *filter(None, [self.taking_part]), *(key for key, _ in self.keys))
+
+
+def written_out(term: Term) -> Term:
+    while isinstance(term, Named):
+        term = term.definition.term
+    return term
 
 
 def reachable(*roots: Term) -> Iterator[Term]:

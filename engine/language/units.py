@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from math import gcd, lcm
 
+from .. import limits
 from ..diagnostics import Place, refusal, suggestion
 
 
@@ -18,6 +19,11 @@ class Unit:
     dimensions: tuple[tuple[str, int], ...] = ()
     size: Fraction = Fraction(1)
     name: str = field(default="", compare=False)
+
+    @property
+    def is_extreme(self) -> bool:
+        digits = max(self.size.numerator, self.size.denominator) > 10**limits.UNIT_DIGITS
+        return digits or any(abs(power) > limits.UNIT_POWER for _, power in self.dimensions)
 
     def times(self, other: Unit, power: int = 1) -> Unit:
         powers = Counter(dict(self.dimensions))
@@ -51,22 +57,30 @@ class Units:
         for name, unit in _TIME.items():
             self._known[f"{name}s"] = self._known[name] = Unit(unit.dimensions, unit.size, f"{name}s")
         self._known["%"] = Unit((), Fraction(1, 100), "%")
+        self._built_in = len(self._known)
 
     def declare(self, name: str, meaning: str, place: Place) -> None:
         """Add a base unit, or with a meaning such as "1000 kg" or "kW * hour" a derived one."""
         if name in self._known:
             raise refusal(f"{name} is already a unit", place, "choose another name")
+        if len(self._known) >= self._built_in + limits.UNITS:
+            raise refusal(f"this pack declares more than {limits.UNITS} units", place, "keep those that it uses")
         unit = _base(name) if meaning == "base" else self.read(meaning, place)
         self._known[name] = Unit(unit.dimensions, unit.size, name)
 
     def read(self, text: str, place: Place | None) -> Unit:
-        sized = re.fullmatch(r"([0-9]*\.?[0-9]*[1-9][0-9]*)\s+(.*)", text)
+        sized = re.fullmatch(r"([0-9]{0,99}\.?[0-9]{1,99})\s+(\S.*)", text)
         unit = Unit((), Fraction(sized[1])) if sized else PLAIN
-        words = re.split(r"\s*([*/])\s*", "*" + (sized[2] if sized else text))[1:]
+        if not unit.size:
+            raise refusal("a unit cannot be zero", place, 'give its size, as in "1000 kg"')
+        words = [word.strip() for word in re.split(r"([*/])", "*" + (sized[2] if sized else text))[1:]]
         for operator, name in zip(words[::2], words[1::2], strict=True):
             if name not in self._known:
                 raise refusal(f'"{name}" is not a unit', place, suggestion(name, self._known, "units"))
             unit = unit.times(self._known[name], 1 if operator == "*" else -1)
+            if unit.is_extreme:
+                hint = f"keep its size to {limits.UNIT_DIGITS} digits, and each power to {limits.UNIT_POWER}"
+                raise refusal("this unit is too large or too small", place, hint)
         return Unit(unit.dimensions, unit.size, self._known[text].name if text in self._known else text)
 
     def knows(self, text: str) -> bool:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import csv
+import io
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
@@ -11,6 +12,7 @@ from pathlib import Path
 
 from ..diagnostics import Place, refusal, suggestion
 from .calendar import Calendar
+from .decoding import decoded
 from .pack import Pack
 from .settings import Settings, iso_date
 
@@ -59,20 +61,38 @@ def with_closing_time(settings: Settings, assigned: Mapping[str, str]) -> Settin
 
 def _read_calendar(file: str, content: bytes, old: Calendar) -> Calendar:
     """A date and perhaps a name on each line. The file covers the years that it has a holiday in."""
-    try:
-        lines = content.decode("utf-8-sig").splitlines()
-    except UnicodeDecodeError:
-        raise refusal("cannot read this calendar: it is not in UTF-8", Place(file)) from None
     holidays: dict[date, str] = {}
-    for number, cells in enumerate(csv.reader(lines), 1):
+    for place, (number, cells) in enumerate(_rows(file, content)):
         text, name, *_ = (*map(str.strip, cells), "", "")
         if day := iso_date(text):
             holidays[day] = name or "a holiday"
-        elif any(cells) and (number > 1 or any(map(str.isdigit, text))):
-            raise refusal(f'"{text}" is not a date', Place(file, number), "start each line with YYYY-MM-DD")
+        elif place or any(map(str.isdigit, text or "".join(cells))):
+            hint = "start each line with YYYY-MM-DD; in Excel, give the column the format yyyy-mm-dd"
+            raise refusal(f'"{text[:60]}" is not a date', Place(file, number), hint)
     years = sorted({day.year for day in holidays})
     if not years:
         raise refusal("this calendar lists no holiday", Place(file), "give a date and a name on each line")
     if gaps := sorted(set(range(years[0], years[-1])) - set(years)):
         raise refusal(f"this calendar has no holiday in {gaps[0]}", Place(file), "list every year in its span")
     return Calendar(old.weekend, date(years[0], 1, 1), date(years[-1], 12, 31), holidays, Path(file).name, content)
+
+
+def _rows(file: str, content: bytes) -> list[tuple[int, list[str]]]:
+    """Those that are not blank, each with its line."""
+    if content.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
+        raise refusal("this calendar is a workbook", Place(file), "save it as CSV")
+    text = decoded(content, file, otherwise="cp1252")
+    declared = re.match(r'"?sep=(.)"?[,;\t]*$', text, re.IGNORECASE | re.MULTILINE)
+    after_a_date = re.search(r'[0-9]{4}-[0-9]{2}-[0-9]{2}"? *([,;\t|])', text)
+    separator = found[1] if (found := declared or after_a_date) and found[1] != '"' else ","
+    reader = csv.reader(io.StringIO(text[declared.end() if declared else 0 :]), delimiter=separator)
+    rows, line = [], 1
+    try:
+        for cells in reader:
+            if any(re.search(r"\n[0-9]{4}-", cell) for cell in cells):
+                raise csv.Error("a quote here is not closed")
+            rows += [(line, cells)] if "".join(cells).strip() else []
+            line = reader.line_num + 1
+    except csv.Error as error:
+        raise refusal(f"cannot read this calendar: {error}", Place(file, line), "check its quotes") from None
+    return rows

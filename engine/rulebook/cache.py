@@ -19,6 +19,7 @@ from platformdirs import user_cache_path
 
 from ..bundled import bundled
 from ..clock import ZONE_DATA_VERSION
+from ..language.lookalikes import forgiving
 from .pack import Pack, Version
 from .recipes import Recipe
 from .sources import sources_of
@@ -33,7 +34,7 @@ def whole_pack(recipe: Recipe) -> Pack:
     """The pack, read afresh."""
     from .loading import read_pack
 
-    with remembering() as files:
+    with remembering() as files, forgiving(recipe.stored):
         pack = read_pack(recipe).checked()
     return replace(pack, sources=sources_of(recipe, files))
 
@@ -50,7 +51,7 @@ def cached_pack(recipe: Recipe) -> Pack:
             clause.entry.content.pop("examples", None)
             clause.entry.content.pop("setting", None)
     if path and path == _cache_file(recipe):
-        with suppress(OSError):
+        with suppress(OSError, RecursionError):
             _write(pack, path)
     return pack
 

@@ -52,7 +52,7 @@ def by_section(citations: Iterable[str]) -> str:
 
 def in_order(number: str) -> tuple[tuple[int, str], ...]:
     """Sorts 2 before 10, and below a lettered paragraph (v) before (ix)."""
-    parts = re.findall(r"\d+|[^\W\d]+", number)
+    parts = re.findall(r"\d{1,99}|[^\W\d]+", number)
     return tuple(_rank(part, after_letter=before.isalpha()) for before, part in zip(["", *parts], parts, strict=False))
 
 

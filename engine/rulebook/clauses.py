@@ -132,7 +132,7 @@ def read_clause(section: str, entry: Entry, scope: Scope) -> Clause:
     content = entry.content
     kind = _kind(content)
     _check_keys(content, kind, scope)
-    table = scope.table(content["for each"], content["for each"]) if "for each" in content else None
+    table = scope.table_called(content["for each"], content["for each"]) if "for each" in content else None
     name = table.name if table else None
     return Clause(
         section=section,
@@ -143,7 +143,7 @@ def read_clause(section: str, entry: Entry, scope: Scope) -> Clause:
         readings=tuple(map(prose, as_list(content.get("reading")))),
         table=table,
         needs=tuple(_need(word, table, scope) for word in as_list(content.get("needs")) if table),
-        definitions=tuple(filter(None, (scope.definition(its, word) for its, word, _ in definitions_in(entry)))),
+        definitions=tuple(filter(None, (scope.defined_as(its, word) for its, word, _ in definitions_in(entry)))),
         outputs=tuple(_output(word, output, entry, scope) for word, output in content.get("gives", {}).items()),
         when=_condition(content, "when", name, scope),
         require=_condition(content, "require", name, scope),
@@ -220,24 +220,25 @@ def _message(content: Any, table: str | None, scope: Scope) -> Message:
 def _need(word: Located, own: Table, scope: Scope) -> tuple[str, str | None]:
     name, _, column = word.partition(".")
     if not column and name in own.columns:
-        name, column = own.name, name
-    table = scope.table(name, word)
+        table, column = own, name
+    else:
+        table = scope.table_called(name, word)
     if column and not (column in table.columns and table.columns[column].optional):
         optional = [one.name for one in table.columns.values() if one.optional]
         hint = suggestion(column, optional, "optional columns")
-        raise refusal(f"{column} is not an optional column of {name}", word.place(), hint)
-    return name, column or None
+        raise refusal(f"{column} is not an optional column of {table.name}", word.place(), hint)
+    return table.name, column or None
 
 
 def _output(word: Located, content: dict[str, Any], entry: Entry, scope: Scope) -> Output:
     table, name = qualified(word, entry)
-    definition = scope.definition(table, name) if table == entry.content["for each"] else None
+    definition = scope.defined_as(table, name) if table == entry.content["for each"] else None
     if definition is None:
-        hint = suggestion(word, scope.defined(entry.content["for each"]), "definitions")
+        hint = suggestion(word, scope.defined(scope.full_name(entry.content["for each"], word)), "definitions")
         raise refusal(f"{entry.content['for each']} has no definition called {word}", word.place(), hint)
     if definition.term.type.kind not in SCALAR:
         raise refusal(
             f"{word} is {definition.term.type.kind.value}, not a value", word.place(), "give one of its values"
         )
-    when, notable = (_condition(content, key, table, scope) for key in ("when", "notable when"))
+    when, notable = (_condition(content, key, definition.table, scope) for key in ("when", "notable when"))
     return Output(definition, when, notable, str(content.get("heading", name)))

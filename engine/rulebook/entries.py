@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from typing import Any
 
+from .. import limits
 from ..diagnostics import Located, refusal, suggestion
 from .citations import NUMBER, in_order, within
 
@@ -64,8 +65,12 @@ def amended(before: Iterable[Entry], version: str, meta: dict[str, Any], written
 
 
 def _check_number(number: Located) -> None:
-    if not NUMBER.fullmatch(number):
-        raise refusal(f"{number} is not a clause number", number.place(), "write it as 7, 7(4) or 7(4)(b)")
+    if len(number) > limits.CLAUSE_NUMBER_CHARACTERS or not NUMBER.fullmatch(number):
+        raise refusal(
+            f"{number[: limits.CLAUSE_NUMBER_CHARACTERS]} is not a clause number",
+            number.place(),
+            "write it as 7, 7(4) or 7(4)(b)",
+        )
 
 
 def _patched(base: dict[str, Any], patch: dict[str, Any]) -> dict[str, Any]:

@@ -11,6 +11,7 @@ from ..diagnostics import Located, Place, counted, refusal, suggestion
 from .cells import read_time
 from .clauses import Clause
 from .pack import Pack, Version
+from .row_counts import RowCount
 from .tables import Row, Table, expanded
 from .yaml_files import as_list, key_in
 
@@ -33,10 +34,13 @@ class Example:
 
 def examples_of(clause: Clause, version: Version, pack: Pack) -> list[Example]:
     written = clause.entry.content.get("examples", ())
-    return [_example(content, number, clause, version, pack) for number, content in enumerate(written, 1)]
+    count = RowCount("the examples of this clause")
+    return [_example(content, number, clause, version, pack, count) for number, content in enumerate(written, 1)]
 
 
-def _example(content: dict[Any, Any], number: int, clause: Clause, version: Version, pack: Pack) -> Example:
+def _example(
+    content: dict[Any, Any], number: int, clause: Clause, version: Version, pack: Pack, count: RowCount
+) -> Example:
     assert clause.table
     place = next(iter(content)).place() if content else clause.place
     setting = clause.entry.content.get("setting", {})
@@ -46,7 +50,7 @@ def _example(content: dict[Any, Any], number: int, clause: Clause, version: Vers
     own = clause.table
     while own.derivation:
         own = version.tables[own.derivation.source]
-    tables = {own.name: _rows(content.get("given", {}), own, pack.settings.clock)}
+    tables = {own.name: _rows(content.get("given", {}), own, pack.settings.clock, count)}
     given = len(tables[own.name])
     shared = {name: rows for name, rows in setting.items() if name not in content.get("without", ())}
     for name, rows in (*shared.items(), *content.get("with", {}).items()):
@@ -54,7 +58,7 @@ def _example(content: dict[Any, Any], number: int, clause: Clause, version: Vers
             raise refusal(
                 f"{name} is not a table of records", name.place(), suggestion(name, pack.record_tables, "tables")
             )
-        tables.setdefault(str(name), []).extend(_rows(rows, pack.tables[name], pack.settings.clock))
+        tables.setdefault(str(name), []).extend(_rows(rows, pack.tables[name], pack.settings.clock, count))
     verdicts, values = as_list(content.get("expect")), as_list(content.get("gives"))
     if not verdicts and not values:
         raise refusal("this example expects nothing", place, 'add "expect" or "gives"')
@@ -69,10 +73,15 @@ def _example(content: dict[Any, Any], number: int, clause: Clause, version: Vers
     return Example(str(name), place, clause, version, tables, _now(content.get("now"), pack), verdicts, values)
 
 
-def _rows(written: Any, table: Table, clock: Clock) -> list[dict[str, str]]:
-    written = [{name: _hours(cell, clock) or cell for name, cell in row.items()} for row in as_list(written)]
+def _rows(written: Any, table: Table, clock: Clock, count: RowCount) -> list[dict[str, str]]:
+    rows = []
+    for row in as_list(written):
+        for name in row:
+            table.check_column(name)
+        rows.append({name: _hours(cell, clock) or cell for name, cell in row.items()})
+        count.add(rows[-1])
     sample = {name: column.example for name, column in table.columns.items() if not column.optional}
-    return [{**sample, **row} for row in expanded(written, table)]
+    return [{**sample, **row} for row in expanded(rows, table)]
 
 
 def _hours(cell: Any, clock: Clock) -> list[str] | None:

@@ -55,6 +55,8 @@ def _pattern(text: Located, group: str | None) -> str:
         compiled = re.compile(text)
     except re.error as error:
         raise refusal(f"this is not a regular expression: {error.msg}", text.place(), "mend it") from None
+    except (OverflowError, RecursionError, ValueError):
+        raise refusal("this regular expression is too large", text.place(), "simplify it") from None
     if group and group not in compiled.groupindex:
         raise refusal(f"this pattern does not mark the {group}", text.place(), f"put (?P<{group}>...) round it")
     if compiled.match(""):

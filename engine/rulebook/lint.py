@@ -11,6 +11,7 @@ from .citations import within
 from .clauses import Clause
 from .examples import examples_of
 from .links import links_of
+from .misreads import doubts
 from .pack import Pack, Section, Version
 from .yaml_files import shown_path
 
@@ -41,6 +42,7 @@ def _in_clauses(section: Section, pack: Pack) -> Iterator[Fault]:
                 *_examples(clause, version, pack),
                 *_links(clause, version, pack),
                 *_stray_conditions(clause),
+                *doubts(clause.entry.content),
             ):
                 yield clause.citation, fault
 

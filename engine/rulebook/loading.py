@@ -9,6 +9,7 @@ from datetime import date
 from pathlib import Path
 from typing import Any
 
+from .. import limits
 from ..diagnostics import Faults, Place, refusal, suggestion
 from ..language.terms import Term
 from ..language.types import Kind
@@ -18,6 +19,7 @@ from .clauses import Clause, read_clause
 from .entries import Entry
 from .pack import Outline, Pack, Section, Version
 from .recipes import Recipe
+from .row_counts import RowCount
 from .schemas import read_valid
 from .scope import Scope
 from .sections import WrittenSection, WrittenVersion, read_section, section_of_draft, subfolders, under_draft
@@ -139,6 +141,7 @@ def _tables(folder: Path, settings: Settings) -> dict[str, Table]:
             name = content["table"]
             if name in tables:
                 raise refusal(f"there is already a table called {name}", name.place(), "choose another name")
+            RowCount("this table").add(content.get("rows"))
             tables[str(name)] = read_table(name, content, settings)
     faults.refuse_if_any()
     return tables
@@ -243,8 +246,11 @@ class _Checker:
 
     def _check(self, entries: Mapping[str, list[Entry]]) -> _Checked:
         scope = Scope(entries, self.tables, self.settings, self.recipe.assigned, self.faults)
-        clauses, tables, participants = [], {}, {}
-        for name, entry in ((name, entry) for name, its in entries.items() for entry in its):
+        clauses: list[Clause] = []
+        tables, participants = {}, {}
+        for tried, (name, entry) in enumerate((name, entry) for name, its in entries.items() for entry in its):
+            if tried - len(clauses) >= limits.FAULTS_LISTED:
+                break
             with self.faults.caught():
                 clauses.append(read_clause(name, entry, scope))
         for name in scope.table_names():

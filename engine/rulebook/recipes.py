@@ -14,12 +14,16 @@ from .settings import iso_date
 
 @dataclass(frozen=True)
 class Recipe:
-    """`editions` is a folder of further versions, laid out as in the pack. `assigned` holds formulas for parameters."""
+    """`editions` is a folder of further versions, laid out as in the pack. `assigned` holds formulas for parameters.
+
+    A `stored` pack is one that a past run used.
+    """
 
     folder: Path
     editions: Path | None = None
     drafts: tuple[Path, ...] = ()
     assigned: Mapping[str, str] = field(default_factory=dict)
+    stored: bool = False
 
     @property
     def folders(self) -> list[Path]:

@@ -5,11 +5,13 @@ from __future__ import annotations
 import json
 from collections.abc import Iterator
 from functools import cache
+from itertools import islice
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import jsonschema_rs
 
+from .. import limits
 from ..bundled import bundled
 from ..diagnostics import Diagnostic, Located, Place, Refusal, listed, suggestion
 from .yaml_files import key_in, read_yaml, shown_path
@@ -43,12 +45,15 @@ def _errors(content: Any, schema: dict[str, Any] | bool) -> Iterator[ValidationE
 
 def read_valid(path: Path, schema: str) -> Any:
     name = shown_path(path)
-    content = read_yaml(path, name)
+    check_valid(content := read_yaml(path, name), schema, name)
+    return content
+
+
+def check_valid(content: Any, schema: str, name: str) -> None:
     if not _validator(schema).is_valid(json.loads(json.dumps(content))) and (
-        errors := list(_errors(content, _schema(schema)))
+        errors := list(islice(_errors(content, _schema(schema)), limits.FAULTS_LISTED))
     ):
         raise Refusal(*(_diagnostic(error, content, name) for error in errors))
-    return content
 
 
 def first_fault(content: Any, schema: str, shape: str) -> str | None:
@@ -83,6 +88,7 @@ def _diagnostic(error: ValidationError, content: Any, file: str) -> Diagnostic:
             shapes = [words for name, words in _SHAPES.items() if name in wanted]
             if isinstance(value, dict | list) and "text" in shapes:
                 hint = "put quotes round text that starts with a bracket or a brace, or that holds a colon"
+            hint = hint or 'check the indentation; each item of a list starts with "- ", and each key ends with ": "'
             return Diagnostic(f"{subject} must be {listed(shapes, 'or')}", place, hint)
         case "minLength" | "minItems" | "minProperties":
             return Diagnostic(f"{subject} is empty", key.place() if key else place, "fill it in, or remove it")

@@ -3,25 +3,26 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Collection, Mapping, Sequence
-from typing import Any, TypeVar
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import replace
+from math import prod
+from typing import Any
 
-from ..diagnostics import Faults, Located, Place, Refusal, refusal, suggestion
+from .. import limits
+from ..diagnostics import Faults, Located, refusal, suggestion
 from ..language.checker import check
 from ..language.context import Context
 from ..language.parser import RESERVED, parse
 from ..language.syntax import Node
 from ..language.terms import Definition, Term
 from ..language.types import SCALAR, Kind, Type
+from .chains import Chains, place_of
 from .citations import within
 from .columns import Column
-from .entries import Entry
+from .entries import MERGED, Entry
+from .row_counts import RowCount
 from .settings import Settings, check_name, prose
 from .tables import Derivation, Table, read_label, read_table
-
-MAX_CHAIN = 60
-
-T = TypeVar("T")
 
 
 class Scope:
@@ -43,19 +44,20 @@ class Scope:
         entries = [(section, entry) for section, its in sections.items() for entry in its]
         self._numbers = {section: {entry.number for entry in its} for section, its in sections.items()}
         self._assumed = {name for _, entry in entries for name in entry.content.get("parameters", ())}
-        self._section_of_file: dict[str, str] = {}
-        self._tables = dict(tables)
+        self._section_of_file = {file: section for section, entry in entries for file in _files_of(entry)}
+        self._of_pack, self._tables = tables, dict(tables)
+        # By section and written name: the longer name of a table that hides one of the pack's.
+        self._hiding: dict[tuple[str | None, str], str] = {}
+        self._listed = RowCount("the tables of this section")
         self._derived: dict[str, dict[str, Any]] = {}
         self._written: dict[str | None, dict[str, tuple[Located, Located, str]]] = {}
-        self._done: dict[str, Any] = {}
-        self._chain: list[str] = []
-        for _, entry in entries:
+        self._chains = Chains()
+        for section, entry in entries:
             for name, content in entry.content.get("tables", {}).items():
                 with faults.caught():
-                    self._add_table(name, content)
+                    self._add_table(section, name, content)
         for section, entry in entries:
             for table, name, formula in definitions_in(entry):
-                self._section_of_file[formula.document.name] = section
                 with faults.caught():
                     self._add_definition(table, name, formula, f"{section} {entry.number}")
         self.codes = {code for codes in settings.codes.values() for code in codes} | {
@@ -63,24 +65,40 @@ class Scope:
         }
 
     def formula(self, text: Located, table: str | None, kinds: Sequence[Kind] | None = None) -> Term:
-        return check(parse(text), Context(self, table), kinds)
+        node = parse(text)
+        # Noted first as written, so that checking never goes deeper than the limit.
+        self._chains.note(node.depth)
+        term = check(node, Context(self, table), kinds)
+        self._chains.note(term.depth)
+        return term
 
     def table_names(self) -> list[str]:
         return [*self._tables, *self._derived]
 
     def table(self, name: str, word: Node | Located | None = None) -> Table:
         if name in self._derived:
-            return self._once(name, word, lambda: self._derive(name, self._derived[name]))
+            content = self._derived[name]
+            return self._chains.once("", name, word or content["from"], lambda: self._derive(name, content))
         self._check_table(name, word)
         return self._tables[name]
+
+    def table_called(self, written: str, word: Node | Located) -> Table:
+        return self.table(self.full_name(written, word), word)
+
+    def full_name(self, written: str, word: Node | Located) -> str:
+        """In its own section, a clause's table hides a table of the pack that has its name."""
+        file = (word.source if isinstance(word, Node) else word).document.name
+        return str(self._hiding.get((self._section_of_file.get(file), written), written))
+
+    def defined_as(self, table: Located | None, name: Located) -> Definition | None:
+        return self.definition(self.full_name(table, table) if table else None, name)
 
     def definition(self, table: str | None, word: Node | Located) -> Definition | None:
         written = self._written.get(table, {}).get(word.text if isinstance(word, Node) else word)
         if written is None:
             return None
         name, formula, clause = written
-        title = f"{table or ''}.{name}"
-        return self._once(title, word, lambda: self._define(name, table, formula, clause))
+        return self._chains.once(table or ".", name, word, lambda: self._define(name, table, formula, clause))
 
     def defined(self, table: str | None) -> Collection[str]:
         return self._written.get(table, {}).keys()
@@ -114,44 +132,29 @@ class Scope:
             raise refusal(f"{name} takes {wanted}, not {got}", source.place(), f"the pack has {default.text}")
         return term
 
-    def _once(self, title: str, word: Node | Located | None, work: Callable[[], T]) -> T:
-        if title not in self._done:
-            if title in self._chain:
-                circle = [one.rpartition(".")[2] for one in (*self._chain[self._chain.index(title) :], title)]
-                message = f"circular definition: {' -> '.join(circle)}"
-                raise refusal(message, _place(word), "a formula cannot depend on itself; break the circle")
-            if len(self._chain) >= MAX_CHAIN:
-                message = f"this rests on a chain of more than {MAX_CHAIN} definitions"
-                raise refusal(message, _place(word), "merge some of the steps")
-            self._chain.append(title)
-            try:
-                self._done[title] = work()
-            except Refusal as error:
-                self._done[title] = error
-            finally:
-                self._chain.pop()
-        done: T | Refusal = self._done[title]
-        if isinstance(done, Refusal):
-            raise done
-        return done
-
     def _check_table(self, name: str, word: Node | Located | None) -> None:
         if name not in self._tables and name not in self._derived:
-            raise refusal(f"unknown table {name}", _place(word), suggestion(name, self.table_names(), "tables"))
+            raise refusal(f"unknown table {name}", place_of(word), suggestion(name, self.table_names(), "tables"))
 
-    def _add_table(self, name: Located, content: dict[str, Any]) -> None:
-        check_name(name)
-        if name in self.table_names():
-            raise refusal(f"there is already a table called {name}", name.place(), "choose another name")
+    def _add_table(self, section: str, written: Located, content: dict[str, Any]) -> None:
+        check_name(written)
+        # No other table can have the longer name, so nothing that goes by names can take one for the other.
+        name = f"{written} of {section}" if written in self._of_pack else written
+        if name in self._tables or name in self._derived:
+            raise refusal(f"there is already a table called {written}", written.place(), "choose another name")
+        if name != written:
+            self._hiding[section, written] = name
         if "from" in content:
             self._derived[name] = content
         else:
-            self._tables[name] = read_table(name, content, self.settings)
+            self._listed.add(content["rows"])
+            self._tables[name] = replace(read_table(written, content, self.settings), name=str(name))
 
-    def _add_definition(self, table: Located | None, name: Located, formula: Located, clause: str) -> None:
+    def _add_definition(self, written: Located | None, name: Located, formula: Located, clause: str) -> None:
         check_name(name)
+        table = self.full_name(written, written) if written else None
         if table:
-            self._check_table(table, table)
+            self._check_table(table, written)
             derived = self._derived.get(table)
             if name in ([*derived["per"], *derived.get("and every", ())] if derived else self._tables[table].columns):
                 raise refusal(f"{table} already has a column {name}", name.place(), "choose another name")
@@ -162,7 +165,7 @@ class Scope:
         self._written.setdefault(table, {})[name] = (name, formula, clause)
 
     def _derive(self, name: str, content: dict[str, Any]) -> Table:
-        source = self.table(content["from"], content["from"])
+        source = self.table_called(content["from"], content["from"])
         per = {}
         for word in content["per"]:
             check_name(word)
@@ -173,6 +176,9 @@ class Scope:
                 hint = suggestion(word, set(self.settings.codes) - set(columns), "lists")
                 raise refusal(f"{word} is not a further list of codes in pack.yaml", word.place(), hint)
             columns[str(word)] = Column(str(word), Type(Kind.CODE, codes=self.settings.codes[word]))
+        if self._combinations(name) > limits.CODE_COMBINATIONS:
+            message = f"these lists make more than {limits.CODE_COMBINATIONS:,} rows for each group"
+            raise refusal(message, content["and every"][-1].place(), "name fewer lists, or shorter ones")
         where = self.formula(content["where"], source.name, [Kind.TRUTH]) if "where" in content else None
         dates = [key for key, term in per.items() if term.type.kind in (Kind.TIME, Kind.DATE)]
         dates.sort(key=lambda key: key != source.dated_by)
@@ -186,6 +192,18 @@ class Scope:
             participant=source.participant if _names_only(source.participant, per) else None,
             derivation=Derivation(source.name, per, where),
         )
+
+    def _combinations(self, name: str) -> int:
+        if (content := self._derived.get(name)) is None:
+            return 1
+        own = prod(len(self.settings.codes[word]) for word in content.get("and every", ()))
+        return own * self._combinations(self.full_name(content["from"], content["from"]))
+
+
+def _files_of(entry: Entry) -> set[str]:
+    """Each version that amends a clause does so from a file of its own."""
+    keys = [*entry.content, *(name for key in MERGED for name in entry.content.get(key, ()))]
+    return {key.document.name for key in keys if isinstance(key, Located)}
 
 
 def _names_only(formula: str | None, names: Collection[str]) -> bool:
@@ -211,7 +229,3 @@ def qualified(written: Located, entry: Entry) -> tuple[Located | None, Located]:
         return entry.content.get("for each"), written
     document, start = written.document, written.start
     return Located.at(table, document, start, written.end), Located.at(name, document, start + len(table), written.end)
-
-
-def _place(word: Node | Located | None) -> Place | None:
-    return word.place if isinstance(word, Node) else word.place() if isinstance(word, Located) else None

@@ -28,7 +28,7 @@ class Sources:
             (folder / name).parent.mkdir(parents=True, exist_ok=True)
             (folder / name).write_bytes(content)
         editions = folder / "editions" if (folder / "editions").is_dir() else None
-        return Recipe(folder / "pack", editions, tuple(folder / name for name in self.drafts))
+        return Recipe(folder / "pack", editions, tuple(folder / name for name in self.drafts), stored=True)
 
 
 def sources_of(recipe: Recipe, read: Mapping[Path, bytes]) -> Sources:
