@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+from collections.abc import Mapping
 from datetime import UTC, date, datetime, timedelta
 from functools import cache
 from importlib import resources
@@ -36,16 +38,44 @@ def zone_names() -> frozenset[str]:
     return frozenset(resources.files("tzdata").joinpath("zones").read_text(encoding="utf-8").split())
 
 
+def zone_key(name: str) -> str | None:
+    """The key in the zone data of a zone's name, or of an offset of whole hours, in any case."""
+    if offset := re.fullmatch(r"(?:utc|gmt)? ?([+-])(0?\d|1[0-2])(?::?00)?", name.lower()):
+        # These keys have the sign the other way round.
+        return f"Etc/GMT{'+' if offset[1] == '-' else '-'}{int(offset[2])}"
+    if name.lower() in ("z", "utc", "gmt"):
+        return "UTC"
+    return _zones_by_place().get(name.lower())
+
+
+@cache
+def _zones_by_place() -> dict[str, str]:
+    return {name.lower(): name for name in zone_names() if "/" in name}
+
+
 class Clock:
-    def __init__(self, zone: str, repeat_mark: str = "*") -> None:
+    """`names` gives the zone of each name that files use, in lower case."""
+
+    def __init__(self, zone: str, repeat_mark: str = "*", names: Mapping[str, str] | None = None) -> None:
         # Asked for a zone by name, zoneinfo would take the operating system's copy, however old.
         with resources.files("tzdata").joinpath("zoneinfo", *zone.split("/")).open("rb") as file:
             self.zone = ZoneInfo.from_file(file, key=zone)
-        self.repeat_mark = repeat_mark
+        self.repeat_mark, self.names = repeat_mark, dict(names or {})
+        self._others: dict[str, Clock] = {"": self, zone: self}
         self._hours: dict[date, dict[str, int]] = {}
 
-    def __reduce__(self) -> tuple[type[Clock], tuple[str, str]]:
-        return Clock, (self.zone.key, self.repeat_mark)
+    def __reduce__(self) -> tuple[type[Clock], tuple[str, str, dict[str, str]]]:
+        return Clock, (self.zone.key, self.repeat_mark, self.names)
+
+    def zone_called(self, name: str) -> str | None:
+        if name.lower() in ("", "local", "local time"):
+            return self.zone.key
+        return self.names.get(name.lower()) or zone_key(name)
+
+    def in_zone(self, key: str) -> Clock:
+        if key not in self._others:
+            self._others[key] = Clock(key, self.repeat_mark, self.names)
+        return self._others[key]
 
     def local(self, instant: int) -> datetime:
         return (_EPOCH + instant * _MICROSECOND).astimezone(self.zone)

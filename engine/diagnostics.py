@@ -3,9 +3,12 @@
 from __future__ import annotations
 
 import difflib
+from bisect import bisect_right
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import cached_property
+from itertools import accumulate
 
 
 @dataclass(frozen=True)
@@ -79,10 +82,19 @@ class Document:
     name: str
     text: str
 
+    @cached_property
+    def _lines(self) -> tuple[list[str], list[int]]:
+        lines = self.text.split("\n")
+        return lines, list(accumulate((len(line) + 1 for line in lines[:-1]), initial=0))
+
     def place(self, start: int, end: int) -> Place:
-        line_start = self.text.rfind("\n", 0, start) + 1
-        line_text = self.text[line_start:].partition("\n")[0]
-        return Place(self.name, self.text.count("\n", 0, start) + 1, start - line_start + 1, end - start, line_text)
+        lines, starts = self._lines
+        number = bisect_right(starts, start)
+        return Place(self.name, number, start - starts[number - 1] + 1, end - start, lines[number - 1])
+
+    def __reduce__(self) -> tuple[type[Document], tuple[str, str]]:
+        """Without its lines, which would double it in the cache."""
+        return Document, (self.name, self.text)
 
 
 class Located(str):

@@ -16,6 +16,46 @@ hour ending:
   repeat mark: "*"
   label: "{date} HE {he}"
 
+zone names:
+  MST: "-07:00"
+  MDT: "-06:00"
+  MPT: America/Edmonton
+  MT: America/Edmonton
+  Mountain: America/Edmonton
+  Alberta: America/Edmonton
+  PST: "-08:00"
+  PDT: "-07:00"
+  PPT: America/Vancouver
+  CST: "-06:00"
+  CDT: "-05:00"
+  EST: "-05:00"
+  EDT: "-04:00"
+
+spellings:  # other headers for a column of this name, in any table
+  date: [trade date, trading date, trading day, delivery date, flow date, settlement date, operating day]
+  he: [hour ending, hour end, hr ending]
+  interval: [interval start, settlement interval, hour beginning, hour starting, hour start, begin datetime]
+  participant: [pool participant, pool participant id, participant id, market participant]
+  asset: [asset id, pool asset id, asset code]
+  path: [intertie, transfer path]
+  direction: [import/export, flow direction]
+  product: [product type]
+  mw: [volume, quantity, megawatts]
+  mwh: [volume, energy, quantity, metered energy, metered volume]
+  submitted_at: [submitted, submitted time, submit time, submission time, time submitted]
+
+unit spellings:  # A unit that no column has is listed so that a header which names it is refused.
+  $: [CAD, C$, CA$, CAD$, $CAD, $CA, CDN$, dollars]
+  MW: [megawatt, megawatts]
+  MWh: [MWhr, megawatt hours]
+  minute: [min]
+  minutes: [min, mins]
+  hours: [h, hr, hrs]
+  seconds: [s, sec, secs]
+  "%": [percent, pct]
+  kW: [GW, kWh, GWh, MVA]
+  USD: [US$, EUR, cents, k$, $k, $M, $000, $000s, $/kWh, USD/MWh]
+
 parties: [participant, ISO]
 
 units:

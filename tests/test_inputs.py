@@ -63,8 +63,10 @@ def test_a_row_that_starts_with_a_hash_is_a_row(tmp_path):
         (line() + ",extra", "t.csv:3: this row has 13 cells, but the header has 12"),
         (line(mw="1,200", submitted_at=""), "t.csv:3: this row has 13 cells"),
         (line().rpartition(",")[0], "t.csv:3: this row has 11 cells"),
-        (line(asset='"A1'), "t.csv:3: this row is not valid CSV"),
-        (line(asset="caf\xe9"), "t.csv:3: this line is not in UTF-8"),
+        (line(asset='"A1'), "t.csv:3: a quoted cell in this row is never closed"),
+        (line(asset='"A"1'), "t.csv:3: this row is not valid CSV"),
+        (line(asset="caf\xc3\xa9 caf\xe9"), "t.csv:3: this line is not in UTF-8"),
+        (line(asset="A\x001"), "t.csv:3: this line holds a zero byte"),
     ],
 )
 def test_a_row_that_cannot_be_split_stops_the_run(tmp_path, row, message):
@@ -72,7 +74,9 @@ def test_a_row_that_cannot_be_split_stops_the_run(tmp_path, row, message):
     assert message in refused(write(tmp_path, {"t.csv": content.encode("latin-1")}))
 
 
-@pytest.mark.parametrize("text", ["12O", "1e3", "NaN", "-5", "1,200", "25 MW", "0.1234567890123", "\u0661\u0662", "."])
+@pytest.mark.parametrize(
+    "text", ["12O", "1e30", "NaN", "-5", "1,20,0", "25 MWh", "0.1234567890123", "\u0661\u0662", "."]
+)
 def test_an_unreadable_cell_is_named_and_hides_no_other_failure(tmp_path, text):
     row = tag(mw=text, path="SK", product="payback", submitted_at="2024-06-03 13:41", reserves_carried="no")
     done = check(write(tmp_path, {"t.csv": [row]}))
@@ -102,7 +106,7 @@ def test_a_column_that_a_file_lacks_is_unknown_and_not_blank(tmp_path):
 def test_a_row_with_an_unreadable_hour_puts_only_the_totals_that_it_may_belong_to_in_doubt(tmp_path):
     payback = {"path": "SK", "product": "payback", "mw": "20"}
     rows = [tag("T1", **payback), tag("T2", interval="2024-07-03 14:00", **payback)]
-    rows += [tag("T3", interval="2024-06-03 2pm", **payback), tag("T4", interval="whenever")]
+    rows += [tag("T3", interval="2024-06-03 teatime", **payback), tag("T4", interval="whenever")]
     verdicts = check(write(tmp_path, {"t.csv": rows})).verdicts("203.6 9(b)", "tag_id")
     assert verdicts == {"T1": "unknown", "T2": "pass", "T3": "unknown"}
 
@@ -135,9 +139,9 @@ def test_a_repeated_key_with_different_values_names_both_rows(tmp_path, mw):
         ("", "it is empty"),
         ("name,colour\nx,y\n", "its columns match no table"),
         ("tag_id,interval,mw\nT1,2024-06-03 14:00,5\n", "the nearest is etags, for which it lacks path"),
-        ("name;colour\nx;y\n", "separated by semicolons"),
+        ("tag_id;intervl;mw\nT1;2024-06-03 14:00;5\n", 'it lacks interval (is it "intervl"?)'),
         ("interval,price,participant,asset,x,y,z\n", "its columns match no table"),
-        (b"PK\x03\x04\x00\x00", "not a text file"),
+        (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\0\1", "it is not text"),
         ("date,he,price," + ",".join("abcdefghij"), "columns of pool_prices, but too many others"),
     ],
 )
@@ -150,11 +154,9 @@ def test_an_unrecognised_file_is_refused_if_named_and_listed_if_in_a_folder(tmp_
     assert "odd.csv was not read" in done.err
 
 
-@pytest.mark.parametrize("content", [f"{HEADER}\n{line()}".replace(",", ";"), f"Report,June\n{HEADER}\n{line()}"])
-def test_records_that_cannot_be_read_are_never_passed_over(tmp_path, content):
-    assert "looks like the header of etags" in refused(
-        write(tmp_path, {"a.csv": [tag()], "b.csv": content, **REGISTER})
-    )
+@pytest.mark.parametrize("content", [b"PK\x03\x04\x00\x00", b'[{"tag_id": "T1", ', b"PAR1....", b"\x1f\x8b\x08"])
+def test_a_cut_off_file_in_a_folder_is_never_passed_over(tmp_path, content):
+    assert "cut off" in refused(write(tmp_path, {"a.csv": [tag()], "b": content, **REGISTER}))
 
 
 def test_stray_quotes_cannot_swallow_a_row(tmp_path):
@@ -172,7 +174,9 @@ def test_a_tie_between_tables_is_an_error(tmp_path):
 
 
 def test_two_columns_for_one_field_are_refused(tmp_path):
-    assert "columns 8 and 13 each give mw" in refused(write(tmp_path, {"t.csv": f"{HEADER},MW\n{line()},5\n"}))
+    assert 'columns 8 ("mw") and 13 ("MW") each give mw' in refused(
+        write(tmp_path, {"t.csv": f"{HEADER},MW\n{line()},5\n"})
+    )
 
 
 def test_a_missing_file_is_named_with_the_nearest(tmp_path):

@@ -12,7 +12,22 @@ import click
 
 from .. import __version__
 from ..diagnostics import Refusal, printable
-from . import audit, check, completion, coverage, diff, draft, due, import_, lint, redline, show, template, test
+from . import (
+    audit,
+    check,
+    completion,
+    coverage,
+    diff,
+    draft,
+    due,
+    import_,
+    inspect,
+    lint,
+    redline,
+    show,
+    template,
+    test,
+)
 
 COULD_NOT_RUN, INTERRUPTED = 2, 130
 
@@ -21,6 +36,7 @@ COULD_NOT_RUN, INTERRUPTED = 2, 130
     commands=[
         audit.audit,
         check.check,
+        inspect.inspect,
         coverage.coverage,
         due.due,
         diff.diff,

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 import click
 
 from ..diagnostics import Diagnostic, Place, Refusal, listed, printable, refusal
+from .reading import reading_options
 from .shared import (
     ANY_PATH,
     binds_option,
@@ -28,6 +29,7 @@ from .shared import (
 if TYPE_CHECKING:
     from ..documents.store import Store
     from ..evaluation.run import Run
+    from ..inputs.choices import Reading
     from ..reports.options import Receipt
     from ..trail.recording import Recording
 
@@ -48,6 +50,7 @@ if TYPE_CHECKING:
 @click.option("--participant", "participants", metavar="NAME", multiple=True, help="Only this one's. May be repeated.")
 @click.option("--from", "first_day", metavar="DATE", help="Only records from this day.")
 @click.option("--to", "last_day", metavar="DATE", help="Only records up to and including this day.")
+@reading_options
 @set_option
 @calendar_option
 @drafts_option
@@ -68,6 +71,7 @@ def check(
     participants: tuple[str, ...],
     first_day: str | None,
     last_day: str | None,
+    reading: Reading,
     assignments: tuple[str, ...],
     calendar: Path | None,
     drafts: tuple[str, ...],
@@ -77,7 +81,7 @@ def check(
 ) -> int:
     """Report each breach in some records, with its clause, row and figures.
 
-    Each PATH is a CSV file, or a folder of them.
+    Each PATH is a file (CSV, a workbook, JSON, YAML, Parquet or an archive), a folder, or - for standard input.
 
     Exits with 1 if anything fails, else with 3 if anything is unknown or needs review, else with 0. A run that cannot
     be done or recorded, or has nothing to judge, exits with 2.
@@ -127,13 +131,13 @@ def check(
         print(problem, file=sys.stderr)
     recording = None if no_record else Recording(trail_folder(), ["isorules", *sys.argv[1:]], by)
     with open_database() as database:
-        records = read_records(paths, pack, database, recording.keep_input if recording else None)
+        records = read_records(paths, pack, database, recording.keep_input if recording else None, reading)
         refuse_to_overwrite(output, [*records.paths, calendar])
         run = Run(pack, records, database, request)
         _refuse_if_idle(run)
         if output or format_ == "json":
             for unused in records.unused:
-                print(printable(f"{unused.file} was not read: {unused.reason}"), file=sys.stderr)
+                print(unused, file=sys.stderr)
         _show_decisions(run)
         receipt = _recorded(run, recording, imported) if recording else Receipt()
         try:

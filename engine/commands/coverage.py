@@ -3,11 +3,16 @@ from __future__ import annotations
 import json
 import sys
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
-from ..diagnostics import printable, refusal
+from ..diagnostics import refusal
+from .reading import reading_options
 from .shared import ANY_PATH, complete_section, day_option, drafts_option, rules_option, writing_to
+
+if TYPE_CHECKING:
+    from ..inputs.choices import Reading
 
 
 @click.command()
@@ -25,6 +30,7 @@ from .shared import ANY_PATH, complete_section, day_option, drafts_option, rules
 )
 @click.option("--all", "everything", is_flag=True, help="List every clause and reading.")
 @click.option("--as-of", metavar="DATE", help="The versions in force on this day. Default: the latest.")
+@reading_options
 @drafts_option
 @rules_option
 def coverage(
@@ -33,6 +39,7 @@ def coverage(
     sections: tuple[str, ...],
     everything: bool,
     as_of: str | None,
+    reading: Reading,
     drafts: tuple[str, ...],
     rules: Path | None,
 ) -> None:
@@ -61,10 +68,10 @@ def coverage(
         from ..inputs.records import read_records
 
         with open_database() as database:
-            records = read_records(paths, pack, database)
+            records = read_records(paths, pack, database, reading=reading)
         supplied = records.supplied
         for unused in records.unused:
-            print(printable(f"{unused.file} was not read: {unused.reason}"), file=sys.stderr)
+            print(unused, file=sys.stderr)
     found = coverage_json(pack, shown, day is None, supplied)
     with writing_to(None) as out:
         if format_ == "json":

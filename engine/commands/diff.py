@@ -9,6 +9,7 @@ import click
 
 from ..diagnostics import Place, refusal
 from .comparing import chosen_format, format_option, write_comparison
+from .reading import reading_options
 from .shared import (
     ANY_PATH,
     complete_section,
@@ -23,6 +24,7 @@ from .shared import (
 
 if TYPE_CHECKING:
     from ..drafting.comparison import Comparison
+    from ..inputs.choices import Reading
 
 
 @click.command()
@@ -39,6 +41,7 @@ if TYPE_CHECKING:
 @click.option("--exit-code", is_flag=True, help="Exit with 1 if there is a change of effect.")
 @click.option("--save-records", metavar="DIR", type=ANY_PATH, help="Write the records that were found as CSV files.")
 @now_option
+@reading_options
 @set_option
 @rules_option
 def diff(
@@ -53,6 +56,7 @@ def diff(
     exit_code: bool,
     save_records: Path | None,
     now: str | None,
+    reading: Reading,
     assignments: tuple[str, ...],
     rules: Path | None,
 ) -> int:
@@ -86,7 +90,7 @@ def diff(
     comparison = compared(*sides(section, old, new, recipe(rules, (), read_assignments(assignments))))
     if paths:
         with open_database() as database:
-            comparison.run_on([*paths, *more], database, present(now, comparison.sides[1].pack.settings.clock))
+            comparison.run_on([*paths, *more], database, present(now, comparison.sides[1].pack.settings.clock), reading)
     elif not summary:
         total = sum(change.kind == "logic" or change.results_differ for change in comparison.changes)
         found = witnesses(comparison.changes, comparison.sides)

@@ -2,10 +2,12 @@ from __future__ import annotations
 
 import sys
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
-from ..diagnostics import counted
+from ..diagnostics import counted, printable
+from .reading import reading_options
 from .shared import (
     ANY_PATH,
     binds_option,
@@ -22,6 +24,9 @@ from .shared import (
     set_option,
     writing_to,
 )
+
+if TYPE_CHECKING:
+    from ..inputs.choices import Reading
 
 _SUFFIXES = {".ics": "ics", ".json": "json"}
 
@@ -45,6 +50,7 @@ _SUFFIXES = {".ics": "ics", ".json": "json"}
 @click.option(
     "--exit-code", is_flag=True, help="Exit with 1 if anything is overdue, else with 3 if anything is unknown."
 )
+@reading_options
 @set_option
 @calendar_option
 @drafts_option
@@ -61,6 +67,7 @@ def due(
     first_day: str | None,
     last_day: str | None,
     exit_code: bool,
+    reading: Reading,
     assignments: tuple[str, ...],
     calendar: Path | None,
     drafts: tuple[str, ...],
@@ -93,11 +100,13 @@ def due(
         participants=participants,
     )
     with open_database() as database:
-        records = read_records(paths, pack, database)
+        records = read_records(paths, pack, database, reading=reading)
         refuse_to_overwrite(output, [*records.paths, calendar], "the list")
         run = Run(pack, records, database, request)
         found = [one for one in obligations(run) if not one.day or (first or one.day) <= one.day <= (last or one.day)]
     format_ = format_ or _SUFFIXES.get(output.suffix.lower() if output else "", "terminal")
+    for remark in (*records.unused, *map(printable, records.remarks)) if format_ != "terminal" else ():
+        print(remark, file=sys.stderr)
     with writing_to(output) as out:
         if format_ == "ics":
             out.write(due_calendar(found, run).decode())

@@ -8,7 +8,9 @@ from pathlib import Path
 
 from ..diagnostics import listed
 from ..documents.store import read_store
+from ..inputs.choices import Reading
 from ..inputs.database import Database
+from ..inputs.discovery import File
 from ..inputs.records import Records, read_records
 from ..rulebook.settings import iso_date
 from .changes import Change, changes_between
@@ -65,9 +67,12 @@ class Comparison:
                     shared.dependents = list(dict.fromkeys([*shared.dependents, change.citation]))
         return list(found.values())
 
-    def run_on(self, paths: Sequence[Path], database: Database, now: int) -> None:
-        workspaces = workspaces_for(self.sides, lambda pack: read_records(paths, pack, database), database, now)
+    def run_on(self, paths: Sequence[Path | File], database: Database, now: int, reading: Reading) -> None:
+        workspaces = workspaces_for(
+            self.sides, lambda pack: read_records(paths, pack, database, reading=reading), database, now
+        )
         self.records = workspaces[1].records
+        self.notes += self.records.remarks
         if any(
             "excuses" in clause.entry.content
             for side in self.sides

@@ -10,8 +10,8 @@ from ..inputs.records import Records
 from ..inputs.stored import FILE, LINE, ROW, StoredColumn, StoredTable
 from ..inputs.storing import store_rows
 from ..language.terms import Term
-from ..rulebook.cells import ABSENT, BLANK, NOT_GIVEN
 from ..rulebook.columns import Column
+from ..rulebook.contents import ABSENT, BLANK, NOT_GIVEN
 from ..rulebook.settings import Settings
 from ..rulebook.tables import Table
 from .causes import Cause, Causes
@@ -61,9 +61,9 @@ class Bindings:
 
         def wording(file: int, line: int | None, what: str) -> Cause:
             if line is None:
-                return Cause("column", f"{database.file_name(file)} has no {column.name} column")
+                return Cause("column", f"{database.origins[file].name} has no {column.name} column")
             words = {BLANK: "is blank", NOT_GIVEN: "is not given"}.get(what, what)
-            return Cause("cell", f"{column.name} in {database.source(file, line)} {words}")
+            return Cause("cell", f"{column.name} in {database.source(file, line, column.name)} {words}")
 
         blanks = ", ".join(map(literal, [BLANK, NOT_GIVEN, *([ABSENT] if column.optional else [])]))
         return Value(

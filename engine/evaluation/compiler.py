@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import cached_property, partial
 
 from ..diagnostics import listed
 from ..inputs.database import literal, sql_type
+from ..inputs.names import key_sql
 from ..inputs.records import Records
 from ..inputs.stored import FILE, LINE, ROW
 from ..language.terms import Apply, Cell, Constant, Cut, Named, Related, Running, Term, Unknown, Variable
@@ -136,7 +137,7 @@ class Compiler:
 
     def _division_by_zero(self, term: Term, place: tuple[str, ...]) -> Why:
         def wording(*where: int) -> Cause:
-            source = f", for {self._plan.database.source(*where)}" if where else ""
+            source = f", for {self._plan.database.source(where[0], where[1])}" if where else ""
             return Cause("other", f"division by zero in {term.text}{source}")
 
         return self._causes.of("other", wording, *place)
@@ -164,6 +165,8 @@ class Compiler:
         match term.operator.split(" ", 1), term.operands:
             case ["and" | "or" as word], _:
                 return logic.all_of(operands) if word == "and" else logic.any_of(operands)
+            case ["="], (a, b) if _is_name_and_constant(a, b) or _is_name_and_constant(b, a):
+                return logic.compare("=", *(replace(one, sql=key_sql(one.sql)) for one in operands))
             case ["=" | "<" | "<=" | ">" | ">=" as symbol], _:
                 return logic.compare(symbol, *operands)
             case ["if"], _:
@@ -215,7 +218,9 @@ class Compiler:
             sides = condition.parts if isinstance(condition, Apply) and condition.operator == "=" else ()
             theirs = [side for side in sides if inner_only(side)]
             ours = [side for side in sides if not side.rows & term.variables]
-            if theirs and ours and not (self.value(ours[0], outer).ratio or self.value(theirs[0], inner).ratio):
+            if theirs and ours and _is_name_and_constant(theirs[0], ours[0]):
+                rest.append(condition)
+            elif theirs and ours and not (self.value(ours[0], outer).ratio or self.value(theirs[0], inner).ratio):
                 pairs.match(self.value(ours[0], outer), self.value(theirs[0], inner))
                 keys.append((theirs[0].text.rpartition(".")[2], self.shown(ours[0], outer)))
             else:
@@ -238,6 +243,14 @@ class Compiler:
             return Cause("row", words + (f" with {cells}" if cells else "") + (f" where {tests}" if tests else ""))
 
         return self._causes.of("row", wording, *(shown.value.sql for _, shown in keys))
+
+
+def _is_name_and_constant(name: Term, other: Term) -> bool:
+    """Files are given one spelling of each name among themselves, but it need not be the rule's."""
+    while isinstance(other, Named):
+        other = other.definition.term
+    is_name = isinstance(name, Cell | Named) and name.type.kind is Kind.TEXT and not name.type.upper_case
+    return is_name and isinstance(other, Constant) and bool(other.value)
 
 
 _OF_ONE: dict[str, Callable[[Value], Value]] = {

@@ -43,7 +43,7 @@ class Pairs:
     def outer(self, value: Value) -> Value:
         """Its causes are kept out of the pairs, where they would make every outer row distinct."""
         value = pinned(value, self._plan, self._outer)
-        if is_fixed(value.sql):
+        if is_fixed(value.sql) and not value.why:
             return value
         self._outer_values.append(value)
         return replace(_on_side("o", value), why=(lambda: "NULL::VARCHAR[]") if value.why else None)

@@ -18,6 +18,10 @@ from ..inputs.stored import ROW
 # Only column names stand in double quotes: `literal` never lets one into text.
 _COLUMN = re.compile(r'"(?:[io]:)?(c\d+)"')
 _ONE_COLUMN = re.compile(r'"(c\d+|_[a-z]+)"')
+# Without a bound, constants that are each used twice by the next would double the SQL at every step.
+_CHEAP_CHARACTERS = 2_000
+# DuckDB refuses a statement that is nested too deep, and plans one slowly long before that.
+_MAX_LAYERS = 40
 
 
 def columns_in(*sqls: str) -> list[str]:
@@ -72,7 +76,7 @@ class Plan:
 
     def pin(self, relation: Relation, sql: str) -> str:
         """SQL that is cheap to repeat."""
-        return sql if is_fixed(sql) else self.column(relation, sql)
+        return sql if is_fixed(sql) and len(sql) <= _CHEAP_CHARACTERS else self.column(relation, sql)
 
     def source(self, relation: Relation, *sqls: str) -> str:
         """The FROM clause under which these, once computed, can be selected."""
@@ -111,7 +115,10 @@ class Plan:
             declared = self._pending[name]
             needs = columns_in(declared.sql, *(declared.step.inputs if declared.step else ()))
             stage, layer = max((self._depth(one, depths) for one in needs), default=(-1, 0))
-            depths[name] = (stage + 1, 0) if declared.step else (stage, layer + 1) if stage >= 0 else (0, 1)
+            if declared.step:
+                depths[name] = stage + 1, 0
+            else:
+                depths[name] = (stage, layer + 1) if stage >= 0 and layer < _MAX_LAYERS else (stage + 1, 1)
         return depths.get(name, (-1, 0))
 
     def _statement(self, relation: Relation, layers: Mapping[str, int]) -> str:

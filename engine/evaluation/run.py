@@ -74,7 +74,7 @@ class Run:
             for (section, name), version in versions.items()
             if version.standing in _STANDINGS
         ]
-        return notes + [
+        return [*self.records.remarks, *notes] + [
             f"A later edition of {section} took effect on {day}, and the pack does not hold it. Records from that day "
             f"on are judged by version {version}, and the later edition may give other results."
             for section, day, version in dict.fromkeys(

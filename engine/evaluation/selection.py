@@ -9,8 +9,10 @@ from datetime import date, timedelta
 
 from ..diagnostics import refusal, suggestion
 from ..inputs.database import literal
+from ..inputs.names import key_sql
 from ..rulebook.citations import in_order
 from ..rulebook.clauses import Clause, Output
+from ..rulebook.columns import name_key
 from ..rulebook.pack import NotChecked, Section, Version
 from . import verdicts
 from .bindings import Bound
@@ -200,8 +202,8 @@ class Selection:
                 return tests if use.clause.binds == self._workspace.settings.parties[0] else ["FALSE"]
             owner = self._workspace.plan.column(use.rows.relation, use.compiler.value(formula, use.rows).sql)
             self._owners[owner] = use.rows
-            names = ", ".join(f"lower({literal(name)})" for name in request.participants)
-            tests.append(f"(lower({owner}) IN ({names})) IS NOT FALSE")
+            names = ", ".join(literal(name_key(name)) for name in request.participants)
+            tests.append(f"({key_sql(owner)} IN ({names})) IS NOT FALSE")
         return tests
 
     def _check_participants(self) -> None:
@@ -209,10 +211,10 @@ class Selection:
         plan = self._workspace.plan
         queries = (plan.select(rows.relation, [f"DISTINCT {owner}"]) for owner, rows in self._owners.items())
         known: Mapping[str, str] = {
-            name.lower(): name for query in queries for (name,) in plan.database.rows(query) if name
+            name_key(name): name for query in queries for (name,) in plan.database.rows(query) if name
         }
         for name in self._request.participants:
-            if name.lower() not in known:
+            if name_key(name) not in known:
                 hint = suggestion(name, known.values(), "participants")
                 hint = hint if known else "these clauses speak of records that name no participant"
                 raise refusal(f'no record to be checked belongs to "{name}"', hint=hint)

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 
 from ..inputs.database import Database
+from ..inputs.names import with_one_spelling
 from ..inputs.records import Records
 from ..inputs.stored import ROW
 from ..inputs.storing import store_rows
@@ -27,7 +28,7 @@ Tables = Mapping[str, Sequence[Mapping[str, str]]]
 def records_of(tables: Tables, pack: Pack, database: Database) -> Iterator[Records]:
     """Each row's source is its table and its place there. All that was computed from them goes when they do."""
     try:
-        clock = pack.settings.clock
+        clock, tables = pack.settings.clock, with_one_spelling(tables, pack)
         yield Records(
             {name: store_rows(pack.tables[name], name, enumerate(tables[name], 1), database, clock) for name in tables}
         )

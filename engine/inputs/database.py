@@ -17,10 +17,12 @@ from typing import Any, TypeVar
 import duckdb
 
 from ..language.types import Kind, Type
+from .origins import Origin
 
 VERSION = duckdb.__version__
 
 _BATCH = 10_000
+_LOT_BYTES = 1 << 23
 
 T = TypeVar("T")
 
@@ -46,7 +48,7 @@ class Database:
         self._first, self._local, self._workers = connection, threading.local(), workers
         self._serial = count()
         self._tables: set[str] = set()
-        self._files: list[str] = []
+        self.origins: list[Origin] = []
         self.scratch = scratch
 
     @property
@@ -75,19 +77,20 @@ class Database:
     def new_column(self) -> str:
         return f'"c{next(self._serial)}"'
 
-    def new_file(self, name: str) -> int:
-        self._files.append(name)
-        return len(self._files) - 1
+    def new_file(self, origin: Origin) -> int:
+        self.origins.append(origin)
+        return len(self.origins) - 1
 
-    @property
-    def file_count(self) -> int:
-        return len(self._files)
+    def source(self, file: int, line: int, column: str = "") -> str:
+        return self.origins[file].cite(line, column)
 
-    def file_name(self, number: int) -> str:
-        return self._files[number]
+    def new_path(self) -> Path:
+        """In the only folder that DuckDB may read."""
+        return self.scratch / f"f{next(self._serial)}"
 
-    def source(self, file: int, line: int) -> str:
-        return f"{self._files[file]}:{line}"
+    def readable(self, path: Path) -> str:
+        """DuckDB would take some characters in the name of the scratch folder for wildcards."""
+        return re.sub(r"[*?[]", r"[\g<0>]", str(path))
 
     def create(self, select: str, *parameters: object) -> str:
         name = f"t{next(self._serial)}"
@@ -96,10 +99,14 @@ class Database:
         return name
 
     def create_from(self, rows: Iterable[Sequence[object]], columns: Mapping[str, str]) -> str:
-        """Load Python rows in one statement, since `executemany` runs one for each row."""
-        texts = json.dumps([[None if cell is None else str(cell) for cell in row] for row in rows])
+        """Load Python rows many to a statement, since `executemany` runs one for each row."""
         cells = ", ".join(f"cells[{n}]::{kind} AS {name}" for n, (name, kind) in enumerate(columns.items(), 1))
-        return self.create(f"""SELECT {cells} FROM (SELECT unnest(from_json(?, '[["VARCHAR"]]')) AS cells)""", texts)
+        select = f"""SELECT {cells} FROM (SELECT unnest(from_json(?, '[["VARCHAR"]]')) AS cells)"""
+        lots = _in_lots(rows)
+        table = self.create(select, next(lots))
+        for lot in lots:
+            self._connection.execute(f"INSERT INTO {table} {select}", [lot])
+        return table
 
     def append(self, table: str, select: str) -> None:
         self._connection.execute(f"INSERT INTO {table} {select}")
@@ -133,6 +140,17 @@ class Database:
             cursor.execute(select)
             while batch := cursor.fetchmany(_BATCH):
                 yield from batch
+
+
+def _in_lots(rows: Iterable[Sequence[object]]) -> Iterator[str]:
+    """As JSON. There is always a last lot, which may be empty."""
+    lot, size = [], 0
+    for row in rows:
+        lot.append(json.dumps([cell if cell is None or type(cell) is str else str(cell) for cell in row]))
+        if (size := size + len(lot[-1])) > _LOT_BYTES:
+            yield f"[{','.join(lot)}]"
+            lot, size = [], 0
+    yield f"[{','.join(lot)}]"
 
 
 @contextmanager

@@ -1,162 +1,168 @@
-"""Which table a file fills, judged by its header alone."""
+"""Which row of a source is its header, and which table it fills."""
 
 from __future__ import annotations
 
-import re
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from difflib import SequenceMatcher
 
-from ..diagnostics import Located, Place, listed, nearest, refusal
-from ..rulebook.columns import PLAIN_FORM, Column, Form, time_pattern
-from ..rulebook.settings import Settings
-from ..rulebook.tables import Layout, Table
-from .csv_files import CsvFile, NotATable, possible_headers
-from .discovery import File
+from ..diagnostics import Diagnostic, Refusal, listed, nearest, refusal
+from ..rulebook.columns import unit_key
+from ..rulebook.pack import Pack
+from .choices import Entry
+from .headings import Headings, folded
+from .matches import Cells, Match, mapped, matches_of
+from .parts import NotATable
+from .sources import Header, Source
 
-# Each column's cells in a row of the file, by position or as fixed text, and how they are written.
-Sources = Mapping[str, tuple[tuple[int | str, ...], Form]]
-
-_DATE_AND_HOUR = "{year}-{month}-{day} {he}"
+_IGNORE = 'name it under "ignore" in a mapping file'
 
 
-@dataclass(frozen=True)
-class Match:
-    """A line of the file gives one record for each of `records`: usually one, but one an hour in a wide report."""
+class Recogniser:
+    def __init__(self, pack: Pack) -> None:
+        self._settings, self._tables = pack.settings, pack.record_tables
+        units = (word for name, others in self._settings.unit_spellings.items() for word in (name, *others))
+        columns = [column for table in self._tables.values() for column in table.columns.values()]
+        self._units = frozenset([*map(unit_key, units), *(word for one in columns for word in one.unit_words)])
+        self._words = {
+            table.name: {
+                *(folded(name) for column in table.columns.values() for name in (column.name, *column.spellings)),
+                *(folded(name) for one in table.layouts for headers, _ in one.columns.values() for name in headers),
+            }
+            for table in self._tables.values()
+        }
 
-    table: Table
-    layout: str | None
-    records: Sequence[Sources]
+    def recognise(self, source: Source, entries: Sequence[Entry]) -> tuple[Header, Match]:
+        """The header is the first row that convincingly names a table's columns."""
+        nearest_miss: tuple[Header, Match] | None = None
+        first: Header | None = None
+        for header in source.headers():
+            if not header.names and (table := self._tables.get(source.key)):
+                cells = {name: Cells((position,)) for position, name in enumerate(table.columns)}
+                return Header(tuple(table.columns)), Match(table, [cells])
+            if not first or sum(map(bool, first.names)) < min(2, sum(map(bool, header.names))):
+                first = header
+            matches = self._fullest_first(header, entries)
+            if good := [match for match in matches if _convincing(match, header)]:
+                _check(good, source, header)
+                return header, good[0]
+            if matches and (not nearest_miss or matches[0].fullness > nearest_miss[1].fullness):
+                nearest_miss = header, matches[0]
+        for entry in entries:
+            if entry.named and entry.table:
+                raise _not_as_mapped(entry, source)
+        raise _no_table(first, nearest_miss)
 
-    @property
-    def sources(self) -> Sources:
-        return self.records[0]
-
-    @property
-    def absent(self) -> list[str]:
-        """The columns that the file should have, and lacks."""
-        return [name for name, column in self.table.columns.items() if name not in self.sources and not column.optional]
-
-    @property
-    def positions(self) -> set[int]:
-        cells = (cell for sources in self.records for cells, _ in sources.values() for cell in cells)
-        return {cell for cell in cells if isinstance(cell, int)}
-
-    @property
-    def fullness(self) -> tuple[int, int]:
-        return len(self.positions), -len(self.absent)
-
-
-def recognise(file: CsvFile, tables: Iterable[Table], settings: Settings) -> Match:
-    header = _Header(file)
-    matches = header.fullest_first(tables, settings)
-    good = [match for match in matches if _convincing(match, file)]
-    if not good:
-        raise NotATable("its columns match no table", _nearest_table(matches, file))
-    tied = sorted({match.table.name for match in good if match.fullness == good[0].fullness})
-    if len(tied) > 1:
-        hint = 'add a column that only one of them has; "isorules template TABLE" lists them'
-        raise refusal(f"these columns match {listed(tied)} equally well", header.place, hint)
-    header.check_no_repeats(good[0])
-    return good[0]
-
-
-def table_in_disguise(file: File, tables: Collection[Table], settings: Settings) -> tuple[str, int] | None:
-    """A table, and the line of its header, in a file that could not be read. Passing over it could hide a breach."""
-    for guess in possible_headers(file):
-        header = _Header(guess)
-        for match in header.fullest_first(tables, settings):
-            if _convincing(match, guess):
-                return match.table.name, header.place.line
-    return None
-
-
-def unused_columns(match: Match, file: CsvFile) -> list[str]:
-    lacking = [name for name in match.table.columns if name not in match.sources]
-    unused = [name for position, name in enumerate(file.header) if name and position not in match.positions]
-    return [f"{name} (did you mean {close}?)" if (close := nearest(name, lacking)) else name for name in unused]
+    def _fullest_first(self, header: Header, entries: Sequence[Entry]) -> list[Match]:
+        ignored = {name for entry in entries if not entry.table for name in entry.ignored}
+        names = ["" if folded(name[:200]) in ignored else name for name in header.names[:5000]]
+        headings, settings = Headings(names, self._units, self._settings), self._settings
+        placing = [entry for entry in entries if entry.table]
+        named = [entry for entry in placing if entry.named]
+        found = [match for entry in named or placing if (match := mapped(entry, headings, settings))]
+        known = {*headings.by_name, *headings.whole}
+        for table in () if named else self._tables.values():
+            if not known.isdisjoint(self._words[table.name]) and all(
+                one.table is not table or not one.entry for one in found
+            ):
+                found += matches_of(table, headings, settings)
+        # A layout with marks of its own is beyond doubt, whatever else its headers might be taken for.
+        sure = [one for one in found if one.entry or (one.layout and one.layout.marks)]
+        beyond_doubt = any(not one.entry for one in sure)
+        return sorted(sure if beyond_doubt else found, key=lambda match: match.fullness, reverse=True)
 
 
-def _convincing(match: Match, file: CsvFile) -> bool:
-    """Names such as "participant" are in many tables, so a few of them are not enough."""
+def _convincing(match: Match, header: Header) -> bool:
+    """Names that many tables share are not enough, unless a mapping says which table this is."""
     table, absent = match.table, match.absent
-    found = sum(not table.columns[name].optional for name in match.sources)
+    found = sum(not table.columns[name].optional for name in match.given)
     margin = 1 if set(absent).isdisjoint(table.key) else 2
-    key_alone = bool(absent) and set(match.sources) <= set(table.key)
-    lost_in_file = (
-        len(match.sources) <= 2 and not match.layout and 3 * len(match.positions) < sum(map(bool, file.header))
-    )
+    if match.entry and match.entry.named:
+        return bool(match.columns) and found >= len(absent)
+    key_alone = bool(absent) and set(match.given) <= set(table.key)
+    lost_in_file = len(match.given) <= 2 and not match.layout and 3 * len(match.columns) < sum(map(bool, header.names))
     return found > margin * len(absent) and not key_alone and not lost_in_file
 
 
-def _nearest_table(matches: Sequence[Match], file: CsvFile) -> str:
-    if not matches or len(matches[0].positions) < 2:
-        return f'line {file.body_line - 1} was taken as the header; "isorules template" lists the tables'
-    best = matches[0]
-    if not best.absent:
-        return f"it has the columns of {best.table.name}, but too many others to be taken for it"
-    return f"the nearest is {best.table.name}, for which it lacks {listed(best.absent)}"
+def _check(good: Sequence[Match], source: Source, header: Header) -> None:
+    match, line = good[0], header.line
+    rank = [(one.fullness, bool(one.entry)) for one in good]
+    if len(tied := sorted({one.table.name for one, its in zip(good, rank, strict=True) if its == rank[0]})) > 1:
+        hint = "add a column that only one of them has, or name the table in a mapping file"
+        raise refusal(f"these columns match {listed(tied)} equally well", source.place(line), hint)
+    if faults := list(_faults(match, source, header)):
+        raise Refusal(*faults)
 
 
-def _folded(name: str) -> str:
-    return re.sub(r"[\s_-]+", "_", name.strip().casefold())
+def _faults(match: Match, source: Source, header: Header) -> Iterator[Diagnostic]:
+    def titled(position: int) -> str:
+        return f'{source.column(position)} ("{header.names[position]}")'
+
+    for name, positions in match.rivals.items():
+        message = f"columns {listed(map(titled, positions))} each give {name}"
+        yield Diagnostic(message, source.place(header.line, positions[1]), f"keep one; remove the other, or {_IGNORE}")
+    for position, doubt in match.doubts.items():
+        hint = f"convert the column and correct its header, or {_IGNORE}"
+        yield Diagnostic(f"column {titled(position)} {doubt}", source.place(header.line, position), hint)
+    # An optional column that is left out counts as blank, so a slip in its name would change verdicts unseen.
+    optional = [name for name, column in match.table.columns.items() if column.optional and name not in match.given]
+    for position in unused_positions(match, header):
+        for name in optional:
+            if len(name) > 4 and _one_slip_apart(folded(header.names[position]), folded(name)):
+                message = f"column {titled(position)} is not one of {match.table.name}; did you mean {name}?"
+                yield Diagnostic(message, source.place(header.line, position), f"correct it, or {_IGNORE}")
 
 
-class _Header:
-    def __init__(self, file: CsvFile) -> None:
-        self.file, self.names = file, [_folded(name) for name in file.header]
-        self.place = Place(file.name, file.body_line - 1)
+def _one_slip_apart(one: str, other: str) -> bool:
+    if abs(len(one) - len(other)) > 1:
+        return False
+    alike = sum(block.size for block in SequenceMatcher(None, one, other).get_matching_blocks())
+    return max(len(one), len(other)) - alike <= 1
 
-    def fullest_first(self, tables: Iterable[Table], settings: Settings) -> list[Match]:
-        matches = (match for table in tables for match in self._matches(table, settings))
-        return sorted(matches, key=lambda match: match.fullness, reverse=True)
 
-    def _matches(self, table: Table, settings: Settings) -> Iterator[Match]:
-        sources = {name: self._source(column, settings) for name, column in table.columns.items()}
-        yield Match(table, None, [{name: source for name, source in sources.items() if source}])
-        for layout in table.layouts:
-            hours = self._hours(layout.each_hour, settings) if layout.each_hour else [None]
-            records = [self._in_layout(layout, hour) for hour in hours]
-            if records and all(records):
-                yield Match(table, layout.name, records)
+def unused_positions(match: Match, header: Header) -> list[int]:
+    """Those of a published layout were left out on purpose."""
+    if match.layout and not match.entry:
+        return []
+    used, ignored = match.columns, match.entry.ignored if match.entry else ()
+    return [n for n, name in enumerate(header.names) if name and n not in used and folded(name) not in ignored]
 
-    def _hours(self, header: str, settings: Settings) -> list[str | None]:
-        before, _, after = map(re.escape, _folded(header).partition("{he}"))
-        pattern = re.compile(f"{before}([0-9]{{1,2}}(?:{re.escape(settings.clock.repeat_mark)})?){after}")
-        return [match[1] for match in map(pattern.fullmatch, self.names) if match]
 
-    def _in_layout(self, layout: Layout, hour: str | None) -> Sources:
-        found: dict[str, tuple[tuple[int | str, ...], Form]] = {}
-        for name, (headers, form) in layout.columns.items():
-            positions = self._all_of([header.replace("{he}", hour or "") for header in headers])
-            if not positions:
-                return {}
-            dated = hour and form.pattern and "he" in form.pattern.groupindex
-            found[name] = ((*positions, hour) if hour and dated else positions), form
-        return found
+def unused_columns(match: Match, header: Header) -> list[str]:
+    lacking = [name for name in match.table.columns if name not in match.given]
+    unused = [header.names[position][:200] for position in unused_positions(match, header)]
+    return [f"{name} (did you mean {close}?)" if (close := nearest(name, lacking)) else name for name in unused]
 
-    def check_no_repeats(self, match: Match) -> None:
-        for name, (positions, _) in (item for sources in match.records for item in sources.items()):
-            for position in (one for one in positions if isinstance(one, int)):
-                alike = {
-                    self.names[position],
-                    *(self._spellings(match.table.columns[name]) if len(positions) == 1 else ()),
-                }
-                if len(same := [str(index + 1) for index, one in enumerate(self.names) if one in alike]) > 1:
-                    raise refusal(f"columns {listed(same)} each give {name}", self.place, "keep one")
 
-    def _spellings(self, column: Column) -> list[str]:
-        return [_folded(name) for name in (column.name, *column.spellings)]
+def _no_table(first: Header | None, miss: tuple[Header, Match] | None) -> NotATable:
+    names = tuple(name for name in (miss[0] if miss else first or Header(())).names if name)
+    hint = '"isorules template" lists the tables, and --mapping takes your own column names'
+    if miss and len(miss[1].columns) > 1:
+        header, match = miss
+        unused = [header.names[position][:200] for position in unused_positions(match, header)]
+        lacks = [f'{name} (is it "{close}"?)' if (close := nearest(name, unused)) else name for name in match.absent]
+        hint = f"the nearest is {match.table.name}, for which it lacks {listed(lacks)}"
+        if not lacks:
+            hint = f"it has the columns of {match.table.name}, but too many others; a mapping file can name the table"
+    return Unmatched("its columns match no table", hint, names)
 
-    def _source(self, column: Column, settings: Settings) -> tuple[tuple[int, ...], Form] | None:
-        for spelling in self._spellings(column):
-            if spelling in self.names:
-                return (self.names.index(spelling),), PLAIN_FORM
-        hours = settings.hour_ending
-        if hours and column.type.hourly and (positions := self._all_of([hours.date_column, hours.hour_column])):
-            pattern = time_pattern(Located.alone(_DATE_AND_HOUR, ""), settings.clock.repeat_mark)
-            return positions, Form(pattern, "YYYY-MM-DD with an hour ending")
-        return None
 
-    def _all_of(self, headers: Sequence[str]) -> tuple[int, ...]:
-        wanted = [_folded(name) for name in headers]
-        return tuple(map(self.names.index, wanted)) if set(wanted) <= set(self.names) else ()
+class Unmatched(NotATable):
+    """`names` are the likeliest header's, for a user who wants to map them."""
+
+    def __init__(self, reason: str, hint: str, names: tuple[str, ...]) -> None:
+        super().__init__(reason, hint)
+        self.names = names
+
+
+def _not_as_mapped(entry: Entry, source: Source) -> Refusal:
+    assert entry.table and entry.layout
+    wanted = [name for headers, _ in entry.layout.columns.values() for name in headers if "{he}" not in name]
+    rows = list(source.headers()) or [Header(())]
+    best = max(rows, key=lambda row: len({*map(folded, wanted)} & {*map(folded, row.names)}))
+    lacking = [name for name in wanted if folded(name) not in map(folded, best.names)]
+    lacks = [
+        f'"{name}" (is it "{close}"?)' if (close := nearest(name, best.names)) else f'"{name}"' for name in lacking
+    ]
+    why = f"it has no column {listed(lacks, 'or')}" if lacks else "it has too few of that table's columns"
+    message = f"{entry.place} gives this to {entry.table.name}, but {why}"
+    return refusal(message, source.place(0), "correct the mapping, or the file's header")

@@ -3,20 +3,23 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import cached_property, partial
 from pathlib import Path
 
-from ..diagnostics import Diagnostic, Faults, Place, Refusal, refusal
-from ..rulebook.cells import ABSENT, BLANK, NOT_GIVEN
+from ..diagnostics import Diagnostic, Place, Refusal, counted, printable, refusal
+from ..rulebook.contents import ABSENT, BLANK, NOT_GIVEN
 from ..rulebook.pack import Pack
-from .csv_files import NotATable, load_rows, open_csv
+from .batches import Batch
+from .choices import Reading
 from .database import Database, literal
 from .discovery import File, find_files
-from .recognition import Match, recognise, table_in_disguise, unused_columns
+from .names import pack_names, respellings_in
+from .opening import Keeper, Opened, Opening
+from .recognition import unused_columns
 from .stored import FILE, LINE, StoredTable
-from .storing import Batch, store
+from .storing import Typed
 
 _SAMPLE = 3
 _REPORT_SUFFIXES = (".json", ".txt", ".ics")
@@ -24,7 +27,10 @@ _REPORT_SUFFIXES = (".json", ".txt", ".ics")
 
 @dataclass(frozen=True)
 class FileRead:
+    """A file, or one sheet or list in it."""
+
     file: str
+    format: str
     table: str
     layout: str | None
     lines: int
@@ -33,12 +39,16 @@ class FileRead:
     other_lines: int
     absent_columns: list[str]
     unused_columns: list[str]
+    notes: list[str]
 
 
 @dataclass(frozen=True)
 class UnusedFile:
     file: str
     reason: str
+
+    def __str__(self) -> str:
+        return printable(f"{self.file} was not read: {self.reason}.")
 
 
 @dataclass(frozen=True)
@@ -51,13 +61,24 @@ class UnreadableCells:
 
 @dataclass(frozen=True)
 class Records:
-    """`paths` are the files that no report may replace: all that were found, apart from what may be old reports."""
+    """`paths` are the files that no report may replace: all that were found, apart from what may be old reports.
+
+    `opened` is in step with `files`.
+    """
 
     tables: Mapping[str, StoredTable]
     files: Sequence[FileRead] = ()
     unused: Sequence[UnusedFile] = ()
     unreadable: Sequence[UnreadableCells] = ()
     paths: Sequence[Path] = ()
+    notes: Sequence[str] = ()
+    opened: Sequence[Opened] = ()
+    reading: Reading = field(default_factory=Reading)
+
+    @property
+    def remarks(self) -> list[str]:
+        """All that the user should know of how the files were read."""
+        return [*(f"{file.file}: {note}" for file in self.files for note in file.notes), *self.notes]
 
     @cached_property
     def supplied(self) -> frozenset[str]:
@@ -66,85 +87,101 @@ class Records:
         return frozenset([*self.tables, *(f"{name}.{key}" for name, key, column in columns if column.given)])
 
 
-@dataclass(frozen=True)
-class _Opened:
-    path: Path
-    batches: list[Batch]
-    match: Match
-    lines: int
-    unused_columns: list[str]
+def read_records(
+    paths: Sequence[Path | File],
+    pack: Pack,
+    database: Database,
+    keep: Keeper | None = None,
+    reading: Reading | None = None,
+) -> Records:
+    """Each file is read once, and `keep` is given the name and a copy of each that is used."""
+    opening = open_files(paths, pack, database, keep, reading)
+    if opening.faults:
+        raise Refusal(*dict.fromkeys(opening.faults))
+    if not opening.opened:
+        reasons = (Diagnostic(one.why.reason, Place(one.name), one.why.hint) for one in opening.passed_over)
+        raise Refusal(Diagnostic("nothing to check: no file was recognised"), *reasons)
+    records = stored(opening)
+    if opening.faults:
+        raise Refusal(*opening.faults)
+    return records
 
 
-Keeper = Callable[[str, bytes], None]
-
-
-def read_records(paths: Sequence[Path], pack: Pack, database: Database, keep: Keeper | None = None) -> Records:
+def open_files(
+    paths: Sequence[Path | File], pack: Pack, database: Database, keep: Keeper | None, reading: Reading | None
+) -> Opening:
+    opening = Opening(pack, database, reading or Reading(), keep)
     if not (files := find_files(paths)):
         raise refusal(f"nothing to check: there are no files in {', '.join(map(str, paths))}")
-    return read_files(files, pack, database, keep)
+    mapping = opening.reading.mapping_path
+    for file in files:
+        if not (mapping and file.path and file.path.resolve() == mapping.resolve()):
+            opening.open(file)
+    return opening
 
 
-def read_files(found_files: Sequence[File], pack: Pack, database: Database, keep: Keeper | None = None) -> Records:
-    """Each file is read once, and `keep` is given the name and the bytes of each that is used."""
-    opened, unused, faults, before = [], [], Faults(), database.tables
-    for file in found_files:
-        with faults.caught():
-            try:
-                text = open_csv(file, content := file.read())
-                match = recognise(text, pack.record_tables.values(), pack.settings)
-            except NotATable as why:
-                if file.asked_for:
-                    raise refusal(f"this file is not recognised: {why.reason}", Place(file.name), why.hint) from None
-                if found := table_in_disguise(file, pack.record_tables.values(), pack.settings):
-                    message = f"this looks like the header of {found[0]}, but the file cannot be read: {why.reason}"
-                    hint = "save it as CSV with commas, with nothing but one-cell titles above the header"
-                    raise refusal(message, Place(file.name, found[1]), hint) from None
-                unused.append(UnusedFile(file.name, f"{why.reason}; {why.hint}"))
-                continue
-            if keep:
-                keep(file.name, content)
-            del content
-            number, rows = database.new_file(file.name), load_rows(text, database)
-            its = [Batch(number, rows, sources) for sources in match.records]
-            opened.append(_Opened(file.path, its, match, text.lines, unused_columns(match, text)))
-    faults.refuse_if_any()
-    if not opened:
-        reasons = (Diagnostic(one.reason, Place(one.file)) for one in unused)
-        raise Refusal(Diagnostic("nothing to check: no file was recognised"), *reasons)
-    batches = defaultdict(list)
-    for one in opened:
+def stored(opening: Opening) -> Records:
+    """The tables that can be stored. What stops the others is added to the opening's faults."""
+    pack, database = opening.pack, opening.database
+    batches: dict[str, list[Batch]] = defaultdict(list)
+    for one in sorted(opening.opened, key=lambda one: one.match.table.name):
         batches[one.match.table.name].extend(one.batches)
-    tables: dict[str, StoredTable] = {}
+    clock = pack.settings.clock
+    typed = database.side_by_side(
+        [partial(Typed, pack.tables[name], its, database, clock) for name, its in batches.items()]
+    )
+    respelled = respellings_in({one.query: one.names for one in typed}, pack_names(pack), database)
 
-    def fill(name: str) -> Refusal | None:
+    def finished(one: Typed) -> StoredTable | Refusal:
         try:
-            tables[name] = store(pack.tables[name], batches[name], database, pack.settings.clock)
+            return one.stored(respelled)
         except Refusal as error:
             return error
-        return None
 
-    if errors := list(filter(None, database.side_by_side([partial(fill, name) for name in sorted(batches)]))):
-        raise Refusal(*(diagnostic for error in errors for diagnostic in error.diagnostics))
-    database.keep_only([*before, *(table.name for table in tables.values())])
-    files = [_account(one, tables[one.match.table.name], database) for one in opened]
-    unreadable = [cells for name, table in sorted(tables.items()) for cells in _unreadable(name, table, database)]
-    precious = [file.path for file in found_files if file.path.suffix.lower() not in _REPORT_SUFFIXES]
-    return Records(tables, files, unused, unreadable, [*(one.path for one in opened), *precious])
+    results = dict(zip(batches, database.side_by_side([partial(finished, one) for one in typed]), strict=True))
+    tables = {name: one for name, one in results.items() if isinstance(one, StoredTable)}
+    opening.faults += [fault for one in results.values() if isinstance(one, Refusal) for fault in one.diagnostics]
+    opening.drop_texts(table.name for table in tables.values())
+    opened = [one for one in opening.opened if one.match.table.name in tables]
+    used = {one.file.name for one in opened}
+    precious = [
+        one.path
+        for one in opening.files
+        if one.path and (one.name in used or one.path.suffix.lower() not in _REPORT_SUFFIXES)
+    ]
+    return Records(
+        tables=tables,
+        files=[_account(one, tables[one.match.table.name]) for one in opened],
+        unused=[UnusedFile(one.name, "; ".join(filter(None, one.why.args))) for one in opening.passed_over],
+        unreadable=[cells for name, table in tables.items() for cells in _unreadable(name, table, database)],
+        paths=[*precious, *filter(None, [opening.reading.mapping_path])],
+        notes=[*(f"The mapping at {one.place} fits no file." for one in opening.idle_entries), *_on_names(respelled)],
+        opened=opened,
+        reading=opening.reading,
+    )
 
 
-def _account(opened: _Opened, table: StoredTable, database: Database) -> FileRead:
-    file, match = opened.batches[0].file, opened.match
-    rows = table.rows.get(file, 0)
+def _on_names(respelled: Mapping[str, str]) -> list[str]:
+    some = ", ".join(f'"{text}" as {name}' for text, name in list(respelled.items())[:_SAMPLE])
+    more = f", and {counted(len(respelled) - _SAMPLE, 'other')}" if len(respelled) > _SAMPLE else ""
+    return [f"Names that differ only in case or spacing were read as one: {some}{more}."] if respelled else []
+
+
+def _account(opened: Opened, table: StoredTable) -> FileRead:
+    match = opened.match
+    rows = table.rows.get(opened.number, 0)
     return FileRead(
-        file=database.file_name(file),
+        file=opened.source.name,
+        format=opened.source.described(opened.header),
         table=match.table.name,
-        layout=match.layout,
+        layout=match.layout.name if match.layout else None,
         lines=opened.lines,
         rows=rows,
-        repeated_rows=table.repeats.get(file, 0),
-        other_lines=opened.lines - rows // len(opened.batches),
+        repeated_rows=table.repeats.get(opened.number, 0),
+        other_lines=opened.lines - (opened.wide_rows or rows),
         absent_columns=match.absent,
-        unused_columns=opened.unused_columns,
+        unused_columns=unused_columns(match, opened.header),
+        notes=list(dict.fromkeys(opened.source.notes)),
     )
 
 
@@ -157,6 +194,6 @@ def _unreadable(name: str, table: StoredTable, database: Database) -> list[Unrea
                 f"SELECT {FILE}, {LINE}, {column.problem} FROM {table.name} "
                 f"WHERE {column.problem} NOT IN ({empty}) ORDER BY 1, 2 LIMIT {_SAMPLE}"
             )
-            cells = [f"{database.source(file, line)}: {column_name} {problem}" for file, line, problem in first]
+            cells = [f"{database.source(file, line, column_name)}: {column_name} {why}" for file, line, why in first]
             found.append(UnreadableCells(name, column_name, column.unreadable, cells))
     return found

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 
 from ..diagnostics import Diagnostic, Place, Refusal, counted, listed
-from ..rulebook.cells import ABSENT, NOT_GIVEN
+from ..rulebook.contents import ABSENT, NOT_GIVEN
 from ..rulebook.tables import Table
 from .database import Database, literal
 from .stored import FILE, LINE, ROW, StoredColumn
@@ -63,7 +63,7 @@ def _refuse_conflicts(pairs: str, table: Table, columns: Mapping[str, StoredColu
             f"repeated key in {table.name}: this row has the same {listed(table.key)} as "
             f"{database.source(other_file, other_line)}, but a different {names}"
         )
-        diagnostics.append(Diagnostic(message, Place(database.file_name(file), line), "correct or remove one of them"))
+        diagnostics.append(Diagnostic(message, Place(database.source(file, line)), "correct or remove one of them"))
     if conflicts and conflicts[0][4] > _MAX_LISTED:
         diagnostics.append(Diagnostic(f"and {counted(conflicts[0][4] - _MAX_LISTED, 'more conflicting row')}"))
     if diagnostics:

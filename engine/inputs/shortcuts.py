@@ -11,11 +11,13 @@ from typing import Any
 
 from ..clock import HOUR, SECOND, YEARS, Clock, day_from
 from ..language.types import Kind
-from ..rulebook.cells import BLANKS, SPACES, SPREADSHEET_ERRORS, TRUTHS
-from ..rulebook.columns import Column
+from ..rulebook.cells import BLANKS, TRUTHS
+from ..rulebook.columns import Column, Form
 from .database import literal, sql_type
 
 _NUMBER = r"'-?[0-9]{1,12}(\.[0-9]{1,6})?'"
+_UPPER_CASE = "[A-Z0-9]+"
+_TEXT = r"[\pL\pN]([^:+]*[\pL\pN.)])?"
 _WALL = "[0-9]{4}-[0-9]{2}-[0-9]{2}[ T]([01][0-9]|2[0-3]):[0-5][0-9](:[0-5][0-9])?"
 _OFFSET = "(Z|[+-](0[0-9]|1[0-4]):00)"
 
@@ -24,6 +26,12 @@ _OFFSET = "(Z|[+-](0[0-9]|1[0-4]):00)"
 class Shortcut:
     sql: str
     scale: int = 0
+
+
+def suits(form: Form) -> bool:
+    """Whether a plainly written cell means in this form what it usually does."""
+    other = form.pattern or form.zone or form.hour_ending or form.codes or form.decimal_mark != "."
+    return not other and form.places is None and set(form.not_given) <= set(BLANKS)
 
 
 def survey(cell: str, column: Column) -> str:
@@ -42,10 +50,9 @@ def shortcut(cell: str, column: Column, surveyed: Any, clock: Clock) -> Shortcut
         case Kind.TIME:
             return Shortcut(_time(cell, column, surveyed or [], clock))
         case Kind.TEXT:
-            if column.type.upper_case:
-                return Shortcut(f"CASE WHEN regexp_full_match({cell}, '[A-Z0-9]+') THEN {cell} END")
-            trimmed, marks = f"trim({cell}, {literal(SPACES)})", ", ".join(map(literal, BLANKS + SPREADSHEET_ERRORS))
-            return Shortcut(f"CASE WHEN {trimmed} NOT IN ({marks}) THEN {trimmed} END")
+            plain = f"regexp_full_match({cell}, '{_UPPER_CASE if column.type.upper_case else _TEXT}')"
+            blanks = ", ".join(literal(word) for word in BLANKS if word[:1].isalpha())
+            return Shortcut(f"CASE WHEN {plain} AND lower({cell}) NOT IN ({blanks}) THEN {cell} END")
         case Kind.CODE:
             return Shortcut(f"CASE WHEN {cell} IN ({', '.join(map(literal, column.type.codes))}) THEN {cell} END")
         case Kind.TRUTH:

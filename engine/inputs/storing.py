@@ -3,28 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
 from fractions import Fraction
 
 from ..clock import Clock
 from ..decimals import places_of
-from ..rulebook.cells import ABSENT, BLANK, NOT_GIVEN, Content, read_cell
-from ..rulebook.columns import PLAIN_FORM, Column, Form
+from ..rulebook.cells import read_cell
+from ..rulebook.columns import Column, Form
+from ..rulebook.contents import ABSENT, BLANK, NOT_GIVEN, Content
 from ..rulebook.tables import Table
 from . import shortcuts
+from .batches import Batch, text_of
 from .database import Database, literal, sql_type
-from .recognition import Sources
+from .matches import Cells
+from .names import holds_names
+from .origins import Origin
 from .repeats import numbered_without_repeats
 from .stored import FILE, LINE, StoredColumn, StoredTable
-
-
-@dataclass(frozen=True)
-class Batch:
-    """One file's rows: a query with `line`, and cells x0, x1 and so on."""
-
-    file: int
-    query: str
-    sources: Sources
 
 
 def store_rows(
@@ -35,29 +29,43 @@ def store_rows(
     names = [name for name, one in table.columns.items() if not one.optional or any(name in row for _, row in rows)]
     types = {"line": "BIGINT", **{f"x{index}": "VARCHAR" for index in range(len(names))}}
     query = database.create_from(([line, *(row.get(name) for name in names)] for line, row in rows), types)
-    sources = {name: ((index,), PLAIN_FORM) for index, name in enumerate(names)}
-    return store(table, [Batch(database.new_file(file), query, sources)], database, clock)
+    record = {name: Cells((index,)) for index, name in enumerate(names)}
+    return Typed(table, [Batch(database.new_file(Origin.of_lines(file)), query, record)], database, clock).stored({})
 
 
-def store(table: Table, batches: Sequence[Batch], database: Database, clock: Clock) -> StoredTable:
-    columns = [_Typing(column, index, batches, database, clock) for index, column in enumerate(table.columns.values())]
-    texts = _texts(columns, batches, database)
-    surveyed = database.row(f"SELECT {', '.join(column.survey() for column in columns)} FROM {texts}")
-    plain = ", ".join(column.read_plain(found) for column, found in zip(columns, surveyed, strict=True))
-    kept = ", ".join(column.kept() for column in columns)
-    first_pass = database.create(f"SELECT {FILE}, {LINE}, {kept} FROM (SELECT *, {plain} FROM {texts})")
-    counts = ", ".join(column.count_rest() for column in columns)
-    by_file = database.rows(f"SELECT {FILE}, count(*), {counts} FROM {first_pass} GROUP BY ALL")
-    totals = [sum(row[place] for row in by_file) for place in range(2, 2 + 2 * len(columns))]
-    rest = zip(totals[::2], totals[1::2], strict=True)
-    stored = {
-        column.column.name: column.read_rest(first_pass, left) for column, left in zip(columns, rest, strict=True)
-    }
-    selected = ", ".join(item for column in columns for item in column.selected)
-    typed = f"SELECT {FILE}, {LINE}, {selected} FROM {first_pass} {' '.join(column.join for column in columns)}"
-    name, repeats = numbered_without_repeats(typed, table, stored, database)
-    database.drop(first_pass)
-    return StoredTable(name, stored, {file: rows for file, rows, *_ in by_file}, repeats)
+class Typed:
+    """A table's rows with their cells read. `names` are the columns of `query` whose text is a name."""
+
+    def __init__(self, table: Table, batches: Sequence[Batch], database: Database, clock: Clock) -> None:
+        self._table, self._database = table, database
+        columns = [_Typing(one, index, batches, database, clock) for index, one in enumerate(table.columns.values())]
+        texts = _texts(columns, batches, database)
+        surveyed = database.row(f"SELECT {', '.join(column.survey() for column in columns)} FROM {texts}")
+        plain = ", ".join(column.read_plain(found) for column, found in zip(columns, surveyed, strict=True))
+        kept = ", ".join(column.kept() for column in columns)
+        self._first = first = database.create(f"SELECT {FILE}, {LINE}, {kept} FROM (SELECT *, {plain} FROM {texts})")
+        counts = ", ".join(column.count_rest() for column in columns)
+        by_file = database.rows(f"SELECT {FILE}, count(*), {counts} FROM {first} GROUP BY ALL")
+        self._rows = {file: rows for file, rows, *_ in by_file}
+        totals = [sum(row[place] for row in by_file) for place in range(2, 2 + 2 * len(columns))]
+        rest = zip(totals[::2], totals[1::2], strict=True)
+        self._columns = {one.column.name: one.read_rest(first, left) for one, left in zip(columns, rest, strict=True)}
+        selected = ", ".join(item for column in columns for item in column.selected)
+        self.query = f"SELECT {FILE}, {LINE}, {selected} FROM {first} {' '.join(column.join for column in columns)}"
+        self.names = [
+            one.value for name, one in self._columns.items() if one.given and holds_names(table.columns[name])
+        ]
+
+    def stored(self, respelled: Mapping[str, str]) -> StoredTable:
+        query, database = self.query, self._database
+        if respelled and self.names:
+            names = database.create_from(respelled.items(), {"written": "VARCHAR", "chosen": "VARCHAR"})
+            chosen = ", ".join(f"coalesce(n{n}.chosen, {name}) AS {name}" for n, name in enumerate(self.names))
+            joins = " ".join(f"LEFT JOIN {names} n{n} ON n{n}.written = {name}" for n, name in enumerate(self.names))
+            query = f"SELECT typed.* REPLACE ({chosen}) FROM ({query}) typed {joins}"
+        name, repeats = numbered_without_repeats(query, self._table, self._columns, database)
+        database.drop(self._first)
+        return StoredTable(name, self._columns, self._rows, repeats)
 
 
 def _texts(columns: Sequence[_Typing], batches: Sequence[Batch], database: Database) -> str:
@@ -80,7 +88,7 @@ class _Typing:
         self.column, self.database, self.clock = column, database, clock
         self.text, self.plain, self.patch = f"text{index}", f"plain{index}", f"patch{index}"
         self.forms: dict[int, Form] = {
-            one.file: one.sources[column.name][1] for one in batches if column.name in one.sources
+            one.file: one.record[column.name].form for one in batches if column.name in one.record
         }
         self.scale = 0
         self.selected: list[str] = []
@@ -88,18 +96,14 @@ class _Typing:
 
     def text_in(self, batch: Batch) -> str:
         """The cell's text, or NULL where the file lacks the column."""
-        positions, _ = batch.sources.get(self.column.name, ((), None))
-        cells = [literal(one) if isinstance(one, str) else f"coalesce(x{one}, '')" for one in positions] or [
-            "NULL::VARCHAR"
-        ]
-        joined = " || ' ' || ".join(f"trim({cell})" for cell in cells) if len(cells) > 1 else cells[0]
-        return f"{joined} AS {self.text}"
+        cells = batch.record.get(self.column.name)
+        return f"{text_of(cells) if cells else 'NULL::VARCHAR'} AS {self.text}"
 
     def survey(self) -> str:
         return shortcuts.survey(self.text, self.column)
 
     def read_plain(self, surveyed: object) -> str:
-        files = [str(file) for file, form in self.forms.items() if form == PLAIN_FORM]
+        files = [str(file) for file, form in self.forms.items() if shortcuts.suits(form)]
         if not files:
             return f"NULL::{sql_type(self.column.type)} AS {self.plain}"
         shortcut = shortcuts.shortcut(self.text, self.column, surveyed, self.clock)

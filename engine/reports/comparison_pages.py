@@ -199,7 +199,7 @@ def _impact(comparison: Comparison, impact: Impact, summary_only: bool) -> Itera
     assert records
     read = some(f"{one.file} ({counted(one.rows, 'row')})" for one in records.files)
     yield f"Both versions judged every record, whatever its date, in {read}."
-    yield from (f"{one.file} was not read: {one.reason}." for one in records.unused)
+    yield from map(str, records.unused)
     if not impact.moves:
         yield "No verdict or value moves."
         return

@@ -54,7 +54,7 @@ def write_due(found: Sequence[Obligation], run: Run, out: TextIO) -> None:
                 right=one.subject.source,
             )
             page.paragraph(f"{one.owes.rstrip('.')} ({one.subject.label}). {one.reason}", width + 4)
-    notes = [*run.notes, *(f"{one.file} was not read: {one.reason}." for one in run.records.unused)]
+    notes = [*run.notes, *map(str, run.records.unused)]
     if lacking := {one.lacks for one in run.not_checked}:
         clauses = counted(len({one.citation for one in run.not_checked}), "clause")
         wanted = counted(len(lacking), "table or column", "tables or columns")

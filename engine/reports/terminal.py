@@ -8,6 +8,7 @@ from typing import TextIO
 from ..diagnostics import counted, listed
 from ..evaluation.run import Run
 from ..rulebook.citations import by_section, in_order
+from .inputs_read import write_inputs
 from .options import Options, clauses_with_readings, parameters_used
 from .page import STYLES, Page, Piece
 from .terminal_findings import write_findings
@@ -16,7 +17,7 @@ from .terminal_values import write_figures
 
 def write_terminal(run: Run, options: Options, out: TextIO) -> None:
     page = Page(out)
-    _inputs(run, page)
+    write_inputs(run.records, page)
     _counts(run, options, page)
     for note in run.notes:
         page.gap()
@@ -38,37 +39,6 @@ def write_terminal(run: Run, options: Options, out: TextIO) -> None:
     if run.pack.settings.notice:
         page.gap()
         page.paragraph(run.pack.settings.notice, 0, "dim")
-
-
-def _inputs(run: Run, page: Page) -> None:
-    records = run.records
-    page.heading(f"Read {counted(len(records.files), 'file')}")
-    rows, width = [], len(f"{max(file.rows for file in records.files):,}")
-    for file in records.files:
-        notes = [file.layout] if file.layout else []
-        notes += ["known to be empty"] * (not file.rows)
-        notes += [f"{counted(file.repeated_rows, 'repeated row')} counted once"] * bool(file.repeated_rows)
-        notes += [counted(file.other_lines - 1, "other line")] * (file.other_lines > 1)
-        notes += [f"lacks {listed(file.absent_columns)}"] * bool(file.absent_columns)
-        notes += [f"columns not used: {', '.join(file.unused_columns)}"] * (
-            bool(file.unused_columns) and not file.layout
-        )
-        size = f"{file.rows:{width},} {'row' if file.rows == 1 else 'rows'}"
-        rows.append([file.file, file.table, "; ".join([size, *notes])])
-    page.table(rows)
-    if records.unused:
-        page.heading(f"Did not read {counted(len(records.unused), 'file')}")
-        for unused in records.unused:
-            page.paragraph(unused.reason, lead=(f"{unused.file}: ", "yellow"))
-    if records.unreadable:
-        page.heading(f"Could not read {counted(sum(cells.count for cells in records.unreadable), 'cell')}")
-        for cells in records.unreadable:
-            for cell in cells.first:
-                page.paragraph(cell)
-            if cells.count > len(cells.first):
-                page.paragraph(
-                    f"and {cells.count - len(cells.first):,} more in {cells.table}.{cells.column}", style="dim"
-                )
 
 
 def _tally(counts: Mapping[str, int]) -> list[Piece]:

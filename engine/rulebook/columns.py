@@ -3,8 +3,12 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
+import unicodedata
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from datetime import date
 from fractions import Fraction
+from itertools import product
 from typing import Any
 
 from ..clock import HOUR as ONE_HOUR
@@ -23,13 +27,17 @@ _ONLY_FOR = {
     "codes": "code",
     "whole minutes": "time",
     "upper case": "text",
+    "exact": "text",
 }
 _PATTERN_PARTS = {"year": "4", "month": "1,2", "day": "1,2", "he": "1,2", "hour": "1,2", "minute": "2"}
 
 
 @dataclass(frozen=True)
 class Column:
-    """`step` is what a time must be a whole number of, on the local clock."""
+    """`step` is what a time must be a whole number of, on the local clock.
+
+    `unit_words` are the ways to write a number's unit. Text that is `exact` differs if its case or spacing does.
+    """
 
     name: str
     type: Type
@@ -41,6 +49,8 @@ class Column:
     step: int = 1
     spellings: tuple[str, ...] = ()
     example: str = ""
+    unit_words: tuple[str, ...] = ()
+    exact: bool = False
 
     @property
     def blank_is_known(self) -> bool:
@@ -49,17 +59,43 @@ class Column:
 
 @dataclass(frozen=True)
 class Form:
-    """How one file writes a column, where that is not the plain way."""
+    """How one file writes a column, where that is not the plain way.
+
+    hour_ending: whether a number after a date is an hour ending.
+    counted_days: the days on which clocks change whose hours are counted from 1, without a gap or a repeat.
+    zone: the key of the zone of times that name none, where that is not the local one.
+    codes: the file's own codes, each as `name_key` gives it, with ours.
+    """
 
     pattern: re.Pattern[str] | None = None
     pattern_in_words: str = ""
+    date_order: str = ""
+    date_system: str = ""
+    hour_ending: bool = False
+    counted_days: frozenset[date] = frozenset()
+    zone: str = ""
+    decimal_mark: str = "."
     thousands: str = ""
     not_given: tuple[str, ...] = ()
     places: int | None = None
-    codes: tuple[tuple[str, str], ...] = ()
+    codes: Mapping[str, str] = field(default_factory=dict)
+
+    def ours(self, text: str) -> str:
+        return self.codes.get(name_key(text), text)
 
 
 PLAIN_FORM = Form()
+
+
+def name_key(text: str) -> str:
+    """Names that differ only in case or spacing have one key."""
+    return " ".join(unicodedata.normalize("NFC", text).lower().replace("\u2019", "'").split())
+
+
+def unit_key(text: str) -> str:
+    """Case is ignored, apart from that which tells milli from mega."""
+    words = "".join(re.sub(r"(?i)\bper\b", "/", text).split())
+    return words if re.match("m[A-Z][a-z]?$", words) else words.lower()
 
 
 def read_column(name: Located, content: dict[str, Any], settings: Settings) -> Column:
@@ -68,18 +104,29 @@ def read_column(name: Located, content: dict[str, Any], settings: Settings) -> C
     for key, needed in _ONLY_FOR.items():
         if key in content and written != needed:
             raise refusal(f'"{key}" is only for a column of type {needed}', key_in(content, key).place(), "remove it")
+    of = _type(content, settings)
     return Column(
         name=str(name),
-        type=_type(content, settings),
+        type=of,
         means=prose(content.get("means", "")),
         optional=content.get("optional") == "yes",
         blank=prose(content.get("blank", "")),
         minimum=_bound(content.get("minimum")),
         maximum=_bound(content.get("maximum")),
         step=ONE_HOUR if written == "hour" else 60 * SECOND if content.get("whole minutes") == "yes" else 1,
-        spellings=tuple(content.get("spellings", ())),
+        spellings=(*content.get("spellings", ()), *settings.spellings.get(name, ())),
         example=content.get("example", ""),
+        unit_words=_unit_words(of.unit.name, settings),
+        exact=content.get("exact") == "yes",
     )
+
+
+def _unit_words(unit: str, settings: Settings) -> tuple[str, ...]:
+    """A price is often marked with its currency alone, and so may any rate be with what it counts."""
+    if not unit:
+        return ()
+    parts = [(part, part.removesuffix("s"), *settings.unit_spellings.get(part, ())) for part in unit.split("/")]
+    return tuple(sorted({unit_key(word) for word in (*map("/".join, product(*parts)), *parts[0])}))
 
 
 def _type(content: dict[str, Any], settings: Settings) -> Type:

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from datetime import date, time
 from typing import Any
 
-from ..clock import YEARS, Clock, zone_names
+from ..clock import YEARS, Clock, zone_key, zone_names
 from ..diagnostics import Located, refusal, suggestion
 from ..language.parser import RESERVED
 from ..language.units import Unit, Units
@@ -44,6 +44,9 @@ class Settings:
     calendar: Calendar | None = None
     # By list and code: the section that adds the code, and what it means.
     added_codes: Mapping[str, Mapping[str, tuple[str, str]]] = field(default_factory=dict)
+    # How files may write the name of a column in any table, and a unit.
+    spellings: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    unit_spellings: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
 
 
 def read_settings(content: dict[str, Any]) -> Settings:
@@ -59,7 +62,7 @@ def read_settings(content: dict[str, Any]) -> Settings:
     return Settings(
         name=content["name"],
         notice=prose(content.get("notice", "")),
-        clock=Clock(str(zone), hours["repeat mark"] if hours else "*"),
+        clock=Clock(str(zone), hours["repeat mark"] if hours else "*", _zones(content.get("zone names", {}))),
         units=units,
         unit_styles={
             units.read(name, name.place()): UnitStyle(style.get("as", f"{{}} {name}"), int(style.get("places", 0)))
@@ -70,7 +73,18 @@ def read_settings(content: dict[str, Any]) -> Settings:
         hour_ending=HourEnding(hours["date column"], hours["hour column"], hours["label"]) if hours else None,
         close_of_business=time.fromisoformat(close) if close else None,
         layout=read_layout(content.get("documents", {})),
+        spellings={str(name): tuple(map(str, its)) for name, its in content.get("spellings", {}).items()},
+        unit_spellings={str(name): tuple(map(str, its)) for name, its in content.get("unit spellings", {}).items()},
     )
+
+
+def _zones(names: Mapping[Located, Located]) -> dict[str, str]:
+    zones = {}
+    for name, zone in names.items():
+        if not (key := zone_key(zone)):
+            raise refusal(f"unknown time zone {zone}", zone.place(), 'give a zone, or whole hours such as "-07:00"')
+        zones[name.lower()] = key
+    return zones
 
 
 def read_date(text: Located) -> date:

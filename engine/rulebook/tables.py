@@ -4,15 +4,17 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import product
 from typing import Any
 
-from ..diagnostics import Located, listed, refusal, suggestion
+from ..clock import zone_names
+from ..diagnostics import Located, listed, nearest, refusal, suggestion
 from ..language.terms import Term
 from ..language.types import Kind
-from .cells import BLANK, read_cell
-from .columns import Column, Form, read_column, time_pattern
+from .cells import read_cell
+from .columns import Column, Form, name_key, read_column, time_pattern
+from .contents import BLANK
 from .settings import Settings, check_name, prose
 from .yaml_files import as_list
 
@@ -24,11 +26,15 @@ class Layout:
     """A published report. Each column has the headers that it is read from, and its form.
 
     Where the report has a column for each hour, `each_hour` is their header, with {he} for the hour ending.
+    `fixed` holds the text of the columns that are the same in every row, and `marks` headers that it is known by.
     """
 
     name: str
     columns: Mapping[str, tuple[tuple[str, ...], Form]]
     each_hour: str | None = None
+    hour_numbering: str = ""
+    fixed: Mapping[str, str] = field(default_factory=dict)
+    marks: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -90,7 +96,7 @@ def read_table(name: Located, content: dict[str, Any], settings: Settings) -> Ta
         columns=columns,
         dated_by=dated_by,
         participant=content.get("participant"),
-        layouts=tuple(_layout(layout, shape, settings) for layout in content.get("layouts", ())),
+        layouts=tuple(read_layout(layout, shape, settings) for layout in content.get("layouts", ())),
         rows=_reference_rows(content["rows"], shape, settings) if "rows" in content else None,
     )
 
@@ -118,7 +124,10 @@ def _reference_rows(content: Any, table: Table, settings: Settings) -> tuple[Row
     rows: dict[tuple[object, ...], Row] = {}
     for row in expanded(content, table):
         place = next(iter(row.values()), Located.alone("", table.name)).place()
-        if missing := [name for name, one in table.columns.items() if not row.get(name) and not one.blank_is_known]:
+        needed = (name for name, one in table.columns.items() if not one.blank_is_known or name in table.key)
+        if missing := [
+            name for name in needed if not row.get(name) and not (name in row and table.columns[name].blank_is_known)
+        ]:
             raise refusal(f"this row lacks {listed(missing)}", place, "fill it in")
         values = {name: _check_cell(text, table.columns[name], settings) for name, text in row.items()}
         key = tuple(values.get(name) for name in table.key)
@@ -135,18 +144,53 @@ def _check_cell(text: Located, column: Column, settings: Settings) -> object:
     return content.value
 
 
-def _layout(content: dict[str, Any], table: Table, settings: Settings) -> Layout:
-    columns = {}
+def read_layout(content: dict[str, Any], table: Table, settings: Settings) -> Layout:
+    columns, fixed = {}, {}
     for name, source in content["columns"].items():
         table.check_column(name)
-        pattern = source.get("as")
-        form = Form(
-            pattern=time_pattern(pattern, settings.clock.repeat_mark) if pattern else None,
-            pattern_in_words=re.sub(r"[{}]", "", pattern or ""),
-            thousands=content.get("thousands", ""),
-            not_given=tuple(content.get("not given", ())),
-            places=int(content["decimal places"]) if "decimal places" in content else None,
-            codes=tuple((str(theirs), str(ours)) for theirs, ours in source.get("codes", {}).items()),
+        column = table.columns[name]
+        if sum(key in source for key in ("from", "always", "hour ending")) != 1:
+            raise refusal(
+                f"{name} needs one source", name.place(), 'give "from", "always", or "date" and "hour ending"'
+            )
+        if "hour ending" in source and not column.type.hourly:
+            raise refusal(f"{name} is not an hour", name.place(), 'give its header under "from"')
+        for text in (*source.get("codes", {}).values(), *as_list(source.get("always"))):
+            _check_cell(text, column, settings)
+        if "always" in source:
+            fixed[str(name)] = str(source["always"])
+        else:
+            headers = [source["date"], source["hour ending"]] if "hour ending" in source else as_list(source["from"])
+            columns[str(name)] = (tuple(map(str, headers)), _form(source, content, settings))
+    numbering, marks = str(content.get("hour numbering", "")), tuple(content.get("known by", ()))
+    return Layout(str(content["name"]), columns, content.get("one row per"), numbering, fixed, marks)
+
+
+def _form(source: dict[str, Any], layout: dict[str, Any], settings: Settings) -> Form:
+    pattern = source.get("as", "")
+    order = "".join(part[0] for part in re.findall(r"\{(day|month|year)\}", pattern))
+    return Form(
+        pattern=time_pattern(pattern, settings.clock.repeat_mark) if pattern else None,
+        pattern_in_words=re.sub(r"[{}]", "", pattern),
+        date_order=order if order in ("dmy", "mdy") else "",
+        hour_ending="{he}" in pattern or "hour ending" in source,
+        zone=zone_in(source.get("time zone"), settings),
+        thousands=layout.get("thousands", ""),
+        not_given=tuple(layout.get("not given", ())),
+        places=int(layout["decimal places"]) if "decimal places" in layout else None,
+        codes={name_key(theirs): str(ours) for theirs, ours in source.get("codes", {}).items()},
+    )
+
+
+def zone_in(name: Located | None, settings: Settings) -> str:
+    key = settings.clock.zone_called(name) if name else ""
+    if name and key is None:
+        known = ["UTC", *map(str.upper, settings.clock.names), *(one for one in zone_names() if "/" in one)]
+        close = nearest(name, known)
+        hint = (
+            f"did you mean {close}?"
+            if close
+            else 'give UTC, whole hours such as "-07:00", or a zone such as Asia/Tokyo'
         )
-        columns[str(name)] = (tuple(map(str, as_list(source["from"]))), form)
-    return Layout(str(content["name"]), columns, content.get("one row per"))
+        raise refusal(f"unknown time zone {name}", name.place(), hint)
+    return key or ""

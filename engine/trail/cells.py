@@ -86,7 +86,8 @@ class Line:
 
     @property
     def source(self) -> str:
-        return f"{self.file}:{self.number}"
+        prefixes = self.sheet.get("prefixes")
+        return f"{prefixes[int(self.cells[1])]}{self.number}" if prefixes else f"{self.file}:{self.number}"
 
     @property
     def participant(self) -> str | None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import hashlib
 import os
 import re
 import tempfile
@@ -14,6 +15,7 @@ from .chain import Damage, Json, damage, sha256
 
 _LEVEL = 3
 _STEP = 1 << 12
+_PIECE = 1 << 22
 
 
 @dataclass(frozen=True)
@@ -31,6 +33,17 @@ class Packed:
 def packed(content: bytes) -> Packed:
     compressor = zstandard.ZstdCompressor(_LEVEL, write_checksum=True)
     return Packed(sha256(content), len(content), compressor.compress(content))
+
+
+def packed_file(path: Path) -> Packed:
+    """A piece at a time, so that only the result is ever in memory."""
+    size, digest, pieces = path.stat().st_size, hashlib.sha256(), []
+    compressor = zstandard.ZstdCompressor(_LEVEL, write_checksum=True).compressobj(size)
+    with path.open("rb") as file:
+        while piece := file.read(_PIECE):
+            digest.update(piece)
+            pieces.append(compressor.compress(piece))
+    return Packed(digest.hexdigest(), size, b"".join([*pieces, compressor.flush()]))
 
 
 class Files:

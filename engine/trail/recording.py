@@ -4,14 +4,17 @@ from __future__ import annotations
 
 import re
 import secrets
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
+from dataclasses import asdict
 from datetime import UTC, datetime
 from pathlib import Path, PurePosixPath
 
 from ..evaluation.run import Run, product_versions
+from ..inputs.records import FileRead
 from .chain import Json, signed_by
-from .files import Packed, packed
+from .files import Packed, packed, packed_file
 from .folder import open_trail
 from .sheets import sheets_of
 
@@ -25,8 +28,8 @@ class Recording:
         self._packer = ThreadPoolExecutor(1)
         self._inputs: dict[str, Future[Packed]] = {}
 
-    def keep_input(self, name: str, content: bytes) -> None:
-        self._inputs[name] = self._packer.submit(packed, content)
+    def keep_input(self, name: str, path: Path) -> None:
+        self._inputs[name] = self._packer.submit(packed_file, path)
 
     def record(self, run: Run, report: bytes, parameters: Mapping[str, str]) -> None:
         sheets = [(description, self._packer.submit(packed, text)) for description, text in sheets_of(run)]
@@ -40,7 +43,9 @@ class Recording:
         rules, calendar, calendar_file = packed(pack.sources.bundle), pack.settings.calendar, None
         if calendar and calendar.file:
             calendar_file = {**stored(packed(calendar.file), f"{home}/calendar.csv"), "name": calendar.source}
-        paths = _paths([one.file for one in run.records.files])
+        inputs: dict[str, list[FileRead]] = defaultdict(list)
+        for opened, read in zip(run.records.opened, run.records.files, strict=True):
+            inputs[opened.file.name].append(read)
         content = {
             **signed_by(self._by),
             "command": self._command,
@@ -53,13 +58,8 @@ class Recording:
             "exit_status": run.exit_status,
             "rules": {**stored(rules, f"rules/{rules.sha256[:16]}"), "drafts": pack.sources.drafts},
             "inputs": [
-                {
-                    **stored(self._inputs[one.file].result(), f"{home}/inputs/{path}"),
-                    "name": one.file,
-                    "table": one.table,
-                    "rows": one.rows,
-                }
-                for one, path in zip(run.records.files, paths, strict=True)
+                {**stored(self._inputs[name].result(), f"{home}/inputs/{path}"), **_described(name, inputs[name])}
+                for name, path in zip(inputs, _paths(list(inputs)), strict=True)
             ],
             "calendar": calendar_file,
             "report": stored(packed(report), f"{home}/report.json"),
@@ -72,8 +72,21 @@ class Recording:
             trail.append("run", self.id, content, files)
 
 
+def _described(name: str, parts: Sequence[FileRead]) -> Json:
+    names = [part.file for part in parts]
+    return {
+        "name": name,
+        "table": ", ".join(dict.fromkeys(part.table for part in parts)),
+        "rows": sum(part.rows for part in parts),
+        **({"parts": names} if names != [name] else {}),
+    }
+
+
 def _request(run: Run) -> Json:
-    request = run.request
+    request, reading = run.request, run.records.reading
+    said: Json = {name: value for name, value in asdict(reading.choices).items() if value}
+    if reading.mapping:
+        said["mapping"] = {"name": reading.mapping[0], "text": reading.mapping[1]}
     days = {"as_of": request.as_of, "from": request.first_day, "to": request.last_day}
     return {
         "now": run.pack.settings.clock.local(request.now).isoformat(),
@@ -82,6 +95,7 @@ def _request(run: Run) -> Json:
         "binds": request.binds,
         "participants": list(request.participants),
         "set": dict(run.pack.assigned),
+        **({"reading": said} if said else {}),
     }
 
 

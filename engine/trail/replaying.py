@@ -15,9 +15,10 @@ from ..evaluation.results import Figure, Finding
 from ..evaluation.run import Run, product_versions
 from ..evaluation.selection import Request
 from ..evaluation.trials import name_of
+from ..inputs.choices import Choices, Reading
 from ..inputs.database import open_database
 from ..inputs.discovery import File
-from ..inputs.records import read_files
+from ..inputs.records import read_records
 from ..rulebook.assumptions import with_assumptions
 from ..rulebook.cache import cached_pack, whole_pack
 from ..rulebook.pack import Pack
@@ -51,11 +52,15 @@ def evaluated(
     body = entry.body
     with open_database() as database:
         pack = _pack(source, body, instead, database.scratch / "rules")
-        files = []
-        for number, stored in enumerate(body["inputs"]):
-            files.append(File(database.scratch / f"stored-{number}", stored["name"], asked_for=True))
-            files[-1].path.write_bytes(source.read(stored))
-        yield Run(pack, read_files(files, pack, database), database, _request(body["request"], pack, sections))
+        files = [File(None, stored["name"], content=source.read(stored)) for stored in body["inputs"]]
+        records = read_records(files, pack, database, reading=_reading(body["request"].get("reading", {})))
+        yield Run(pack, records, database, _request(body["request"], pack, sections))
+
+
+def _reading(said: Json) -> Reading:
+    mapping = said.get("mapping")
+    choices = Choices(**{name: value for name, value in said.items() if name != "mapping"})
+    return Reading(choices, (mapping["name"], mapping["text"]) if mapping else None)
 
 
 def _pack(source: Source, body: Json, instead: Recipe | None, folder: Path) -> Pack:

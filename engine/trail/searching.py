@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-import codecs
 import json
-import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import lru_cache
@@ -14,8 +12,6 @@ from .cells import UNKNOWN_VALUE, VERDICTS, Line, Plain, lines_of, plain
 from .chain import Entry, Json
 from .queries import VALUE, Query, Sieve
 from .source import Source
-
-_MOST_LINES_OF_A_ROW = 20
 
 
 @dataclass(frozen=True)
@@ -99,14 +95,13 @@ def numbered(source: Source, run: Entry, number: str) -> Hit:
 
 def stored_lines(source: Source, hit: Hit) -> list[Json]:
     """The first line of the stored input, and the lines of the row that a result speaks of."""
-    content = source.read({file["name"]: file for file in hit.run.body["inputs"]}[hit.line.file])
-    wide = content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-    text, first = content.decode("utf-16" if wide else "utf-8-sig", "replace"), hit.line.number
-    lines = re.split(r"\r\n?|\n", text, maxsplit=first + _MOST_LINES_OF_A_ROW)
-    shown, quotes = {1: lines[0]}, 0
-    for number, line in enumerate(lines[first - 1 : first - 1 + _MOST_LINES_OF_A_ROW], first):
-        shown[number] = line
-        quotes += line.count('"')
-        if quotes % 2 == 0:
-            break
-    return [{"number": number, "text": line} for number, line in shown.items()]
+    from ..inputs.database import open_database
+    from ..inputs.discovery import File
+    from ..inputs.formats import PassedOver, sources_in
+
+    name = hit.line.file
+    stored = next(one for one in hit.run.body["inputs"] if name in one.get("parts", [one["name"]]))
+    with open_database() as database:
+        blob = File(None, stored["name"], content=source.read(stored)).copied(database.new_path())
+        parts = (one for one in sources_in(blob, database) if one.name == name and not isinstance(one, PassedOver))
+        return [{"number": number, "text": text} for number, text in next(parts).quoted([1, hit.line.number])]

@@ -64,9 +64,15 @@ def _description(group: _Group, key: Mapping[str, Shown], owner: str, where: str
     ranged = [*(f"lower({key[name].value.sql})" for name in texts), rows.columns[dated].sql if dated else "NULL"]
     items = [f"list(DISTINCT {owner})[:{_MAX_PARTICIPANTS + 1}]", *(f"[min({sql}), max({sql})]" for sql in ranged)]
     owners, *ranges, span = plan.database.row(plan.select(rows.relation, items, where))
+    origins = plan.database.origins
     return {
         "table": table.name,
-        "files": [plan.database.file_name(number) for number in range(plan.database.file_count)],
+        "files": [origin.name for origin in origins],
+        **(
+            {"prefixes": [one.prefix for one in origins]}
+            if any(one.prefix != f"{one.name}:" for one in origins)
+            else {}
+        ),
         "key": [
             {"name": name, **_kind(one), "range": dict(zip(texts, ranges, strict=True)).get(name)}
             for name, one in key.items()

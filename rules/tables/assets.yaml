@@ -12,3 +12,9 @@ columns:
   minimum_stable_mw: {type: number, unit: MW, minimum: 0, optional: "yes", means: Its minimum stable generation.}
   ramp_rate: {type: number, unit: MW/minute, minimum: 0, optional: "yes", means: The ramp rate that was submitted.}
   allowable_variance_mw: {type: number, unit: MW, minimum: 0, optional: "yes", means: Its allowable dispatch variance.}
+layouts:
+  - name: AESO Asset List  # Its types are source and sink, which do not tell an import from a generator.
+    known by: [ASSET_NAME, OPERATING_STATUS]
+    columns:
+      asset: {from: ASSET_ID}
+      participant: {from: POOL_PARTICIPANT_ID}

@@ -12,6 +12,7 @@ columns:
 layouts:
   - name: AESO Estimated Cost of Constraint report
     thousands: ","
+    hour numbering: clock
     not given: ["-", "_"]
     columns:
       interval: {from: Date (HE), as: "{month}/{day}/{year} {he}"}

@@ -6,7 +6,7 @@ key: [remedy_id]
 dated by: exercised_on
 participant: participant
 columns:
-  remedy_id: {type: text, example: M1}
+  remedy_id: {type: text, exact: "yes", example: M1}
   participant: {type: text, example: NORTH}
   remedy: {type: code, codes: [realization, suspension, termination], example: realization}
   ground:

@@ -6,7 +6,7 @@ key: [deregistration_id]
 dated by: request_received_on
 participant: participant
 columns:
-  deregistration_id: {type: text, example: Q1}
+  deregistration_id: {type: text, exact: "yes", example: Q1}
   participant: {type: text, means: The party that asked., example: NORTH}
   request_received_on: {type: date, example: 2024-06-10}
   asks_to_deregister: {type: yes/no, means: Whether it says that the instruction is to end., example: "yes"}

@@ -6,7 +6,7 @@ key: [exception_id]
 dated by: starts_at
 participant: assets[asset].participant
 columns:
-  exception_id: {type: text, example: X1}
+  exception_id: {type: text, exact: "yes", example: X1}
   asset: {type: text, example: G1}
   ground:
     type: code

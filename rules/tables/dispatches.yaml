@@ -8,7 +8,7 @@ key: [dispatch_id]
 dated by: effective_at
 participant: assets[asset].participant
 columns:
-  dispatch_id: {type: text, example: D1}
+  dispatch_id: {type: text, exact: "yes", example: D1}
   asset: {type: text, example: G1}
   effective_at: {type: time, means: The time that it specifies., example: 2024-03-04 14:00}
   dispatch_mw: {type: number, unit: MW, minimum: 0, means: "The level to go to, and not the change.", example: 100}

@@ -6,7 +6,7 @@ key: [tag_id, interval, path]
 dated by: interval
 participant: participant
 columns:
-  tag_id: {type: text, example: T1}
+  tag_id: {type: text, exact: "yes", spellings: [tag, e-tag, e-tag id, tag code, tag number, "tag #"], example: T1}
   interval: {type: hour, means: The start of the settlement hour., example: 2024-06-03 14:00}
   path: {type: path, example: BC}
   participant: {type: text, example: NORTH}
@@ -14,8 +14,10 @@ columns:
   direction: {type: direction, example: import}
   product: {type: product, example: energy}
   mw: {type: number, unit: MW, minimum: 0, means: The amount tagged., example: 100}
-  source_ba: {type: text, upper case: "yes", means: The source balancing authority's code., example: BCHA}
-  sink_ba: {type: text, upper case: "yes", means: The sink balancing authority's code., example: AESO}
+  source_ba:
+    {type: text, upper case: "yes", means: The source area., spellings: [source balancing authority], example: BCHA}
+  sink_ba:
+    {type: text, upper case: "yes", means: The sink area., spellings: [sink balancing authority], example: AESO}
   reserves_carried: {type: yes/no, means: Whether the source carries reserves for this tag., example: "yes"}
   submitted_at: {type: time, means: When the ISO received the tag., example: 2024-06-03 13:15}
   iso_status:

@@ -8,7 +8,7 @@ key: [event_id]
 dated by: occurred_on
 participant: participant
 columns:
-  event_id: {type: text, example: V1}
+  event_id: {type: text, exact: "yes", example: V1}
   matter: {type: text, means: Your own name for the affair., example: M1}
   participant: {type: text, means: Whose affair it is., example: NORTH}
   event: {type: event, means: What happened., example: note}

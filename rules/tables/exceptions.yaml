@@ -6,7 +6,7 @@ key: [exception_id]
 dated by: starts_at
 participant: participant
 columns:
-  exception_id: {type: text, example: X1}
+  exception_id: {type: text, exact: "yes", example: X1}
   participant: {type: text, means: Whose breaches it would excuse., example: NORTH}
   ground:
     type: code

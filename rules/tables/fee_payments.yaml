@@ -6,7 +6,7 @@ key: [fee_invoice]
 dated by: fee_due_on
 participant: participant
 columns:
-  fee_invoice: {type: text, example: F1}
+  fee_invoice: {type: text, exact: "yes", example: F1}
   participant: {type: text, example: NORTH}
   fee_kind:
     type: code

@@ -13,5 +13,5 @@ columns:
   direction: {type: direction, example: import}
   product: {type: product, example: energy}
   mw: {type: number, unit: MW, minimum: 0, means: The available capability at the two-hour deadline., example: 100}
-  price: {type: number, unit: $/MWh, example: "0.00"}
+  price: {type: number, unit: $/MWh, spellings: [offer price], example: "0.00"}
   submitted_at: {type: time, example: 2024-06-03 11:00}

@@ -6,7 +6,7 @@ key: [directive_id]
 dated by: issued_at
 participant: participant
 columns:
-  directive_id: {type: text, example: D1}
+  directive_id: {type: text, exact: "yes", example: D1}
   participant: {type: text, example: NORTH}
   asset: {type: text, example: G1}
   issued_at: {type: time, example: 2024-06-03 06:00}

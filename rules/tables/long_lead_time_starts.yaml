@@ -6,7 +6,7 @@ key: [start_id]
 dated by: interval
 participant: participant
 columns:
-  start_id: {type: text, example: S1}
+  start_id: {type: text, exact: "yes", example: S1}
   participant: {type: text, example: NORTH}
   asset: {type: text, example: G1}
   interval: {type: hour, means: The start of the first hour that the entry affects., example: 2024-06-03 14:00}

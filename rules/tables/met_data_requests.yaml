@@ -6,7 +6,7 @@ key: [request_id]
 dated by: requested_on
 participant: participant
 columns:
-  request_id: {type: text, example: Q1}
+  request_id: {type: text, exact: "yes", example: Q1}
   participant: {type: text, example: NORTH}
   facility: {type: text, example: W1}
   data_wanted:

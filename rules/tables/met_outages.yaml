@@ -6,7 +6,7 @@ key: [outage_id]
 dated by: out_at
 participant: participant
 columns:
-  outage_id: {type: text, example: O1}
+  outage_id: {type: text, exact: "yes", example: O1}
   participant: {type: text, example: NORTH}
   facility: {type: text, example: W1}
   equipment: {type: text, means: "As in met_instruments, if it is an instrument.", example: W1-A}

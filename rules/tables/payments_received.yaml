@@ -6,7 +6,7 @@ key: [payment_id]
 dated by: paid_on
 participant: amounts_due[invoice_id].participant
 columns:
-  payment_id: {type: text, example: P1}
+  payment_id: {type: text, exact: "yes", example: P1}
   invoice_id: {type: text, example: I1}
   paid_on: {type: date, means: The day on which the ISO received it., example: 2024-03-04}
   amount_paid: {type: number, unit: $, minimum: 0, example: 100000}

@@ -6,7 +6,7 @@ key: [restatement_id]
 dated by: interval
 participant: interchange_offers[asset, interval].participant
 columns:
-  restatement_id: {type: text, example: S1}
+  restatement_id: {type: text, exact: "yes", example: S1}
   asset: {type: text, example: A1}
   interval: {type: hour, means: The start of the settlement hour., example: 2024-06-03 14:00}
   mw: {type: number, unit: MW, minimum: 0, means: The new capability., example: 70}

@@ -6,7 +6,7 @@ key: [restoration_id]
 dated by: notice_delivered_on
 participant: participant
 columns:
-  restoration_id: {type: text, example: N1}
+  restoration_id: {type: text, exact: "yes", example: N1}
   participant: {type: text, example: NORTH}
   notice_delivered_on: {type: date, example: 2024-03-12}
   residual_obligation:

@@ -5,7 +5,7 @@ label: schedule change {change_id}
 key: [change_id]
 dated by: interval
 columns:
-  change_id: {type: text, example: X1}
+  change_id: {type: text, exact: "yes", example: X1}
   interval: {type: hour, means: The start of the settlement hour., example: 2024-06-03 14:00}
   path: {type: path, example: BC}
   cause:

@@ -5,7 +5,7 @@ label: security {security_id}
 key: [security_id]
 participant: participant
 columns:
-  security_id: {type: text, example: L1}
+  security_id: {type: text, exact: "yes", example: L1}
   participant: {type: text, example: NORTH}
   form: {type: code, codes: [letter_of_credit, cash, parent_guarantee, other], example: cash}
   amount: {type: number, unit: $, minimum: 0, example: 1000}

@@ -6,7 +6,7 @@ key: [demand_id]
 dated by: issued_on
 participant: participant
 columns:
-  demand_id: {type: text, example: D1}
+  demand_id: {type: text, exact: "yes", example: D1}
   participant: {type: text, example: NORTH}
   issued_on: {type: date, example: 2024-02-15}
   amount: {type: number, unit: $, minimum: 0, example: 1000}

@@ -5,7 +5,7 @@ label: extension {extension_id}
 key: [extension_id]
 dated by: unavailable_from
 columns:
-  extension_id: {type: text, example: X1}
+  extension_id: {type: text, exact: "yes", example: X1}
   unavailable_from: {type: time, means: When the system went down., example: 2024-06-03 11:30}
   system_wide: {type: yes/no, means: Whether it was down for everyone., example: "yes"}
   back_in_service_at: {type: time, blank: still down, example: 2024-06-03 12:20}

@@ -6,7 +6,7 @@ key: [submission_id]
 dated by: submitted_at
 participant: participant
 columns:
-  submission_id: {type: text, example: U1}
+  submission_id: {type: text, exact: "yes", example: U1}
   participant: {type: text, example: NORTH}
   submission:
     type: code

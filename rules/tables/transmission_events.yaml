@@ -6,7 +6,7 @@ key: [event_id]
 dated by: interval
 participant: interchange_offers[asset, interval].participant
 columns:
-  event_id: {type: text, example: E1}
+  event_id: {type: text, exact: "yes", example: E1}
   asset: {type: text, example: A1}
   interval: {type: hour, means: The start of the settlement hour., example: 2024-06-03 14:00}
   kind:

@@ -6,7 +6,7 @@ key: [reservation_id, interval]
 dated by: interval
 participant: participant
 columns:
-  reservation_id: {type: text, example: V1}
+  reservation_id: {type: text, exact: "yes", example: V1}
   interval: {type: hour, means: The start of the settlement hour., example: 2024-06-03 14:00}
   participant: {type: text, example: NORTH}
   asset: {type: text, example: A1}

@@ -5,7 +5,7 @@ label: waiver {waiver_id}
 key: [waiver_id]
 participant: participant
 columns:
-  waiver_id: {type: text, example: X1}
+  waiver_id: {type: text, exact: "yes", example: X1}
   participant: {type: text, means: Who holds it., example: NORTH}
   facility: {type: text, example: W1}
   waived_clause: {type: text, means: "A whole section, such as 304.9, or a clause of one.", example: 304.9 4(4)}

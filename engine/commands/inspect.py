@@ -1,0 +1,50 @@
+from __future__ import annotations
+
+import json
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from .reading import reading_options
+from .shared import ANY_PATH, drafts_option, rules_option, writing_to
+
+if TYPE_CHECKING:
+    from ..inputs.choices import Reading
+
+
+@click.command()
+@click.argument("paths", metavar="PATH...", nargs=-1, required=True, type=ANY_PATH)
+@click.option(
+    "--format", "format_", type=click.Choice(["terminal", "json"]), default="terminal", help="Default: terminal."
+)
+@reading_options
+@drafts_option
+@rules_option
+def inspect(
+    paths: tuple[Path, ...], format_: str, reading: Reading, drafts: tuple[str, ...], rules: Path | None
+) -> int:
+    """Show how each file is understood, and judge nothing.
+
+    Exits with 2 if a check would refuse these files, else with 3 if a cell cannot be read, else with 0.
+
+    \b
+    Examples:
+      isorules inspect examples/trading-day
+      isorules inspect june.xlsx --mapping ours.yaml
+    """
+    from ..inputs.database import open_database
+    from ..reports.inspection import inspection, write_inspection
+    from ..reports.page import Page
+    from ..rulebook.cache import cached_pack
+    from ..rulebook.recipes import recipe
+
+    pack = cached_pack(recipe(rules, drafts))
+    with open_database() as database:
+        found = inspection(paths, pack, database, reading)
+    with writing_to(None) as out:
+        if format_ == "json":
+            out.write(json.dumps(found, indent=1) + "\n")
+        else:
+            write_inspection(found, Page(out))
+    return 2 if found["faults"] or not found["inputs"] else 3 if found["unreadable_cells"] else 0

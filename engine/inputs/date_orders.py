@@ -1,0 +1,113 @@
+"""Decides, once for each column of a source, how its dates are written."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from datetime import date, datetime, timedelta
+
+from ..clock import DAY, Clock
+from ..diagnostics import Refusal, listed
+from ..rulebook.columns import Column, Form
+from ..rulebook.written_times import DATE_ORDERS, DATE_SYSTEMS, Written, written
+from .choices import Choices, Question
+from .sources import Source
+
+
+@dataclass(frozen=True)
+class Sample:
+    """The first of a column's cells with one date, hour ending and zone."""
+
+    line: int
+    text: str
+    found: Written
+
+
+def samples_of(lines: Mapping[str, int], form: Form, clock: Clock) -> list[Sample]:
+    ordered = sorted(lines.items(), key=lambda item: item[1])
+    return [Sample(line, text.strip(), written(text, clock.repeat_mark, form.hour_ending)) for text, line in ordered]
+
+
+def with_dates(samples: list[Sample], form: Form, name: str, position: int, said: Choices, source: Source) -> Form:
+    """What the values prove comes first, then what the layout or the header says, and then what the user does."""
+    form = replace(form, zone=form.zone or said.time_zone, date_system=source.date_system or said.date_system)
+    serials = [one for one in samples if one.found.days.keys() == DATE_SYSTEMS.keys() and one.found.whole]
+    if 2 * len(serials) > len(samples) and not form.date_system:
+        raise _question(serials[0], list(DATE_SYSTEMS), "date_system", name, position, source)
+    open_ = [one for one in samples if one.found.days.keys() & DATE_ORDERS]
+    if not open_:
+        return replace(form, date_order="")
+    fitting = [order for order in DATE_ORDERS if all(order in one.found.days for one in open_)]
+    told = [order for order in (form.date_order, said.date_order) if order in fitting or (order and not fitting)]
+    if not fitting and not told:
+        raise _mixed(open_, name, position, source)
+    differing = (one for one in open_ if len({one.found.days[order] for order in fitting}) > 1)
+    if not told and (first := next(differing, None)):
+        raise _question(first, fitting, "date_order", name, position, source)
+    order = (told or fitting)[0]
+    if (expected := form.date_order or said.date_order) and expected != order:
+        source.notes.append(f"The dates in {name} cannot be in the order {expected}, so they were read as {order}.")
+    return replace(form, date_order=order, pattern=form.pattern if form.date_order == order else None)
+
+
+def _in_words(day: date) -> str:
+    return f"{day.day} {day:%B %Y}"
+
+
+def _question(sample: Sample, keys: list[str], option: str, name: str, position: int, source: Source) -> Refusal:
+    answers = tuple((key, _in_words(sample.found.days[key])) for key in keys)
+    message = f'{name} holds "{sample.text}", which may be {listed(dict.fromkeys(day for _, day in answers), "or")}'
+    flags = listed((f"--{option.replace('_', '-')} {key}" for key in keys), "or")
+    hint = f"nothing in the column shows which; give {flags}"
+    return Refusal(Question(message, source.place(sample.line, position), hint, source.name, option, answers))
+
+
+def _mixed(samples: list[Sample], name: str, position: int, source: Source) -> Refusal:
+    first = min(samples, key=lambda one: len(one.found.days))
+    other = next(one for one in samples if not first.found.days.keys() <= one.found.days.keys())
+    message = (
+        f'the dates in {name} are in two orders: "{first.text}" here, and "{other.text}" in '
+        f"{source.place(other.line, position)}"
+    )
+    hint = "correct them; or give --date-order, and those that do not fit it will be unreadable"
+    answers = tuple(
+        (order, f"{one.text} is {_in_words(day)}") for one in (first, other) for order, day in one.found.days.items()
+    )
+    return Refusal(Question(message, source.place(first.line, position), hint, source.name, "date_order", answers))
+
+
+def day_of(found: Written, form: Form) -> date | None:
+    return next((found.days[key] for key in ("", form.date_order, form.date_system) if key in found.days), None)
+
+
+def remarks_on(samples: list[Sample], form: Form, column: Column, clock: Clock) -> list[str]:
+    """What is read to the letter, though people often mean something else by it."""
+    notes = []
+    if column.type.hourly and any(one.found.time == DAY for one in samples):
+        notes.append(
+            f"{column.name} holds 24:00, which was read as the hour that starts then, and not the one that ends."
+        )
+    for one in samples:
+        if (
+            one.found.zone in clock.names
+            and (day := day_of(one.found, form))
+            and _out_of_season(one.found.zone, day, clock)
+        ):
+            name = one.found.zone.upper()
+            return [
+                *notes,
+                f"{column.name} says {name} on {day}, when local clocks were not on it. It was read as {name}.",
+            ]
+    return notes
+
+
+def _out_of_season(zone: str, day: date, clock: Clock) -> bool:
+    """Whether local clocks keep this zone's time in some part of the year, but not at either end of this day."""
+
+    def offset(on: date, key: str) -> timedelta | None:
+        return clock.in_zone(key).zone.utcoffset(datetime(on.year, on.month, on.day))
+
+    theirs = offset(day, clock.names[zone])
+    seasons = [offset(date(day.year, month, 1), "") for month in (1, 7)]
+    is_fixed = clock.names[zone] != clock.zone.key
+    return is_fixed and theirs in seasons and theirs not in (offset(day, ""), offset(day + timedelta(1), ""))

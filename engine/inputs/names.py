@@ -1,0 +1,66 @@
+"""Gives a name one spelling in all tables, where files differ only in its case or spacing."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+
+from ..language.types import Kind
+from ..rulebook.columns import Column, name_key
+from ..rulebook.pack import Pack
+from .database import Database
+
+
+def holds_names(column: Column) -> bool:
+    return column.type.kind is Kind.TEXT and not column.exact and not column.type.upper_case
+
+
+def key_sql(text: str) -> str:
+    """As `name_key` gives it."""
+    return rf"trim(regexp_replace(replace(lower(nfc_normalize({text})), chr(8217), ''''), '[\s\pZ]+', ' ', 'g'))"
+
+
+def pack_names(pack: Pack) -> list[str]:
+    """The keys of the pack's reference tables."""
+    tables = (table for table in pack.tables.values() if table.rows)
+    return [
+        str(row[name]) for one in tables for name in one.key if holds_names(one.columns[name]) for row in one.rows or ()
+    ]
+
+
+def respellings(texts: Iterable[str], fixed: Sequence[str]) -> dict[str, str]:
+    """The spelling that stands for each other one: one of `fixed`, or else the shortest with the earliest capitals."""
+    chosen = {name_key(text): text for text in fixed}
+    ordered = sorted(set(texts), key=lambda text: (len(text), text))
+    return {text: one for text in ordered if (one := chosen.setdefault(name_key(text), text)) != text}
+
+
+def with_one_spelling(
+    tables: Mapping[str, Sequence[Mapping[str, str]]], pack: Pack
+) -> Mapping[str, Sequence[Mapping[str, str]]]:
+    """For the few rows of an example, which never were in a file."""
+    named = {name: [key for key, one in pack.tables[name].columns.items() if holds_names(one)] for name in tables}
+    texts = (row[key] for name, rows in tables.items() for row in rows for key in named[name] if key in row)
+    if not (chosen := respellings(texts, pack_names(pack))):
+        return tables
+    return {
+        name: [
+            {key: chosen.get(text, text) if key in named[name] else text for key, text in row.items()} for row in rows
+        ]
+        for name, rows in tables.items()
+    }
+
+
+def respellings_in(columns: Mapping[str, Sequence[str]], fixed: Sequence[str], database: Database) -> dict[str, str]:
+    """For some columns of each of some queries. Only names that have two spellings leave the database."""
+    lists = [
+        f"SELECT unnest(list_concat({', '.join(f'list(DISTINCT {name})' for name in names)})) AS text FROM ({query})"
+        for query, names in columns.items()
+        if names
+    ]
+    if not lists:
+        return {}
+    if fixed:
+        lists.append(f"FROM {database.create_from(([text] for text in fixed), {'text': 'VARCHAR'})}")
+    texts = f"(SELECT DISTINCT text FROM ({' UNION ALL '.join(lists)}) WHERE text IS NOT NULL)"
+    alike = database.rows(f"SELECT list(text) FROM {texts} GROUP BY {key_sql('text')} HAVING count(*) > 1")
+    return respellings((text for (its,) in alike for text in its), fixed)

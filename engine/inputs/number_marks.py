@@ -1,0 +1,67 @@
+"""Decides, once for each column of a source, which mark stands before its decimals."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from ..diagnostics import Refusal
+from ..rulebook.cell_numbers import Marks, marks_in
+from ..rulebook.columns import Form
+from .choices import Question
+from .database import Database
+from .sources import Header, Source
+
+_MARKS = {"point": ".", "comma": ","}
+
+
+class NumberMarks:
+    """`cells` holds, by column, the positions of its cells."""
+
+    def __init__(
+        self, cells: Mapping[str, list[int]], query: str, source: Source, header: Header, database: Database
+    ) -> None:
+        self._source, self._header, self._cells = source, header, cells
+        # By column, each kind of marks in it, with its first line and the text there.
+        self._found: dict[str, dict[Marks, tuple[int, str]]] = {name: {} for name in cells}
+        for name, positions in cells.items():
+            texts = f"(SELECT line, unnest([{', '.join(f'x{position}' for position in positions)}]) AS x FROM {query})"
+            shapes = f"SELECT min(line), arg_min(x, line) FROM {texts} WHERE regexp_matches(x, '[.,]')"
+            for line, text in database.rows(f"{shapes} GROUP BY regexp_replace(x, '[1-9]', '1', 'g') ORDER BY 1"):
+                self._found[name].setdefault(marks_in(text), (line, text.strip()))
+
+    def form(self, name: str, form: Form, said: str) -> Form:
+        found, source = self._found[name], self._source
+        shown = {marks.decimal for marks in found} - {""}
+        nearby = {marks.decimal for its in self._found.values() for marks in its} - {""}
+        if len(shown) == 1:
+            mark = min(shown)
+        elif said or form.thousands or shown:
+            mark = _MARKS.get(said, ".")
+        elif len(nearby) == 1 and self._header.separator:
+            mark = min(nearby)
+        else:
+            mark = self._by_default(name)
+        other, is_said = "," if mark == "." else ".", _MARKS.get(said) == mark
+        groups = is_said or (len(shown) < 2 and mark == ".") or any(marks.grouping == other for marks in found)
+        if mark == "," and any("," in text for _, text in found.values()):
+            source.notes.append(f"The commas in {name} were read as decimal marks.")
+        return replace(form, decimal_mark=mark, thousands=other if groups else form.thousands)
+
+    def _by_default(self, name: str) -> str:
+        """A spreadsheet parts cells with semicolons where its decimal mark is a comma, so there it may be either."""
+        source, separator = self._source, self._header.separator
+        for mark in ",.":
+            line, text = self._found[name].get(Marks(open=mark), (0, ""))
+            if text and separator == ";" and mark == ",":
+                answers = (("point", text.replace(",", "")), ("comma", text.replace(",", ".")))
+                message = f'{name} holds "{text}", which may be {answers[0][1]} or {answers[1][1]}'
+                hint = "no number in the file shows which; give --decimal-mark point or --decimal-mark comma"
+                place = source.place(line, self._cells[name][0])
+                raise Refusal(Question(message, place, hint, source.name, "decimal_mark", answers))
+            if text and separator != "," and (mark == "," or separator == ";"):
+                how = "thousands" if mark == "," else "decimals"
+                source.notes.append(
+                    f'The mark in {name}, as in "{text}", was read as {how}; --decimal-mark can say otherwise.'
+                )
+        return "."

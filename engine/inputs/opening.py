@@ -1,0 +1,147 @@
+"""From a user's files to rows of text, each lot with the table that it fills."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from ..diagnostics import Diagnostic, Place, Refusal, refusal
+from ..rulebook.pack import Pack
+from .batches import Batch
+from .choices import Entry, Reading, instructions
+from .conventions import Survey
+from .database import Database
+from .discovery import File
+from .formats import PassedOver, sources_in
+from .grids import GridSource
+from .matches import Match
+from .origins import Origin
+from .parts import NotATable
+from .recognition import Recogniser
+from .sources import Header, Source
+from .stray_rows import records_among
+
+Keeper = Callable[[str, Path], None]
+
+# The first cell of a sheet of notes that isorules wrote.
+_OUR_OWN = "isorules template"
+
+
+@dataclass(frozen=True)
+class Opened:
+    """One source that was recognised. `query` gives its rows as they are written, until the texts are dropped.
+
+    `wide_rows` counts the rows, where each gives several records.
+    """
+
+    file: File
+    source: Source
+    header: Header
+    match: Match
+    batches: Sequence[Batch]
+    query: str
+    lines: int
+    wide_rows: int
+
+    @property
+    def number(self) -> int:
+        return self.batches[0].file
+
+
+@dataclass
+class Opening:
+    """`keep` is given the name and a copy of each file that is used."""
+
+    pack: Pack
+    database: Database
+    reading: Reading
+    keep: Keeper | None = None
+    files: list[File] = field(default_factory=list)
+    opened: list[Opened] = field(default_factory=list)
+    passed_over: list[PassedOver] = field(default_factory=list)
+    faults: list[Diagnostic] = field(default_factory=list)
+
+    def __post_init__(self) -> None:
+        self._choices, self._entries = instructions(self.reading, self.pack)
+        self._recogniser, self._applied = Recogniser(self.pack), set[Entry]()
+        self._tables_before = self.database.tables
+
+    @property
+    def idle_entries(self) -> list[Entry]:
+        return [entry for entry in self._entries if entry not in self._applied]
+
+    def drop_texts(self, tables: Iterable[str]) -> None:
+        """Frees all that was loaded, apart from these tables."""
+        if not self.reading.keep_texts:
+            self.database.keep_only([*self._tables_before, *tables])
+
+    def open(self, file: File) -> None:
+        self.files.append(file)
+        counts = len(self.opened), len(self.passed_over), len(self.faults)
+        if self._is_skipped(file.name):
+            return
+        try:
+            blob = file.copied(self.database.new_path())
+            for source in sources_in(blob, self.database):
+                self._take(source, file)
+        except NotATable as why:
+            self.passed_over.append(PassedOver(file.name, why))
+        except Refusal as error:
+            self.faults += error.diagnostics
+        if len(self.opened) > counts[0]:
+            if self.keep:
+                self.keep(file.name, blob.path)
+        elif len(self.faults) == counts[2]:
+            if len(self.passed_over) == counts[1]:
+                self.passed_over.append(PassedOver(file.name, NotATable("it holds no table")))
+            for one in self.passed_over[counts[1] :] if file.asked_for else ():
+                what = "this file" if one.name == file.name else "this"
+                self.faults.append(
+                    Diagnostic(f"{what} is not recognised: {one.why.reason}", Place(one.name), one.why.hint)
+                )
+
+    def _is_skipped(self, name: str) -> bool:
+        entry = next((one for one in self._entries if one.skip and one.covers(name)), None)
+        if entry:
+            self._applied.add(entry)
+            self.passed_over.append(PassedOver(name, NotATable(f"{entry.place} says to skip it")))
+        return bool(entry)
+
+    def _take(self, source: Source | PassedOver, file: File) -> None:
+        if isinstance(source, PassedOver):
+            self.passed_over.append(source)
+        elif not _is_our_own(source) and not self._is_skipped(source.name):
+            try:
+                self.opened.append(self._opened(source, file))
+            except NotATable as why:
+                self.passed_over.append(PassedOver(source.name, why))
+            except Refusal as error:
+                self.faults += error.diagnostics
+
+    def _opened(self, source: Source, file: File) -> Opened:
+        database, entries = self.database, [entry for entry in self._entries if entry.covers(source.name)]
+        header, match = self._recogniser.recognise(source, entries)
+        choices = self._choices
+        for entry in (one for one in entries if not one.table or one is match.entry):
+            choices = entry.choices.over(choices)
+            self._applied.add(entry)
+        if any(one.source.name == source.name for one in self.opened):
+            raise refusal("two tables have this name", Place(source.name), "rename one of them")
+        rows = source.load(header, database)
+        query = records_among(rows, source, header, match, database)
+        survey = Survey(query, source, header, match, choices, self.pack.settings.clock, database)
+        batches = survey.batches(database.new_file(_origin(source, match)))
+        wide_rows = database.row(f"SELECT count(*) FROM {query}")[0] if len(batches) > 1 else 0
+        return Opened(file, source, header, match, batches, query, rows.lines, wide_rows)
+
+
+def _is_our_own(source: Source) -> bool:
+    first = source.first_rows[:1] if isinstance(source, GridSource) and source.has_cells else []
+    return any(line == 1 and cells[0].startswith(_OUR_OWN) for line, cells in first)
+
+
+def _origin(source: Source, match: Match) -> Origin:
+    same = (name for name, cells in match.given.items() if all(one[name].at == cells.at for one in match.records))
+    cells = {name: source.prefix(its[0]) for name in same if (its := match.given[name].positions)}
+    return Origin(source.name, source.prefix(min(match.columns)), cells if source.has_cells else {})

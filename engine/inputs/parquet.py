@@ -1,0 +1,88 @@
+"""Parquet files, which DuckDB reads by itself."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+
+import duckdb
+
+from .. import limits
+from ..diagnostics import refusal
+from .database import Database, literal
+from .parts import Blob
+from .sources import Header, Rows, Source
+
+MARKS = (b"PAR1", b"PARE")
+
+
+class Parquet(Source):
+    def __init__(self, blob: Blob, database: Database) -> None:
+        self.name, self.notes, self._database = blob.name, [], database
+        self._path = literal(database.readable(blob.path))
+        self._file = f"read_parquet({self._path}, hive_partitioning = false)"
+        with self._refusing():
+            self._types = [str(kind) for _, kind, *_ in database.rows(f"DESCRIBE FROM {self._file}")]
+            self.check_width(len(self._types), 0)
+            self._names = self._written_names()
+
+    def _written_names(self) -> tuple[str, ...]:
+        """DuckDB would rename the second of two columns with one name."""
+        names, below = [], 0
+        for name, children in self._database.rows(f"SELECT name, num_children FROM parquet_schema({self._path})")[1:]:
+            if not below:
+                names.append(name)
+            below += (children or 0) - bool(below)
+        return tuple(names)
+
+    def described(self, header: Header) -> str:
+        return "Parquet"
+
+    def prefix(self, position: int) -> str:
+        return f"{self.name}:record "
+
+    def headers(self) -> Iterator[Header]:
+        yield Header(self._names)
+
+    def load(self, header: Header, database: Database) -> Rows:
+        with self._refusing():
+            self._check_size()
+            table = database.create(self._as_text())
+        return Rows(f"(SELECT rowid + 1 AS line, * FROM {table})", database.row(f"SELECT count(*) FROM {table}")[0])
+
+    def quoted(self, lines: Sequence[int]) -> list[tuple[int, str]]:
+        with self._refusing():
+            rows = [(n, self._database.row(f"{self._as_text()} LIMIT 1 OFFSET {n - 1}")) for n in lines if n]
+        return [(line, " | ".join(cell or "" for cell in cells)) for line, cells in ((0, self._names), *rows)]
+
+    def _check_size(self) -> None:
+        """A few bytes can stand for any number of equal rows."""
+        rows, size = self._database.row(f"SELECT num_rows, file_size_bytes FROM parquet_file_metadata({self._path})")
+        (unpacked,) = self._database.row(f"SELECT sum(total_uncompressed_size) FROM parquet_metadata({self._path})")
+        least = max(unpacked or 0, 4 * rows * len(self._types))
+        if least > min(limits.UNPACKED_BYTES, max(limits.SMALL_BYTES, 10 * limits.PACKING_RATIO * size)):
+            raise refusal(f"this would unpack to more than can be read: {rows:,} rows", self.place(0), "split it up")
+
+    def _as_text(self) -> str:
+        cells = []
+        for position, kind in enumerate(self._types):
+            text = f"#{position + 1}::VARCHAR"
+            if kind.startswith("TIMESTAMP") and "ZONE" in kind:
+                text = f"make_timestamp(epoch_us(#{position + 1}))::VARCHAR || 'Z'"
+            elif kind == "BLOB":
+                text = f"coalesce(try(decode(#{position + 1})), {text})"
+            elif kind == "VARCHAR[]":
+                text = f"array_to_string(#{position + 1}, '; ')"
+            cells.append(f"{text} AS x{position}")
+        return f"SELECT {', '.join(cells)} FROM {self._file}"
+
+    @contextmanager
+    def _refusing(self) -> Iterator[None]:
+        try:
+            yield
+        except duckdb.InterruptException:
+            raise
+        except (duckdb.Error, UnicodeDecodeError) as error:
+            if "encrypt" in str(error).lower():
+                raise refusal("this Parquet file is encrypted", self.place(0), "save a copy that is not") from None
+            raise refusal("this Parquet file is damaged or cut off", self.place(0), "get a fresh copy") from None

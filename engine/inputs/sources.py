@@ -1,0 +1,77 @@
+"""Anything that may hold one table: a delimited file, a sheet, a list of records or a Parquet file."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+
+from .. import limits
+from ..diagnostics import Place, refusal
+from .database import Database
+from .parts import Row
+
+
+@dataclass(frozen=True)
+class Header:
+    """A row that may name the columns. It runs from `line` to `last_line`, or is on line 0 if it is not a row."""
+
+    names: tuple[str, ...]
+    line: int = 0
+    last_line: int = 0
+    above: Sequence[Row] = ()
+    separator: str = ""
+
+
+@dataclass(frozen=True)
+class Rows:
+    """`query` gives `line`, and the cells as x0, x1 and so on. `short` holds the number of cells in each short row."""
+
+    query: str
+    lines: int
+    short: Mapping[int, int] = field(default_factory=dict)
+
+
+class Source(ABC):
+    """`key` is what a list of records stands under. Cells `may_hold_commas` unless the format rules that out."""
+
+    name: str
+    notes: list[str]
+    key = ""
+    date_system = ""
+    has_cells = False
+    may_hold_commas = True
+
+    @abstractmethod
+    def headers(self) -> Iterator[Header]:
+        """From the top down."""
+
+    @abstractmethod
+    def load(self, header: Header, database: Database) -> Rows:
+        """What follows the header."""
+
+    @abstractmethod
+    def described(self, header: Header) -> str:
+        """The format, for people."""
+
+    @abstractmethod
+    def quoted(self, lines: Sequence[int]) -> list[tuple[int, str]]:
+        """Some rows as text, in place of loading them."""
+
+    def prefix(self, position: int) -> str:
+        """What stands before a row's number, to cite it at this column."""
+        return f"{self.name}:"
+
+    def column(self, position: int) -> str:
+        return str(position + 1)
+
+    def place(self, line: int, position: int = 0) -> Place:
+        return Place(f"{self.prefix(position)}{line}" if line else self.name)
+
+    def check_width(self, width: int, line: int) -> None:
+        if width > limits.COLUMNS:
+            raise refusal(f"this has more than {limits.COLUMNS:,} columns", self.place(line), "remove the unused ones")
+
+
+def text_columns(width: int) -> dict[str, str]:
+    return {"line": "BIGINT", **{f"x{position}": "VARCHAR" for position in range(width)}}
