@@ -23,12 +23,15 @@ This page is written by `generate_reference.py` from the latest version of each 
 
 
 def columns_page(pack: Pack) -> str:
-    lines = [COLUMNS]
+    lines = [COLUMNS, "| In any table | May also be headed |", "| --- | --- |"]
+    lines += [*(f"| {name} | {', '.join(others)} |" for name, others in pack.settings.spellings.items()), ""]
     for name, table in sorted(pack.record_tables.items()):
         lines += [f"## {name}\n\n{table.means}\n", "| Column | Type | Meaning |", "| --- | --- | --- |"]
         for column in table.columns.values():
             title = f"**{column.name}**" if column.name in table.key else column.name + "?" * column.optional
             meaning = f"{column.means} {f'Blank: {column.blank}.' if column.blank else ''}".strip()
+            if own := [one for one in column.spellings if one not in pack.settings.spellings.get(column.name, ())]:
+                meaning = f"{meaning} Also headed: {', '.join(own)}.".strip()
             lines.append(f"| {title} | {column_type(column, pack.settings)} | {meaning} |")
         for listed in (one for one in table.columns if one in pack.settings.added_codes):
             lines += [f"\n| Code of {listed} | Section | Meaning |", "| --- | --- | --- |"]

@@ -38,7 +38,7 @@ class Done:
 
 
 def isorules(*arguments):
-    out, err = io.StringIO(), io.StringIO()
+    out, err = io.TextIOWrapper(io.BytesIO(), "utf-8", newline="\n", write_through=True), io.StringIO()
     with (
         mock.patch.object(sys, "argv", ["isorules", *map(str, arguments)]),
         mock.patch.dict("os.environ", {"ISORULES_DEBUG": "1", "COLUMNS": "110"}),
@@ -48,7 +48,7 @@ def isorules(*arguments):
         try:
             main()
         except SystemExit as stop:
-            return Done(stop.code, out.getvalue(), err.getvalue())
+            return Done(stop.code, out.buffer.getvalue().decode(), err.getvalue())
     raise AssertionError("the command set no exit status")
 
 

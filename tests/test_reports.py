@@ -109,7 +109,7 @@ def test_the_json_report_meets_its_schema(constrained, options):
 @pytest.mark.parametrize("path", sorted((ROOT / "schemas").iterdir()), ids=lambda path: path.name)
 def test_each_schema_is_a_schema_that_its_files_point_editors_to(path):
     Draft202012Validator.check_schema(json.loads(path.read_text()))
-    files = list((ROOT / "rules").rglob("*.yaml"))
+    files = [*(ROOT / "rules").rglob("*.yaml"), ROOT / "examples" / "as-saved" / "mapping.yaml"]
     first_lines = {file: file.read_text("utf-8").partition("\n")[0] for file in files}
     targets = {(file.parent / line.partition("$schema=")[2]).resolve() for file, line in first_lines.items()}
     assert all(target.is_file() for target in targets)

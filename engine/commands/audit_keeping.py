@@ -6,9 +6,10 @@ from pathlib import Path
 
 import click
 
+from ..days import day_option
 from ..diagnostics import Place, counted, printable, refusal
 from .auditing import clause_option, json_option, key_option, opened, recorded_between, trail_option, writable, write
-from .shared import ANY_PATH, by_option, day_option
+from .shared import ANY_PATH, by_option
 
 
 @click.command()

@@ -10,10 +10,10 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
+from ..days import day_option
 from ..diagnostics import counted, listed, refusal
 from ..evaluation.results import VERDICTS
 from .auditing import clause_option, consulted, json_option, key_option, recorded_between, trail_option, write
-from .shared import day_option
 
 if TYPE_CHECKING:
     from ..evaluation.explanations import Explanation

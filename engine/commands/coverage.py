@@ -7,9 +7,10 @@ from typing import TYPE_CHECKING
 
 import click
 
+from ..days import day_option
 from ..diagnostics import refusal
 from .reading import reading_options
-from .shared import ANY_PATH, complete_section, day_option, drafts_option, rules_option, writing_to
+from .shared import ANY_PATH, complete_section, drafts_option, rules_option, writing_to
 
 if TYPE_CHECKING:
     from ..inputs.choices import Reading

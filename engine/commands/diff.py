@@ -15,7 +15,6 @@ from .shared import (
     complete_section,
     now_option,
     output_option,
-    present,
     rules_option,
     set_option,
     with_progress,
@@ -79,6 +78,7 @@ def diff(
     from ..reports.comparison_pages import blackline_of
     from ..rulebook.assumptions import read_assignments
     from ..rulebook.recipes import recipe
+    from ..work.asking import present
 
     if more and not paths:
         raise refusal(

@@ -5,8 +5,9 @@ from shlex import quote
 
 import click
 
+from ..days import day_option
 from ..diagnostics import listed, refusal, suggestion
-from .shared import ANY_PATH, complete_section, day_option, rules_option
+from .shared import ANY_PATH, complete_section, rules_option
 
 
 @click.group()
@@ -33,10 +34,10 @@ def start(section: str, folder: Path, base: str | None, rules: Path | None) -> N
     Example:
       isorules draft start 203.6 earlier-tags --from 2023-03-31
     """
+    from ..days import iso_date
     from ..drafting.drafts import start_draft
     from ..rulebook.loading import read_pack
     from ..rulebook.recipes import find_drafts, recipe
-    from ..rulebook.settings import iso_date
 
     written = read_pack(recipe(rules))
     name = written.section_named(section)

@@ -12,12 +12,9 @@ from .shared import (
     ANY_PATH,
     binds_option,
     calendar_option,
-    day_option,
     drafts_option,
-    holidays_in,
     now_option,
     output_option,
-    present,
     refuse_to_overwrite,
     rules_option,
     sections_option,
@@ -80,30 +77,20 @@ def due(
       isorules due examples/deadlines --now 2024-07-15
       isorules due records/ --binds participant --output deadlines.ics
     """
-    from ..evaluation.obligations import obligations
-    from ..evaluation.run import Run
-    from ..evaluation.selection import Request
     from ..inputs.database import open_database
     from ..inputs.records import read_records
     from ..reports.due_report import due_calendar, write_due, write_due_json
-    from ..rulebook.assumptions import read_assignments, with_assumptions
-    from ..rulebook.cache import cached_pack
-    from ..rulebook.recipes import recipe
+    from ..rulebook.assumptions import read_assignments
+    from ..work.asking import Asked
+    from ..work.deadlines import due_among
 
     assigned = read_assignments(assignments)
-    pack = with_assumptions(cached_pack(recipe(rules, drafts, assigned)), assigned, holidays_in(calendar))
-    first, last, chosen = day_option(first_day, "--from"), day_option(last_day, "--to"), pack.wanting(sections, binds)
-    request = Request(
-        now=present(now, pack.settings.clock),
-        as_of=day_option(as_of, "--as-of"),
-        wanted=lambda clause: clause.due is not None and (chosen is None or chosen(clause)),
-        participants=participants,
-    )
+    asked = Asked(as_of, now, sections, binds, participants, first_day, last_day, assigned, calendar, drafts, rules)
+    request = asked.request(pack := asked.pack())
     with open_database() as database:
         records = read_records(paths, pack, database, reading=reading)
         refuse_to_overwrite(output, [*records.paths, calendar], "the list")
-        run = Run(pack, records, database, request)
-        found = [one for one in obligations(run) if not one.day or (first or one.day) <= one.day <= (last or one.day)]
+        found, run = due_among(records, pack, request, database)
     format_ = format_ or _SUFFIXES.get(output.suffix.lower() if output else "", "terminal")
     for remark in (*records.unused, *map(printable, records.remarks)) if format_ != "terminal" else ():
         print(remark, file=sys.stderr)

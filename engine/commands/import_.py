@@ -6,8 +6,9 @@ from pathlib import Path
 
 import click
 
+from ..days import day_option
 from ..diagnostics import printable, refusal, suggestion
-from .shared import ANY_PATH, complete_section, day_option, rules_option, writing_to
+from .shared import ANY_PATH, complete_section, rules_option, writing_to
 
 version_option = click.option("--version", metavar="DATE", help="The text is of the version in force on this day.")
 corrections_option = click.option(

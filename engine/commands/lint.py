@@ -6,9 +6,10 @@ from pathlib import Path
 
 import click
 
+from ..days import day_option
 from ..diagnostics import Refusal, printable, refusal
 from .import_ import corrections_option, format_option, version_option
-from .shared import ANY_PATH, day_option, drafts_option, rules_option, sections_option, writing_to
+from .shared import ANY_PATH, drafts_option, rules_option, sections_option, writing_to
 
 
 @click.command()

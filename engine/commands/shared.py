@@ -4,10 +4,8 @@ from __future__ import annotations
 
 import os
 import sys
-import time
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
-from datetime import date
 from pathlib import Path
 from typing import TYPE_CHECKING, TextIO, TypeVar
 
@@ -16,7 +14,6 @@ import click
 from ..diagnostics import Place, Refusal, refusal
 
 if TYPE_CHECKING:
-    from ..clock import Clock
     from ..rulebook.pack import Pack
 
 T = TypeVar("T")
@@ -61,36 +58,6 @@ sections_option = click.option(
     shell_complete=complete_section,
     help="Only this section or clause. May be repeated.",
 )
-
-
-def day_option(text: str | None, option: str) -> date | None:
-    if text is None:
-        return None
-    from ..rulebook.settings import iso_date
-
-    if not iso_date(text):
-        raise refusal(f'{option} "{text}" is not a date', hint="write it as YYYY-MM-DD")
-    return iso_date(text)
-
-
-def present(text: str | None, clock: Clock) -> int:
-    from ..clock import SECOND
-    from ..rulebook.cells import read_time
-    from ..rulebook.settings import iso_date
-
-    if text is None:
-        return int(time.time()) * SECOND
-    content = read_time(f"{text} 00:00" if iso_date(text) else text, clock)
-    if not isinstance(content.value, int):
-        raise refusal(f"--now {content.problem or 'is empty'}")
-    return content.value
-
-
-def holidays_in(path: Path | None) -> tuple[str, bytes] | None:
-    try:
-        return (str(path), path.read_bytes()) if path else None
-    except OSError as error:
-        raise refusal(f"cannot read this calendar: {error.strerror}", Place(str(path))) from None
 
 
 def refuse_to_overwrite(output: Path | None, inputs: Iterable[Path | None], what: str = "the report") -> None:

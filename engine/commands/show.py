@@ -6,8 +6,9 @@ from pathlib import Path
 
 import click
 
+from ..days import day_option
 from ..diagnostics import listed, refusal
-from .shared import complete_section, day_option, drafts_option, rules_option, writing_to
+from .shared import complete_section, drafts_option, rules_option, writing_to
 
 
 @click.command()

@@ -6,13 +6,13 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from ..days import iso_date
 from ..diagnostics import listed
 from ..documents.store import read_store
 from ..inputs.choices import Reading
 from ..inputs.database import Database
 from ..inputs.discovery import File
 from ..inputs.records import Records, read_records
-from ..rulebook.settings import iso_date
 from .changes import Change, changes_between
 from .earlier import Earlier, earlier_differences
 from .impact import Impact, workspaces_for

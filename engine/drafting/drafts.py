@@ -13,13 +13,14 @@ from pathlib import Path
 from typing import Any
 
 from ..bundled import bundled
+from ..days import iso_date
 from ..diagnostics import Diagnostic, Place, Refusal, refusal
 from ..rulebook.citations import within
 from ..rulebook.entries import MERGED, Entry
 from ..rulebook.loading import WrittenPack, read_pack
 from ..rulebook.recipes import Recipe, editions_folder
 from ..rulebook.sections import CARRIED_OVER, WrittenSection, WrittenVersion, section_of_draft
-from ..rulebook.settings import iso_date, read_date
+from ..rulebook.settings import read_date
 from .meaning import Meaning
 from .pairing import paired
 from .yaml_text import dumped, entry_text

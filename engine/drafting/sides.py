@@ -9,13 +9,13 @@ from datetime import date
 from functools import cache
 from pathlib import Path
 
+from ..days import iso_date
 from ..diagnostics import Place, Refusal, listed, refusal, suggestion
 from ..rulebook.assumptions import check_names, with_closing_time
 from ..rulebook.loading import WrittenPack, read_pack
 from ..rulebook.pack import Pack, Version
 from ..rulebook.recipes import Recipe, drafts_in, find_drafts
 from ..rulebook.sections import read_section, section_of_draft
-from ..rulebook.settings import iso_date
 from ..rulebook.tables import Table
 
 ALL = "all"

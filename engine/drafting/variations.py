@@ -9,6 +9,7 @@ from fractions import Fraction
 from itertools import combinations, product, zip_longest
 
 from ..clock import DAY, HOUR, SECOND, day_from, day_number
+from ..days import iso_date
 from ..decimals import decimal_text
 from ..language.terms import Apply, Cell, Constant, Term, reachable
 from ..language.types import Kind, Type
@@ -16,7 +17,6 @@ from ..language.units import BUSINESS_DAYS, DAYS, SECONDS
 from ..rulebook.cells import read_cell
 from ..rulebook.columns import Column
 from ..rulebook.pack import Pack
-from ..rulebook.settings import iso_date
 from ..rulebook.tables import Row, Table
 
 Cells = Mapping[str, str]

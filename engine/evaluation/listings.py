@@ -37,12 +37,11 @@ class Subjects:
         self.sqls = [ROW, FILE, LINE, *(shown.value.sql for shown in self._key.values())]
 
     def read(self, cells: Iterator[Any]) -> Subject:
-        row, source = next(cells), self._database.source(next(cells), next(cells))
+        row, file, line = next(cells), next(cells), next(cells)
         raws = [(name, shown, next(cells)) for name, shown in self._key.items()]
         texts = {name: f"({name}?)" if raw is None else shown.text(raw) for name, shown, raw in raws}
-        return Subject(
-            row, {name: shown.plain(raw) for name, shown, raw in raws}, filled_in(self._label, texts), source
-        )
+        key = {name: shown.plain(raw) for name, shown, raw in raws}
+        return Subject(row, key, filled_in(self._label, texts), self._database.source(file, line), file, line)
 
 
 @dataclass(eq=False)

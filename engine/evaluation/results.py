@@ -16,12 +16,17 @@ VERDICTS = ("pass", "fail", "unknown", "review", "pending", "excused")
 
 @dataclass(frozen=True)
 class Subject:
-    """A row: its number in its table, its key, its name for people, and where it is written."""
+    """A row: its number in its table, its key, its name for people, and where it is written.
+
+    `file` is the number of its origin in the database.
+    """
 
     row: int
     key: Mapping[str, Plain]
     label: str
     source: str
+    file: int
+    line: int
 
 
 @dataclass(frozen=True)

@@ -17,6 +17,7 @@ from typing import Any, TypeVar
 import duckdb
 
 from ..language.types import Kind, Type
+from ..progress import Progress
 from .origins import Origin
 
 VERSION = duckdb.__version__
@@ -49,7 +50,7 @@ class Database:
         self._serial = count()
         self._tables: set[str] = set()
         self.origins: list[Origin] = []
-        self.scratch = scratch
+        self.scratch, self.progress = scratch, Progress()
 
     @property
     def _connection(self) -> duckdb.DuckDBPyConnection:

@@ -10,11 +10,12 @@ from dataclasses import replace
 from datetime import date, time
 from pathlib import Path
 
+from ..days import iso_date
 from ..diagnostics import Place, refusal, suggestion
 from .calendar import Calendar
 from .decoding import decoded
 from .pack import Pack
-from .settings import Settings, iso_date
+from .settings import Settings
 
 CLOSE_OF_BUSINESS = "close_of_business"
 

@@ -7,9 +7,9 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from ..bundled import bundled
+from ..days import iso_date
 from ..diagnostics import Place, refusal, suggestion
 from ..userdata import data_folder
-from .settings import iso_date
 
 
 @dataclass(frozen=True)

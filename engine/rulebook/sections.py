@@ -10,11 +10,12 @@ from pathlib import Path
 from typing import Any
 
 from ..clock import YEARS
+from ..days import iso_date
 from ..diagnostics import Faults, Located, Place, listed, refusal, suggestion
 from .citations import within
 from .entries import Entry, amended
 from .schemas import read_valid
-from .settings import iso_date, prose, read_date
+from .settings import prose, read_date
 from .yaml_files import shown_path, yaml_files
 
 CARRIED_OVER = ("uses", "caveat")

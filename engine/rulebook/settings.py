@@ -8,7 +8,8 @@ from dataclasses import dataclass, field
 from datetime import date, time
 from typing import Any
 
-from ..clock import YEARS, Clock, zone_key, zone_names
+from ..clock import Clock, zone_key, zone_names
+from ..days import iso_date
 from ..diagnostics import Located, refusal, suggestion
 from ..language.parser import RESERVED
 from ..language.units import Unit, Units
@@ -91,14 +92,6 @@ def read_date(text: Located) -> date:
     if day := iso_date(text):
         return day
     raise refusal(f"{text} is not a date", text.place(), "write it as year-month-day")
-
-
-def iso_date(text: str) -> date | None:
-    try:
-        day = date.fromisoformat(text)
-    except ValueError:
-        return None
-    return day if day.isoformat() == text and day.year in YEARS else None
 
 
 def prose(text: str) -> str:

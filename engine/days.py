@@ -1,0 +1,22 @@
+"""Dates as options and rule files write them."""
+
+from __future__ import annotations
+
+from datetime import date
+
+from .clock import YEARS
+from .diagnostics import refusal
+
+
+def iso_date(text: str) -> date | None:
+    try:
+        day = date.fromisoformat(text)
+    except ValueError:
+        return None
+    return day if day.isoformat() == text and day.year in YEARS else None
+
+
+def day_option(text: str | None, option: str) -> date | None:
+    if text is not None and not iso_date(text):
+        raise refusal(f'{option} "{text}" is not a date', hint="write it as YYYY-MM-DD")
+    return iso_date(text) if text else None
