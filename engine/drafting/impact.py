@@ -74,7 +74,6 @@ _Listed = tuple[Change, Listing]
 @dataclass
 class _Row:
     subject: Subject
-    participant: str | None
     before: Result | None = None
     after: Result | None = None
 
@@ -145,7 +144,7 @@ class Impact:
             rows = list(_by_key(old, new))
             self.undecided[change.citation] += sum(row.is_unknown_in_both for row in rows)
         self.moves += [
-            Move(change, listing, name_of(listing), row.subject, row.participant, row.before, row.after)
+            Move(change, listing, name_of(listing), row.subject, row.subject.participant, row.before, row.after)
             for row in rows
             if differ(row.before, row.after)
         ]
@@ -179,8 +178,8 @@ def _side_by_side(old: Listing, new: Listing) -> Iterator[_Row]:
     if isinstance(old, Figures) and isinstance(new, Figures):
         kinds = [(one.value.scale, one.output.definition.term.type) for one in (old, new)]
         tests[1:] = [f"({new.outcome} = 'known' AND {tests[1] if kinds[0] == kinds[1] else 'TRUE'})"]
-    for subject, participant, (before, after) in _rows([old, new], " OR ".join(tests)):
-        yield _Row(subject, participant, before, after)
+    for subject, (before, after) in _rows([old, new], " OR ".join(tests)):
+        yield _Row(subject, before, after)
 
 
 def _by_key(old: Listing | None, new: Listing | None) -> Iterator[_Row]:
@@ -188,9 +187,9 @@ def _by_key(old: Listing | None, new: Listing | None) -> Iterator[_Row]:
     rows: dict[Hashable, _Row] = {}
 
     def results(listing: Listing | None) -> Iterator[tuple[_Row, Result | None]]:
-        for subject, participant, (found,) in _rows([listing], f"{listing.outcome} IS NOT NULL") if listing else ():
+        for subject, (found,) in _rows([listing], f"{listing.outcome} IS NOT NULL") if listing else ():
             key = (*sorted(subject.key.items()), subject.source if None in subject.key.values() else None)
-            yield rows.setdefault(key, _Row(subject, participant)), found
+            yield rows.setdefault(key, _Row(subject)), found
 
     for row, found in results(old):
         row.before = found
@@ -199,15 +198,14 @@ def _by_key(old: Listing | None, new: Listing | None) -> Iterator[_Row]:
     return iter(rows.values())
 
 
-def _rows(listings: Sequence[Listing], where: str) -> Iterator[tuple[Subject, str | None, list[Result | None]]]:
+def _rows(listings: Sequence[Listing], where: str) -> Iterator[tuple[Subject, list[Result | None]]]:
     last = listings[-1]
-    formula, plan = last.version.participants.get(last.table.name), last.compiler.workspace.plan
-    owner = last.compiler.kept(formula, last.rows).sql if formula else "NULL"
-    items = [*last.subjects.sqls, owner, *(sql for one in listings for sql in result_sqls(one))]
+    plan = last.compiler.workspace.plan
+    items = [*last.subjects.sqls, *(sql for one in listings for sql in result_sqls(one))]
     select = plan.select(last.rows.relation, items, f"WHERE {where} ORDER BY {ROW}")
     for cells in map(iter, plan.database.stream(select)):
-        subject, participant = last.subjects.read(cells), next(cells)
-        yield subject, participant, [_result(one, [next(cells) for _ in result_sqls(one)]) for one in listings]
+        subject = last.subjects.read(cells)
+        yield subject, [_result(one, [next(cells) for _ in result_sqls(one)]) for one in listings]
 
 
 def _result(listing: Listing, cells: list[Any]) -> Result | None:

@@ -63,7 +63,8 @@ class Bindings:
             if line is None:
                 return Cause("column", f"{database.origins[file].name} has no {column.name} column")
             words = {BLANK: "is blank", NOT_GIVEN: "is not given"}.get(what, what)
-            return Cause("cell", f"{column.name} in {database.source(file, line, column.name)} {words}")
+            message = f"{column.name} in {database.source(file, line, column.name)} {words}"
+            return Cause("cell", message, cell=(file, line, column.name))
 
         blanks = ", ".join(map(literal, [BLANK, NOT_GIVEN, *([ABSENT] if column.optional else [])]))
         return Value(

@@ -16,11 +16,12 @@ KINDS = ("table", "version", "column", "cell", "row", "other")
 
 @dataclass(frozen=True)
 class Cause:
-    """`table` names the table that was not supplied, for that kind."""
+    """`table` names the table that was not supplied, for that kind. A `cell` is a file, a line and a column."""
 
     kind: str
     message: str
     table: str = ""
+    cell: tuple[int, int, str] | None = None
 
 
 OUT_OF_RANGE = Cause("other", "a figure is too large to work out exactly")

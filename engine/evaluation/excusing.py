@@ -98,7 +98,7 @@ def _excuse(listing: Verdicts, claims: Sequence[_Claim], clock: Clock) -> None:
 
 def _breaches(listing: Verdicts, clock: Clock) -> Iterator[_Breach]:
     compiler, rows, table, due = listing.compiler, listing.rows, listing.table, listing.clause.due
-    owner = listing.version.participants.get(table.name)
+    owned = table.name in listing.version.participants
     if due:
         moment, of = compiler.value(due, rows), due.type
     elif table.dated_by:
@@ -106,12 +106,12 @@ def _breaches(listing: Verdicts, clock: Clock) -> Iterator[_Breach]:
     else:
         moment, of = Value(f"{compiler.workspace.now}::BIGINT"), Type(Kind.TIME)
     texts = [rows.columns[name].sql for name, column in table.columns.items() if column.type.kind is Kind.TEXT]
-    items = [ROW, compiler.value(owner, rows).sql if owner else "NULL", moment.sql, *texts]
+    items = [ROW, listing.owner, moment.sql, *texts]
     plan = compiler.workspace.plan
     for row, participant, when, *cells in plan.database.stream(
         plan.select(rows.relation, items, f"WHERE {listing.outcome} = 'fail'")
     ):
-        yield _Breach(row, owner is not None, participant, None if when is None else _span(when, of, clock), cells)
+        yield _Breach(row, owned, participant, None if when is None else _span(when, of, clock), cells)
 
 
 def _span(when: int, of: Type, clock: Clock) -> tuple[int, int]:

@@ -24,24 +24,25 @@ from .results import Decision, Excuse, Figure, Finding, Subject
 from .values import NO_CAUSES, Value, Why, tidy
 
 MAX_KEPT = 2000
+_NOBODY = "NULL::VARCHAR"
 _PLAINLY = {"pass": "The records meet this clause.", "fail": "The records do not meet this clause."}
 
 
 class Subjects:
     """How to select and name the rows of a table."""
 
-    def __init__(self, table: Table, rows: Bound, compiler: Compiler) -> None:
+    def __init__(self, table: Table, rows: Bound, compiler: Compiler, owner: str = _NOBODY) -> None:
         self._label, self._database = table.label, compiler.workspace.plan.database
         settings = compiler.workspace.settings
         self._key = {name: Shown(rows.columns[name], table.columns[name].type, settings) for name in table.key}
-        self.sqls = [ROW, FILE, LINE, *(shown.value.sql for shown in self._key.values())]
+        self.sqls = [ROW, FILE, LINE, owner, *(shown.value.sql for shown in self._key.values())]
 
     def read(self, cells: Iterator[Any]) -> Subject:
-        row, file, line = next(cells), next(cells), next(cells)
+        row, file, line, owner = next(cells), next(cells), next(cells), next(cells)
         raws = [(name, shown, next(cells)) for name, shown in self._key.items()]
         texts = {name: f"({name}?)" if raw is None else shown.text(raw) for name, shown, raw in raws}
         key = {name: shown.plain(raw) for name, shown, raw in raws}
-        return Subject(row, key, filled_in(self._label, texts), self._database.source(file, line), file, line)
+        return Subject(row, key, filled_in(self._label, texts), self._database.source(file, line), file, line, owner)
 
 
 @dataclass(eq=False)
@@ -84,8 +85,14 @@ class Listing:
         return self.compiler.workspace.plan.column(self.rows.relation, sql)
 
     @cached_property
+    def owner(self) -> str:
+        """SQL for each row's participant."""
+        formula = self.version.participants.get(self.table.name)
+        return self.compiler.kept(formula, self.rows).sql if formula else _NOBODY
+
+    @cached_property
     def subjects(self) -> Subjects:
-        return Subjects(self.table, self.rows, self.compiler)
+        return Subjects(self.table, self.rows, self.compiler, self.owner)
 
     def _stream(
         self, sqls: Sequence[str], where: str, skip_held_up: bool, limit: int | None = None

@@ -43,16 +43,14 @@ def _of_listing(listing: Verdicts, run: Run) -> Iterator[Obligation]:
     clause, compiler, rows = listing.clause, listing.compiler, listing.rows
     assert clause.due and clause.require
     due, done = compiler.kept(clause.due, rows), compiler.kept(clause.done or clause.require, rows)
-    owner = listing.version.participants.get(listing.table.name)
     shown = {term: compiler.shown(term, rows) for term in terms_of(clause.owes)}
     why = either(only_where(f"{listing.outcome} = 'unknown'", listing.why), blame(due, done))
-    items = [listing.outcome, due.sql, done.sql, compiler.value(owner, rows).sql if owner else "NULL"]
-    items += [tidy(why()) if why else NO_CAUSES, *listing.subjects.sqls]
+    items = [listing.outcome, due.sql, done.sql, tidy(why()) if why else NO_CAUSES, *listing.subjects.sqls]
     items += [sql for one in shown.values() for sql in one.sqls]
     where = f"WHERE {listing.outcome} NOT IN ('pass', 'excused') AND {done.sql} IS NOT TRUE"
     clock, now = run.pack.settings.clock, run.request.now
     for cells in map(iter, run.plan.database.stream(run.plan.select(rows.relation, items, where))):
-        verdict, deadline, is_done, participant, causes = (next(cells) for _ in range(5))
+        verdict, deadline, is_done, causes = (next(cells) for _ in range(4))
         subject = listing.subjects.read(cells)
         owes = said(clause.owes, {term: one.read(cells) for term, one in shown.items()}) or clause.says
         instant = deadline if clause.due.type.kind is Kind.TIME else None
@@ -65,4 +63,4 @@ def _of_listing(listing: Verdicts, run: Run) -> Iterator[Obligation]:
             status = "overdue" if past and verdict != "pending" else "open"
             reason = f"{excuse.clause} is claimed as an exception." if excuse else ""
         version = listing.version.name if listing.dated else None
-        yield Obligation(clause, version, status, day, instant, participant, owes, subject, reason)
+        yield Obligation(clause, version, status, day, instant, subject.participant, owes, subject, reason)

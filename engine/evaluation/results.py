@@ -18,7 +18,7 @@ VERDICTS = ("pass", "fail", "unknown", "review", "pending", "excused")
 class Subject:
     """A row: its number in its table, its key, its name for people, and where it is written.
 
-    `file` is the number of its origin in the database.
+    `file` is the number of its origin in the database. `participant` is None where the row names none.
     """
 
     row: int
@@ -27,6 +27,7 @@ class Subject:
     source: str
     file: int
     line: int
+    participant: str | None
 
 
 @dataclass(frozen=True)

@@ -29,15 +29,10 @@ def sheets_of(run: Run) -> Iterator[tuple[Json, bytes]]:
     groups: dict[Relation, list[tuple[int, Listing]]] = defaultdict(list)
     for number, listing in enumerate(run.listings, 1):
         groups[listing.rows.relation].append((number, listing))
-    owners = [_owner(group[-1][1]) for group in groups.values()]
+    owners = [group[-1][1].owner for group in groups.values()]
     run.plan.compute(*owners, *(one.value.sql for one in run.figures))
     for group, owner in zip(groups.values(), owners, strict=True):
         yield _sheet(group, owner, run)
-
-
-def _owner(listing: Listing) -> str:
-    formula = listing.version.participants.get(listing.table.name)
-    return listing.compiler.kept(formula, listing.rows).sql if formula else "NULL::VARCHAR"
 
 
 def _sheet(group: _Group, owner: str, run: Run) -> tuple[Json, bytes]:
