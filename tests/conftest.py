@@ -13,7 +13,7 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 pytest.register_assert_rewrite("support")
-pytest_plugins = ["browser", "trails"]
+pytest_plugins = ["browser", "serving", "trails"]
 
 
 @pytest.fixture(autouse=True, scope="session")

@@ -1,0 +1,49 @@
+"""The routes put together, behind the guard."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from fastapi import FastAPI, Request, Response
+from fastapi.exceptions import RequestValidationError
+from fastapi.responses import JSONResponse
+from fastapi.staticfiles import StaticFiles
+from starlette.exceptions import HTTPException
+from starlette.types import ASGIApp
+
+from .. import __version__
+from ..diagnostics import Diagnostic, Refusal
+from . import api, drafting, job_pages, rulebook
+from .faults import faults_of
+from .guard import Access, Guard
+from .pages import page, see
+from .workspace import Workspace
+
+
+def make_app(workspace: Workspace, access: Access) -> ASGIApp:
+    # FastAPI's own pages of documentation load their scripts from the network.
+    app = FastAPI(title="isorules", version=__version__, openapi_url=None, redirect_slashes=False)
+    app.state.workspace = workspace
+    for pages in (job_pages, rulebook, drafting):
+        app.include_router(pages.router, include_in_schema=False)
+    app.include_router(api.router)
+    app.add_api_route("/", lambda: see("/check"), include_in_schema=False)
+    app.mount("/static", StaticFiles(directory=Path(__file__).with_name("static")))
+    for kind in (Refusal, OSError, HTTPException, RequestValidationError, Exception):
+        app.add_exception_handler(kind, _refused)
+    return Guard(app, access)
+
+
+def _refused(request: Request, error: Exception) -> Response:
+    if isinstance(error, HTTPException):
+        message = "there is no such page" if error.detail == "Not Found" else error.detail
+        status, faults = error.status_code, [Diagnostic(message)]
+    elif isinstance(error, RequestValidationError):
+        status = 422
+        faults = [Diagnostic(f"{'.'.join(map(str, one['loc']))}: {one['msg']}") for one in error.errors()]
+    else:
+        status, faults = 422 if isinstance(error, Refusal) else 500, list(faults_of(error))
+    if request.scope["path"].startswith("/api/") or "application/json" in request.headers.get("accept", ""):
+        told = [{"place": str(one.place or ""), "message": one.message, "hint": one.hint} for one in faults]
+        return JSONResponse({"faults": told}, status)
+    return page(request, "refused.html", status, faults=faults, back=None)

@@ -1,0 +1,5 @@
+"""The pages for drafting."""
+
+from fastapi import APIRouter
+
+router = APIRouter()

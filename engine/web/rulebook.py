@@ -1,0 +1,5 @@
+"""The pages of the rulebook."""
+
+from fastapi import APIRouter
+
+router = APIRouter()
