@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import TextIO
 
-from ..diagnostics import counted, listed
 from ..evaluation.run import Run
-from ..rulebook.citations import by_section, in_order
+from ..rulebook.citations import by_section
+from . import run_words
 from .inputs_read import write_inputs
-from .options import Options, clauses_with_readings, parameters_used
+from .options import Options
 from .page import STYLES, Page, Piece
 from .terminal_findings import write_findings
 from .terminal_values import write_figures
@@ -49,20 +49,10 @@ def _tally(counts: Mapping[str, int]) -> list[Piece]:
 
 
 def _counts(run: Run, options: Options, page: Page) -> None:
-    summary, request = run.summary, run.request
-    where = " in the files that were read" if run.records.unused else ""
-    page.heading("Result: ", *_tally(summary), "" if run.exit_status else f". Nothing to act on{where}.")
-    if run.settled:
-        page.paragraph(f"{counted(run.settled, 'review')} already answered as compliant.")
-    limits = [f"the rules as of {request.as_of}"] * bool(request.as_of)
-    limits += [f"duties of the {request.binds}"] * bool(request.binds)
-    limits += [f"only {listed(request.participants)}"] * bool(request.participants)
-    limits += [f"from {request.first_day}"] * bool(request.first_day) + [f"to {request.last_day}"] * bool(
-        request.last_day
-    )
-    limits += [f"{name} = {value}" for name, value in run.pack.assigned.items()]
-    if limits:
-        page.paragraph(f"Asked for: {'; '.join(limits)}.")
+    calm = run_words.nothing_to_act_on(run)
+    page.heading("Result: ", *_tally(run.summary), calm and f". {calm}")
+    for words in filter(None, [run_words.settled(run), run_words.asked_for(run)]):
+        page.paragraph(words)
     clauses = {name: counts for name, counts in run.by_clause.items() if options.summary or set(counts) != {"pass"}}
     for citation, counts in clauses.items():
         page.line(f"  {citation.ljust(max(map(len, clauses)))}  ", *_tally(counts))
@@ -71,56 +61,26 @@ def _counts(run: Run, options: Options, page: Page) -> None:
 
 
 def _missing_tables(run: Run, page: Page) -> None:
-    if missing := run.missing_tables:
+    if missing := run_words.missing_tables(run):
         page.heading("Missing tables")
-        for table, held in missing.items():
-            results = ", ".join(f"{name} ({counted(count, 'row')})" for name, count in held.items())
-            unchecked = _unchecked(run, table)
-            words = f"was not supplied. Unknown without it: {results}." + f" Not checked: {unchecked}." * bool(
-                unchecked
-            )
+        for table, words in missing.items():
             page.paragraph(words, lead=(f"{table} ", STYLES["unknown"]))
-        page.paragraph(
-            'If there were no such records, supply the header alone: "isorules template TABLE".', style="dim"
-        )
-
-
-def _unchecked(run: Run, lacks: str) -> str:
-    """Values go by their names, since their clause's verdicts may have been given all the same."""
-    active = {listing.clause.section for listing in run.listings}
-    clauses = [one for one in run.not_checked if one.lacks == lacks and one.section in active]
-    whole = {one.citation for one in run.not_checked if not one.part}
-    checks = [clause for clause in clauses if clause.gives_verdicts]
-    parts = [f"part of {one.citation}" for one in checks if one.part and one.citation not in whole]
-    values = [name for clause in clauses for name in clause.values]
-    citations = by_section(clause.citation for clause in checks if not clause.part)
-    return "; ".join(filter(None, dict.fromkeys([citations, *parts, *values])))
+        page.paragraph(run_words.IF_NO_RECORDS, style="dim")
 
 
 def _not_checked(run: Run, page: Page) -> None:
-    lacking = [one for one in run.not_checked if one.lacks not in run.missing_tables]
-    rows = [
-        [lacks, clauses] for lacks in dict.fromkeys(one.lacks for one in lacking) if (clauses := _unchecked(run, lacks))
-    ]
-    if rows:
+    if rows := run_words.not_checked(run):
         page.heading("Not checked, for want of a table or an optional column")
         page.table(rows)
-    active = {listing.clause.section for listing in run.listings}
-    if idle := dict.fromkeys(one.section for one in run.not_checked if one.section not in active):
+    if idle := run_words.idle_sections(run):
         page.heading("Sections not checked at all")
-        page.paragraph(f'{", ".join(idle)}. "isorules coverage PATH" says which tables would unlock the most.')
+        page.paragraph(f"{', '.join(idle)}. {run_words.TO_UNLOCK}")
 
 
 def _readings(run: Run, options: Options, page: Page) -> None:
-    listed_findings = [one for one in run.verdicts if any(one.counts.get(verdict) for verdict in options.verdicts)]
-    figures = run.figures if options.everything or options.explain or not run.verdicts else []
-    clauses = (clause for listing in (*listed_findings, *figures) for clause in clauses_with_readings(listing))
-    readings = {reading: clause for clause in clauses for reading in clause.readings}
-    if readings:
+    if readings := run_words.readings_of(run_words.listed_results(run, options)):
         page.heading("Readings that these results rest on")
-        ordered = sorted(readings.items(), key=lambda item: (in_order(item[1].section), in_order(item[1].entry.number)))
-        page.table([[clause.citation, reading] for reading, clause in ordered])
-    if parameters := parameters_used(run):
+        page.table(readings)
+    if figures := run_words.assumed_figures(run):
         page.heading("Assumed figures")
-        chosen = {name for name in parameters if name.rpartition(" ")[2] in run.pack.assigned}
-        page.table([[name, value + " (from --set)" * (name in chosen)] for name, value in parameters.items()])
+        page.table(figures)

@@ -14,6 +14,7 @@ from ..evaluation.run import Run
 from .official_words import write_quotation
 from .options import Options
 from .page import STYLES, Page
+from .run_words import decided
 
 # Without --all, these keep a page readable. Breaches and questions are never left out.
 MAX_ALIKE, MAX_UNKNOWN = 3, 30
@@ -79,10 +80,10 @@ def _write_finding(finding: Finding, page: Page, name_tables: bool) -> None:
 
 
 def _write_decision(one: Decision, page: Page) -> None:
-    if one.holds:
-        page.paragraph(f"by {one.by} on {one.at[:10]}: {one.reason}", 6, lead=(f"Marked {one.decision} ", "bold"))
+    lead, words = decided(one)
+    if lead:
+        page.paragraph(words, 6, lead=(lead, "bold"))
     else:
-        words = f"{one.by} marked this {one.decision} on {one.at[:10]}, but the facts or the rule have changed."
         page.paragraph(words, 6, "yellow")
 
 

@@ -19,10 +19,7 @@ MAX_ROWS, MAX_REASONS = 40, 8
 
 
 def write_figures(run: Run, options: Options, page: Page) -> None:
-    tables: dict[tuple[str, str], list[Figures]] = defaultdict(list)
-    for listing in run.figures:
-        tables[listing.clause.section, listing.table.name].append(listing)
-    for (section, _), listings in tables.items():
+    for (section, _), listings in value_tables(run).items():
         figures = _chosen(listings, options)
         total = sum(count for listing in listings for count in listing.counts.values())
         note = "" if len(figures) == total else f", {len(figures):,} shown" * bool(figures) + "; --all lists them"
@@ -39,6 +36,14 @@ def write_figures(run: Run, options: Options, page: Page) -> None:
             page.gap()
             page.line((f"{figure.name} of {figure.subject.label}", "bold"), f"  {figure.text}")
             write_explanation(explainers[listing].explain(figure.subject), page, 2)
+
+
+def value_tables(run: Run) -> dict[tuple[str, str], list[Figures]]:
+    """By section and table."""
+    tables: dict[tuple[str, str], list[Figures]] = defaultdict(list)
+    for listing in run.figures:
+        tables[listing.clause.section, listing.table.name].append(listing)
+    return tables
 
 
 def _chosen(listings: Sequence[Figures], options: Options) -> list[tuple[Figure, Figures]]:

@@ -1,0 +1,172 @@
+"""Which findings the HTML report holds, and the markup of each.
+
+The first are written as they are. The rest have the same markup, compressed in blocks that the page's script opens as
+they are wanted, with an index for the filters. So a browser never holds more than a few hundred as elements.
+"""
+
+from __future__ import annotations
+
+import base64
+import json
+import zlib
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import islice
+from typing import TYPE_CHECKING
+
+from markupsafe import Markup, escape
+
+from ..evaluation.explanations import Explainer, Explanation, Line
+from ..evaluation.listings import Verdicts
+from ..evaluation.results import Finding
+from ..evaluation.run import Run
+from ..trail.decisions import DECISIONS
+from .html_templates import macros, visible
+from .options import Options
+from .source_rows import SourceRows
+
+if TYPE_CHECKING:
+    from .html_report import Live
+
+# Breaches and questions come first, so that no number of other findings can take their place.
+ORDER = ("fail", "review", "unknown", "pending", "excused", "pass")
+MAX_FINDINGS, MAX_PLAIN, BLOCK = 100_000, 500, 100
+MAX_EXPLAINED, MAX_LINES = 200, 10_000
+
+
+@dataclass(frozen=True)
+class Group:
+    """A listing's findings of one verdict, of which the page holds the first `count`."""
+
+    number: int
+    listing: Verdicts
+    verdict: str
+    count: int
+
+
+@dataclass
+class Findings:
+    """`index` has a row for each finding: its id, verdict, clause and participant, and the text to search."""
+
+    plain: list[Markup] = field(default_factory=list)
+    blocks: list[str] = field(default_factory=list)
+    index: list[tuple[str, str, str, str | None, str]] = field(default_factory=list)
+    left_out: Counter[str] = field(default_factory=Counter)
+    explained: int = 0
+
+    @property
+    def packed_index(self) -> str:
+        return _packed(self.index)
+
+
+def findings_of(run: Run, options: Options, live: Live | None) -> Findings:
+    groups, found = _groups(run, options), Findings()
+    for group in groups:
+        found.left_out[group.verdict] += group.listing.counts[group.verdict] - group.count
+    found.left_out = +found.left_out
+    written = _written(run, groups, options, live, found)
+    found.plain = [Markup(one) for one in islice(written, MAX_PLAIN)]
+    while block := list(islice(written, BLOCK)):
+        found.blocks.append(_packed(block))
+    return found
+
+
+def fair_shares(wanted: Sequence[int], room: int) -> list[int]:
+    """The smallest are served in full, and the others share what is left."""
+    shares = [0] * len(wanted)
+    for served, at in enumerate(sorted(range(len(wanted)), key=wanted.__getitem__)):
+        shares[at] = min(wanted[at], room // (len(wanted) - served))
+        room -= shares[at]
+    return shares
+
+
+def _groups(run: Run, options: Options) -> list[Group]:
+    listings = [(number, one) for number, one in enumerate(run.listings, 1) if isinstance(one, Verdicts)]
+    whole = [
+        Group(number, listing, verdict, listing.counts[verdict])
+        for verdict in ORDER
+        for number, listing in listings
+        if verdict in options.verdicts and listing.counts.get(verdict)
+    ]
+    counts = _shared_out(whole, MAX_FINDINGS)
+    return [Group(one.number, one.listing, one.verdict, count) for one, count in zip(whole, counts, strict=True)]
+
+
+def _shared_out(groups: Sequence[Group], room: int) -> list[int]:
+    """Verdict by verdict, and within each fairly among the clauses."""
+    shares: list[int] = []
+    for verdict in ORDER:
+        shares += fair_shares([one.count for one in groups if one.verdict == verdict], room - sum(shares))
+    return shares
+
+
+class _Explanations:
+    """Unless all were asked for, they stop at a number of findings, and each has its share of a number of lines."""
+
+    def __init__(self, groups: Sequence[Group], options: Options, live: Live | None) -> None:
+        self._all = options.explain
+        shares = _shared_out(groups, 0 if live and live.explanation_url else MAX_EXPLAINED)
+        self._shares = {one: share * (one.verdict != "pass") for one, share in zip(groups, shares, strict=True)}
+        self._lines = MAX_LINES
+
+    def of(self, group: Group, findings: Iterable[Finding]) -> Iterator[Explanation]:
+        """For as many of the first findings as the budget allows."""
+        explainer = Explainer(group.listing)
+        if self._all:
+            yield from (explainer.explain(finding.subject) for finding in findings)
+            return
+        share = self._shares.pop(group)
+        keep = self._lines - self._lines * share // max(share + sum(self._shares.values()), 1)
+        for finding in islice(findings, share):
+            explanation = explainer.explain(finding.subject)
+            self._lines -= len(explanation.steps) + _length(explanation.derivation)
+            yield explanation
+            if self._lines <= keep:
+                return
+
+
+def _length(lines: Sequence[Line]) -> int:
+    return sum(1 + _length(line.because) for line in lines)
+
+
+def _written(run: Run, groups: list[Group], options: Options, live: Live | None, found: Findings) -> Iterator[str]:
+    sources, explanations, parts = SourceRows(run), _Explanations(groups, options, live), macros()
+    headers = {
+        number: [f"<div><dt>{escape(name)}</dt><dd>" for name in opened.header.names]
+        for number, opened in sources.inputs.items()
+    }
+    for group in (one for one in groups if one.count):
+        listing = group.listing
+        findings = list(islice(listing.findings([group.verdict]), group.count))
+        rows = sources.at((one.subject.file, one.subject.line) for one in findings) if sources.has_row(listing) else {}
+        explaining = explanations.of(group, findings)
+        clause = parts.clause_of(listing, group.number)
+        choices = DECISIONS.get(group.verdict, ()) if live and live.decision_url else ()
+        for finding in findings:
+            subject, explanation = finding.subject, next(explaining, None)
+            id_, place = f"{group.number}.{subject.row}", (subject.file, subject.line)
+            cells = sources.cells(listing, finding) if place in rows and group.verdict != "pass" else []
+            marked = {cell.position for cell in cells if cell[:2] == place}
+            row = _row(headers[subject.file], rows[place], marked) if place in rows else None
+            found.explained += explanation is not None
+            text = visible(f"{subject.label} {subject.source} {finding.message}")
+            participant = subject.participant and visible(subject.participant)
+            found.index.append((id_, group.verdict, listing.clause.citation, participant, text))
+            yield visible(parts.finding(id_, finding, listing, clause, row, bool(marked), explanation, live, choices))
+
+
+def _row(header: Sequence[str], texts: Sequence[str], marked: set[int]) -> Markup:
+    """A template's loop would take most of the time of a long report."""
+    return Markup(
+        "".join(
+            f"{name}<mark>{escape(text) or '<i>blank</i>'}</mark></dd></div>"
+            if position in marked
+            else f"{name}{escape(text)}</dd></div>"
+            for position, (name, text) in enumerate(zip(header, texts, strict=True))
+        )
+    )
+
+
+def _packed(data: object) -> str:
+    return base64.b64encode(zlib.compress(json.dumps(data).encode(), 4)).decode()
