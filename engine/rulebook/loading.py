@@ -3,17 +3,19 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from datetime import date
 from pathlib import Path
 from typing import Any
 
 from .. import limits
-from ..diagnostics import Faults, Place, refusal, suggestion
+from ..diagnostics import Faults, Place, Refusal, refusal, suggestion
 from ..language.terms import Term
 from ..language.types import Kind
 from .calendar import WEEKDAYS, Calendar
+from .charts import CHARTS_FILE, Chart, read_chart
 from .citations import in_order, starting_name
 from .clauses import Clause, read_clause
 from .entries import Entry
@@ -29,7 +31,7 @@ from .yaml_files import shown_path, yaml_files
 
 _TABLE_FOLDERS = ("tables", "reference")
 
-_Checked = tuple[list[Clause], dict[str, Table], dict[str, Term]]
+_Checked = tuple[list[Clause], dict[str, Table], dict[str, Term], Scope | None]
 
 
 @dataclass(frozen=True)
@@ -227,8 +229,9 @@ class _Checker:
         identity = tuple((name, tuple(its)) for name, its in entries.items())
         if identity not in self.checked:
             self.checked[identity] = self._check(entries)
-        clauses, tables, participants = self.checked[identity]
+        clauses, tables, participants, scope = self.checked[identity]
         own = self.recipe.editions in version.folder.parents
+        its = tuple(clause for clause in clauses if clause.section == section)
         return Version(
             name=version.name,
             effective=day,
@@ -238,11 +241,23 @@ class _Checker:
             source=prose(version.meta["source"]),
             note=prose(version.meta.get("note", "")),
             caveat=prose(version.meta.get("caveat", "")),
-            clauses=tuple(clause for clause in clauses if clause.section == section),
+            clauses=its,
             borrowed=tuple(clause for clause in clauses if clause.section != section),
             tables=tables,
             participants=participants,
+            charts=tuple(self._charts(section, version, its, scope, used)) if scope else (),
         )
+
+    def _charts(
+        self, section: str, version: WrittenVersion, clauses: Sequence[Clause], scope: Scope, used: list[WrittenSection]
+    ) -> Iterator[Chart]:
+        """A draft or a user's edition may take away what an inherited chart needs. It then only loses that chart."""
+        folders = [one.folder for its in (self.written[section], *used) for one in its.versions]
+        altered = any(one in self.recipe.drafts or self.recipe.editions in one.parents for one in folders)
+        for content in version.charts.values():
+            inherited = content["chart"].document.name != shown_path(version.folder / CHARTS_FILE)
+            with suppress(Refusal) if self.recipe.stored or (altered and inherited) else self.faults.caught():
+                yield read_chart(content, section, clauses, scope)
 
     def _check(self, entries: Mapping[str, list[Entry]]) -> _Checked:
         scope = Scope(entries, self.tables, self.settings, self.recipe.assigned, self.faults)
@@ -258,4 +273,5 @@ class _Checker:
                 table = tables[str(name)] = scope.table(name)
                 if table.participant:
                     participants[table.name] = scope.formula(table.participant, name, [Kind.TEXT, Kind.CODE])
-        return clauses, tables, participants
+        # A clause at fault would only show again in the charts that speak of it.
+        return clauses, tables, participants, scope if len(clauses) == sum(map(len, entries.values())) else None

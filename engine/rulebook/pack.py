@@ -7,7 +7,7 @@ from collections.abc import Callable, Mapping, Sequence, Set
 from dataclasses import dataclass, field, replace
 from datetime import date
 from pathlib import Path
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
 from ..diagnostics import refusal, suggestion
 from ..language.terms import Definition, Named, Term, reachable
@@ -17,6 +17,9 @@ from .settings import Settings, prose
 from .sources import Sources
 from .tables import Table
 from .yaml_files import as_list
+
+if TYPE_CHECKING:
+    from .charts import Chart
 
 # Checking and compiling follow chains of definitions by recursion. The scope and the parser bound their depth.
 sys.setrecursionlimit(max(sys.getrecursionlimit(), 30_000))
@@ -44,6 +47,7 @@ class Version:
     borrowed: tuple[Clause, ...]
     tables: Mapping[str, Table]
     participants: Mapping[str, Term]
+    charts: tuple[Chart, ...]
 
     def resting_on(self, clause: Clause, *terms: Term) -> list[Clause]:
         """A clause, with those whose definitions these terms use."""

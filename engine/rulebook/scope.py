@@ -72,6 +72,10 @@ class Scope:
         self._chains.note(term.depth)
         return term
 
+    def add_file(self, file: str, section: str) -> None:
+        """A file that holds no clause, but whose formulas mean that section's tables."""
+        self._section_of_file[file] = section
+
     def table_names(self) -> list[str]:
         return [*self._tables, *self._derived]
 

@@ -12,6 +12,7 @@ from typing import Any
 from ..clock import YEARS
 from ..days import iso_date
 from ..diagnostics import Faults, Located, Place, listed, refusal, suggestion
+from .charts import CHARTS_FILE, WrittenCharts, charts_in
 from .citations import within
 from .entries import Entry, amended
 from .schemas import read_valid
@@ -19,7 +20,7 @@ from .settings import prose, read_date
 from .yaml_files import shown_path, yaml_files
 
 CARRIED_OVER = ("uses", "caveat")
-_NOT_CLAUSES = ("version.yaml", "compared.yaml")
+_NOT_CLAUSES = ("version.yaml", "compared.yaml", CHARTS_FILE)
 # A draft judges every record, however old.
 _ALWAYS = date(YEARS[0], 1, 1)
 
@@ -32,6 +33,7 @@ class WrittenVersion:
     meta: dict[str, Any]
     entries: list[Entry]
     reworded: dict[tuple[str, str, str], str]
+    charts: WrittenCharts
 
 
 @dataclass(frozen=True)
@@ -59,13 +61,14 @@ def read_section(folder: Path, own_editions: Sequence[Path] = ()) -> WrittenSect
     """A user's own edition takes the place of the pack's version of the same day."""
     content = read_valid(folder / "section.yaml", "section")
     for path in yaml_files(folder):
-        if path.parent == folder and path.name != "section.yaml":
+        if path.parent == folder and path.name not in ("section.yaml", CHARTS_FILE):
             raise refusal("this file is in no version", Place(shown_path(path)), "move it into a version's folder")
     versions: list[WrittenVersion] = []
-    drafts = []
+    drafts, charts = [], charts_in(folder, {})
     for name, path in sorted({path.name: path for path in (*subfolders(folder), *own_editions)}.items()):
         if effective := iso_date(name):
-            versions.append(_version(path, effective, versions[-1] if versions else None))
+            charts = charts_in(path, charts)
+            versions.append(_version(path, effective, versions[-1] if versions else None, charts))
         elif (path / "version.yaml").is_file() and "based on" in read_valid(path / "version.yaml", "version"):
             drafts.append(path)
         else:
@@ -104,10 +107,11 @@ def under_draft(section: WrittenSection, folder: Path) -> WrittenSection:
             hint = f"the pack holds {listed(one.name for one in section.versions)}"
             raise refusal(f"no version of {section.name} was in force on {base}", base.place(), hint)
         before = section.nearest(read_date(base))
-    return replace(section, versions=[_version(folder, _ALWAYS, before)], later_editions=())
+    draft = _version(folder, _ALWAYS, before, charts_in(folder, before.charts))
+    return replace(section, versions=[draft], later_editions=())
 
 
-def _version(folder: Path, effective: date, before: WrittenVersion | None) -> WrittenVersion:
+def _version(folder: Path, effective: date, before: WrittenVersion | None, charts: WrittenCharts) -> WrittenVersion:
     name, written = folder.resolve().name, read_valid(folder / "version.yaml", "version")
     carried = before.meta if before and written.get("whole") != "yes" else {}
     meta = {key: carried[key] for key in CARRIED_OVER if key in carried} | written
@@ -115,7 +119,7 @@ def _version(folder: Path, effective: date, before: WrittenVersion | None) -> Wr
     reworded = dict(before.reworded if before else {})
     for number in meta.get("rewords", ()):
         reworded |= {entry.origin: name for entry in _holding(number, entries)}
-    return WrittenVersion(name, effective, folder, meta, entries, reworded)
+    return WrittenVersion(name, effective, folder, meta, entries, reworded, charts)
 
 
 def _holding(number: Located, entries: Sequence[Entry]) -> list[Entry]:
