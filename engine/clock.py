@@ -68,9 +68,10 @@ class Clock:
         return Clock, (self.zone.key, self.repeat_mark, self.names)
 
     def zone_called(self, name: str) -> str | None:
-        if name.lower() in ("", "local", "local time"):
+        words = name.lower().removesuffix(" time")
+        if words in ("", "local"):
             return self.zone.key
-        return self.names.get(name.lower()) or zone_key(name)
+        return self.names.get(words) or zone_key(words)
 
     def in_zone(self, key: str) -> Clock:
         if key not in self._others:

@@ -22,6 +22,9 @@ zone names:
   MPT: America/Edmonton
   MT: America/Edmonton
   Mountain: America/Edmonton
+  Mountain Prevailing: America/Edmonton
+  Mountain Standard: "-07:00"
+  Mountain Daylight: "-06:00"
   Alberta: America/Edmonton
   PST: "-08:00"
   PDT: "-07:00"

@@ -1,5 +1,6 @@
 """The SQL that types plain cells gives exactly what the Python reader gives."""
 
+import random
 from datetime import datetime, timedelta
 from fractions import Fraction
 
@@ -8,11 +9,15 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from isorules.clock import HOUR, SECOND, Clock
+from isorules.inputs.batches import Batch
 from isorules.inputs.database import open_database
-from isorules.inputs.storing import store_rows
+from isorules.inputs.matches import Cells
+from isorules.inputs.names import key_sql
+from isorules.inputs.origins import Origin
+from isorules.inputs.storing import Typed
 from isorules.language import types
-from isorules.rulebook.cells import read_cell
-from isorules.rulebook.columns import Column
+from isorules.rulebook.cells import BLANKS, PLACEHOLDERS, read_cell
+from isorules.rulebook.columns import LOOK_ALIKES, Column, Form, name_key
 from isorules.rulebook.tables import Table
 
 NEAR_CHANGES = [datetime(2024, 3, 10), datetime(2024, 11, 3), datetime(2026, 11, 1), datetime(2023, 12, 31)]
@@ -27,11 +32,24 @@ TIMES = st.builds(
     MOMENTS,
     st.sampled_from(" T"),
     st.sampled_from(["minutes", "seconds", "milliseconds"]),
-    st.sampled_from(["", "", "Z", "-06:00", "+05:30", "-0700", "-00:00", "+25:00", " MST"]),
-) | st.sampled_from(["2024-02-30 10:00", "2024-06-03 24:00", "2024-06-03", "2024-06-03 10:00:60", ""])
+    st.sampled_from(
+        ["", "", "Z", "-06:00", "+05:30", "-0700", "-00:00", "+25:00", " MST", "-02:00", "-13:00", "+14:00"]
+    ),
+) | st.sampled_from(
+    ["2024-02-30 10:00", "2024-06-03 24:00", "2024-06-03", "2024-06-03 10:00:60", "2024-06-03 08:00-09:00", ""]
+)
+SLASHED = st.builds(
+    lambda moment, day, time, bare: moment.strftime(f"{day} {time}").replace(*bare),
+    MOMENTS,
+    st.sampled_from(["%m/%d/%Y", "%m/%d/%Y", "%d/%m/%Y", "%m/%d/%y", "%Y-%m-%d", "02/30/%Y"]),
+    st.sampled_from(["%H:%M", "%H:%M:%S", "%I:%M %p", "%I:%M:%S %p", "%H:%M %p", "%I:%M:%S %p MST", "24:00"]),
+    st.sampled_from([("", ""), (" 0", " "), ("/0", "/")]),
+)
 NUMBERS = st.from_regex(r" ?[-+]?[0-9]{0,16}(\.[0-9]{0,13})?(e1)?", fullmatch=True)
 WORDS = st.sampled_from(
     ["yes", "No", " Y", "1", "up", "UP", "Up ", "ß", "", " ", "\u00a0", "a'b", "#N/A", " -", "2024-02-29", "2023-02-29"]
+) | st.sampled_from([*BLANKS, *PLACEHOLDERS, "Err:502", "1.2E+11", "A\u200e", "A  B", "É", "?", '="007"']).flatmap(
+    lambda word: st.sampled_from([word, word.upper(), word.title()])
 )
 
 CASES = [
@@ -46,20 +64,52 @@ CASES = [
 ]
 
 
-@pytest.mark.parametrize(("column", "texts"), CASES)
-@settings(max_examples=8)
+IN_ORDERS = [
+    (Column("x", kind, step=step), SLASHED, Form(date_order=order))
+    for kind, step, order in ((types.TIME, 1, "mdy"), (types.TIME, 1, "dmy"), (types.HOUR, HOUR, "mdy"))
+]
+
+
+@pytest.mark.parametrize(("column", "texts", "form"), [*((*case, Form()) for case in CASES), *IN_ORDERS])
+@settings(max_examples=6)
 @given(data=st.data(), zone=st.sampled_from(["America/Edmonton", "Australia/Lord_Howe", "America/Havana"]))
-def test_stored_cells_are_what_read_cell_gives(column, texts, data, zone):
-    cells, clock = data.draw(st.lists(texts, min_size=40, max_size=40)), Clock(zone)
+def test_stored_cells_are_what_read_cell_gives(column, texts, form, data, zone):
+    cells, clock = data.draw(st.lists(texts, min_size=50, max_size=50)), Clock(zone)
     table = Table("t", "", "", ("n",), {"n": Column("n", types.number()), "x": column})
     with open_database() as database:
-        stored = store_rows(
-            table, "t", ((n, {"n": str(n), "x": text}) for n, text in enumerate(cells)), database, clock
+        query = database.create_from(
+            ((n, n, text) for n, text in enumerate(cells)), {"line": "BIGINT", "x0": "VARCHAR", "x1": "VARCHAR"}
         )
+        batch = Batch(database.new_file(Origin.of_lines("t")), query, {"n": Cells((0,)), "x": Cells((1,), form)})
+        stored = Typed(table, [batch], database, clock).stored({})
         x = stored.columns["x"]
         rows = database.rows(f"SELECT {x.value}, {x.problem or 'NULL'} FROM {stored.name}")
     for text, (value, problem) in zip(cells, rows, strict=True):
-        expected = read_cell(text, column, clock)
+        expected = read_cell(text, column, clock, form)
         if isinstance(expected.value, Fraction):
             value = Fraction(value, 10**x.scale)
         assert (value, problem) == (expected.value, expected.problem), text
+
+
+def test_a_name_has_the_same_key_in_sql_as_in_python():
+    pieces, chance = (
+        [*LOOK_ALIKES, *"aZé Éß\u0131I1\t\v\x1f\x85\xa0\u2028\u3000", "e\u0301", "12", ".0"],
+        random.Random(1),
+    )
+    names = ["".join(chance.choices(pieces, k=chance.randint(1, 5))) for _ in range(3000)]
+    with open_database() as database:
+        table = database.create_from(([name] for name in names), {"name": "VARCHAR"})
+        keys = dict(database.rows(f"SELECT name, {key_sql('name')} FROM {table}"))
+    assert keys == {name: name_key(name) for name in names}
+
+
+def test_any_text_is_read_or_has_a_problem():
+    starts = ["", "", "2024-11-03", "1900-01-01", "2199-12-31", "3/10/24", "Jun 3, 2024", "45446", "99999", "00000"]
+    pieces = [*"0129.,:-+/() TZ$*e", "24:00", " 02:30", " HE ", "25", " pm", " UTC", "-07:00", "E+308", "000", "²", "İ"]
+    forms = [Form(), Form(date_order="mdy", date_system="1904", hour_ending=True, decimal_mark=",", places=2)]
+    chance, clock = random.Random(1), Clock("America/Edmonton")
+    for _ in range(1500):
+        text = chance.choice(starts) + "".join(chance.choices(pieces, k=chance.randint(0, 4)))
+        for column, _ in CASES:
+            content = read_cell(text, column, clock, chance.choice(forms))
+            assert (content.value is None) != (content.problem is None), text

@@ -1,6 +1,10 @@
 """The AESO's report layouts, with made-up prices."""
 
+import pytest
+from reading import column_of, said
 from support import check, write
+
+from isorules.diagnostics import Refusal
 
 POOL = 'Pool Price\r\n\r\n""\r\n\r\nDate (HE),Price ($),30Ravg ($),AIL Demand (MW)\r\n'
 FORECAST = 'Actual / Forecast\n\n\n"May 1, 2024."\nDate,Forecast Pool Price,Actual Posted Pool Price,Forecast AIL\n\n'
@@ -69,3 +73,60 @@ def test_a_local_time_that_happened_twice_clouds_only_the_hours_near_it(tmp_path
         *zip([f"11/03/2024 {hour}" for hour in ("01", "02", "02*", "03")], ["10", "20", "30", "40"], strict=True)
     )
     assert list(verdicts(tmp_path, {"a": minutes, "b": prices}).values()) == ["pass", "unknown", "unknown", "pass"]
+
+
+def metered(days, labels):
+    """Each day's volumes count up from 1, under the hours that it fills."""
+    head = "Date,Pool Participant ID,Asset Type,Asset ID," + ",".join(f"Hour {label}" for label in labels) + "\n"
+    rows = (
+        (day, "9496", "IPP", "G1", *(filled.index(label) + 1 if label in filled else "" for label in labels))
+        for day, filled in days.items()
+    )
+    return report(head, *rows)
+
+
+DAY, LONG_DAY, MARKED_DAY = [*range(1, 25)], [*range(1, 26)], [1, 2, "2*", *range(3, 25)]
+
+
+@pytest.mark.parametrize(
+    ("day", "filled", "labels", "third", "last"),
+    [
+        ("November 03, 2024", LONG_DAY, LONG_DAY, "01:00:00-07:00", "23:00:00-07:00"),
+        ("November 03, 2024", MARKED_DAY, MARKED_DAY, "01:00:00-07:00", "23:00:00-07:00"),
+        ("November 03, 2024", DAY, DAY, "02:00:00-07:00", "23:00:00-07:00"),
+        ("November 04, 2024", DAY, LONG_DAY, "02:00:00-07:00", "23:00:00-07:00"),
+        ("4-Nov-24", DAY, MARKED_DAY, "02:00:00-07:00", "23:00:00-07:00"),
+        ("March 10, 2024", DAY[:-1], LONG_DAY, "03:00:00-06:00", "23:00:00-06:00"),
+        ("March 10, 2024", [1, *DAY[2:]], DAY, "03:00:00-06:00", "23:00:00-06:00"),
+    ],
+)
+def test_a_wide_report_gives_one_row_for_each_hour_of_its_day(tmp_path, day, filled, labels, third, last):
+    starts, _ = column_of("metered_volumes.interval", tmp_path, {"m.csv": metered({day: filled}, labels)})
+    assert (len(starts), starts[2][11:], starts[-1][11:]) == (len(filled), third, last)
+
+
+def test_options_for_other_files_leave_a_published_report_alone(tmp_path):
+    options = {"time_zone": "UTC", "date_order": "dmy", "hour_numbering": "counted", "decimal_mark": "comma"}
+    files = {"p.csv": pool(("11/03/2024 03", "1,000"))}
+    assert column_of("pool_prices.interval", tmp_path, files, **options)[0] == ["2024-11-03 02:00:00-07:00"]
+    assert column_of("pool_prices.price", tmp_path, files, **options)[0] == [1000]
+
+
+def test_marginal_prices_survive_a_spreadsheet(tmp_path):
+    times = [("01", "24:49:00"), ("01", "0:50"), ("01", "12:51:00 AM"), ("24", "11:37:00 PM")]
+    files = {"s.csv": report(MARGINAL, *((f"01/13/2024 {hour}", time, "175") for hour, time in times))}
+    starts, _ = column_of("smp.at", tmp_path, files)
+    assert starts == [f"2024-01-13 {time}:00-07:00" for time in ("00:49", "00:50", "00:51", "23:37")]
+
+
+def test_overlapping_downloads_merge_where_they_agree(tmp_path):
+    first = pool(("05/02/2024 09", "10.00"), ("05/02/2024 10", "1,000.00"))
+    second = report(FORECAST, ("05/02/2024 10", "1", "1000", "1"), ("05/02/2024 11", "1", "30", "1"))
+    assert column_of("pool_prices.price", tmp_path, {"a.csv": first, "b.csv": second})[0] == [10, 1000, 30]
+
+
+def test_two_lines_of_wide_reports_that_conflict_are_both_named_once(tmp_path):
+    files = {"a.csv": metered({"May 02, 2024": DAY}, DAY), "b.csv": metered({"May 02, 2024": DAY[::-1]}, DAY)}
+    with pytest.raises(Refusal) as refusal:
+        column_of("metered_volumes.mwh", tmp_path, files)
+    assert [said(refusal).count(words) for words in ("a.csv:2", "b.csv:2", "a different mwh")] == [1, 1, 1]

@@ -14,7 +14,7 @@ from ..rulebook.columns import Column, Form
 from .batches import Batch, text_of
 from .choices import Choices
 from .database import Database, literal
-from .date_orders import day_of, remarks_on, samples_of, with_dates
+from .date_orders import Sample, check_not_half_converted, day_of, name_of, remarks_on, samples_of, with_dates
 from .hour_numbers import Label, counted_days, hours_lacking
 from .matches import Cells, Match
 from .number_marks import NumberMarks
@@ -51,7 +51,8 @@ class Survey:
         has_commas, *unusual = self.database.row(f"SELECT {', '.join(needs)} FROM {self.query}")
         forms: dict[str, Form] = {}
         self._filters = ["TRUE"] * len(match.records)
-        if has_commas or self.header.separator == ";" or self.said.decimal_mark == "comma":
+        points_group = any(match.given[name].form.thousands == "." for name in numbers)
+        if has_commas or points_group or self.header.separator == ";" or self.said.decimal_mark == "comma":
             marks = NumberMarks(numbers, self.query, self.source, self.header, self.database)
             for name in numbers:
                 with faults.caught():
@@ -75,24 +76,29 @@ class Survey:
         if cells.form.hour_ending:
             return "TRUE"
         text = text_of(cells)
-        tests = [f"{text} NOT LIKE '____-%'", f"suffix({text}, 'T')"]
+        tests = [f"{text} NOT LIKE '____-%'", f"{text} LIKE '_-%'", f"{text} LIKE '__-%'", f"suffix({text}, 'T')"]
+        tests += [f"suffix({text}, '{end}')" for end in "e)"]
         tests += [f"contains({text}, '{part}')" for part in ("24:00", "H", "h") if column.type.hourly]
         return f"{text} <> '' AND ({' OR '.join(tests)})"
 
     def _of_moments(self, column: Column, is_unusual: bool) -> Form:
         cells = self.match.given[column.name]
-        text, lines = text_of(cells), {}
-        if is_unusual:
-            shape = text if column.type.hourly else rf"regexp_replace({text}, '\d+:[\d:.]+', '')"
-            where = f"WHERE {self._is_unusual(column)} AND {text} <> ''"
-            lines = dict(
-                self.database.rows(
-                    f"SELECT arg_min({text}, line), min(line) FROM {self.query} {where} GROUP BY {shape}"
-                )
-            )
-        samples = samples_of(lines, cells.form, self.clock)
-        form = with_dates(samples, cells.form, column.name, cells.positions[0], self.said, self.source)
-        self.source.notes.extend(remarks_on(samples, form, column, self.clock))
+        text, position, form = text_of(cells), cells.positions[0], cells.form
+        # A published layout has its own zone, whatever was said of the user's other files.
+        if self.match.entry or not self.match.layout:
+            form = replace(form, zone=form.zone or self.said.time_zone)
+        shape = rf"regexp_replace({text}, '\d+:[\d:.]+', '')"
+        if column.type.hourly:
+            shape = text if form.hour_ending else f"{shape}, contains({text}, '24:00')"
+        samples = self._samples(cells, self._is_unusual(column), shape) if is_unusual else []
+        form = with_dates(samples, form, column.name, position, self.said, self.source)
+        iso = [one for one in samples if one.text[4:5] == "-"]
+        if form.date_order or name_of(form.zone, self.clock):
+            iso += self._samples(cells, f"NOT ({self._is_unusual(column)})", f"left({text}, 10)")
+        if form.date_order != self.said.date_order:
+            check_not_half_converted(samples, iso, column.name, position, self.source)
+        if column.type.kind is Kind.TIME:
+            self.source.notes.extend(remarks_on([*samples, *iso], form, column, self.clock))
         given: dict[date, set[Label]] = defaultdict(set)
         if len(cells.positions) < len(cells.at):
             given = self._hours_across(column, form)
@@ -101,7 +107,14 @@ class Survey:
                 if found.hour_ending is not None and (day := day_of(found, form)):
                     given[day].add((found.hour_ending, found.repeated))
         said = (self.match.layout and self.match.layout.hour_numbering) or self.said.hour_numbering
-        return replace(form, counted_days=counted_days(given, said, self.clock.in_zone(form.zone), self.source))
+        counted = counted_days(given, said, self.clock.in_zone(form.zone), self.source)
+        return replace(form, counted_days=counted, whole_days=form.whole_days and column.step == 1)
+
+    def _samples(self, cells: Cells, test: str, shape: str) -> list[Sample]:
+        text = text_of(cells)
+        rows = f"FROM {self.query} WHERE {test} AND {text} <> '' GROUP BY {shape}"
+        lines = dict(self.database.rows(f"SELECT arg_min({text}, line), min(line) {rows}"))
+        return samples_of(lines, cells.form, self.clock)
 
     def _hours_across(self, column: Column, form: Form) -> dict[date, set[Label]]:
         """The hours that a wide report fills on each day. Blank cells under an hour that a day lacks are no records."""

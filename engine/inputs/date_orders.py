@@ -30,8 +30,9 @@ def samples_of(lines: Mapping[str, int], form: Form, clock: Clock) -> list[Sampl
 
 def with_dates(samples: list[Sample], form: Form, name: str, position: int, said: Choices, source: Source) -> Form:
     """What the values prove comes first, then what the layout or the header says, and then what the user does."""
-    form = replace(form, zone=form.zone or said.time_zone, date_system=source.date_system or said.date_system)
     serials = [one for one in samples if one.found.days.keys() == DATE_SYSTEMS.keys() and one.found.whole]
+    whole_days = bool(serials) and not any(one.found.time for one in serials)
+    form = replace(form, date_system=source.date_system or said.date_system, whole_days=whole_days)
     if 2 * len(serials) > len(samples) and not form.date_system:
         raise _question(serials[0], list(DATE_SYSTEMS), "date_system", name, position, source)
     open_ = [one for one in samples if one.found.days.keys() & DATE_ORDERS]
@@ -48,6 +49,26 @@ def with_dates(samples: list[Sample], form: Form, name: str, position: int, said
     if (expected := form.date_order or said.date_order) and expected != order:
         source.notes.append(f"The dates in {name} cannot be in the order {expected}, so they were read as {order}.")
     return replace(form, date_order=order, pattern=form.pattern if form.date_order == order else None)
+
+
+def check_not_half_converted(
+    samples: list[Sample], iso: list[Sample], name: str, position: int, source: Source
+) -> None:
+    """A spreadsheet that expects the other order swaps day and month wherever it can, and leaves the rest as text."""
+    left = [one for one in samples if one.found.days.keys() & {"dmy", "mdy"}]
+    dated = [(one, one.found.days[""]) for one in iso if "" in one.found.days]
+    if not left or any({"dmy", "mdy"} <= one.found.days.keys() for one in left) or any(d.day > 12 for _, d in dated):
+        return
+    for one, day in (pair for pair in dated if pair[1].day != pair[1].month):
+        order = "dmy" if "dmy" in left[0].found.days else "mdy"
+        message = (
+            f'{name} holds "{one.text}", which a spreadsheet may have made of '
+            f"{_in_words(day.replace(month=day.day, day=day.month))}: every day after the 12th is written another "
+            f'way, as "{left[0].text}" is in {source.place(left[0].line, position)}'
+        )
+        hint = f"get the original file; or, if these dates are right, give --date-order {order}"
+        answers = ((order, f"{one.text} is {_in_words(day)}"),)
+        raise Refusal(Question(message, source.place(one.line, position), hint, source.name, "date_order", answers))
 
 
 def _in_words(day: date) -> str:
@@ -88,12 +109,9 @@ def remarks_on(samples: list[Sample], form: Form, column: Column, clock: Clock) 
             f"{column.name} holds 24:00, which was read as the hour that starts then, and not the one that ends."
         )
     for one in samples:
-        if (
-            one.found.zone in clock.names
-            and (day := day_of(one.found, form))
-            and _out_of_season(one.found.zone, day, clock)
-        ):
-            name = one.found.zone.upper()
+        zone = one.found.zone.removesuffix(" time") or name_of(form.zone, clock)
+        if zone in clock.names and (day := day_of(one.found, form)) and _out_of_season(zone, day, clock):
+            name = zone.upper()
             return [
                 *notes,
                 f"{column.name} says {name} on {day}, when local clocks were not on it. It was read as {name}.",
@@ -101,13 +119,18 @@ def remarks_on(samples: list[Sample], form: Form, column: Column, clock: Clock) 
     return notes
 
 
+def name_of(key: str, clock: Clock) -> str:
+    """The first of the pack's names for a zone other than the local one."""
+    return next((name for name, its in clock.names.items() if its == key != clock.zone.key), "")
+
+
 def _out_of_season(zone: str, day: date, clock: Clock) -> bool:
-    """Whether local clocks keep this zone's time in some part of the year, but not at either end of this day."""
+    """Whether local clocks kept this zone's time at some season of late, but not at either end of this day."""
 
     def offset(on: date, key: str) -> timedelta | None:
         return clock.in_zone(key).zone.utcoffset(datetime(on.year, on.month, on.day))
 
     theirs = offset(day, clock.names[zone])
-    seasons = [offset(date(day.year, month, 1), "") for month in (1, 7)]
+    seasons = [offset(date(year, month, 1), "") for year in (day.year, day.year - 10) for month in (1, 7)]
     is_fixed = clock.names[zone] != clock.zone.key
     return is_fixed and theirs in seasons and theirs not in (offset(day, ""), offset(day + timedelta(1), ""))

@@ -40,6 +40,9 @@ def counted_days(given: Mapping[date, Collection[Label]], said: str, clock: Cloc
         if not of_clock and (proven or said == "counted"):
             counted.append(day)
             source.notes.append(f"The hours of {day} were read as numbered 1 to {len(by_count)}.")
+        elif said == "counted":
+            label = f"{of_clock[0][0]:02d}{clock.repeat_mark * of_clock[0][1]}"
+            source.notes.append(f"{day} has an HE {label}, so its hours were read by the clock, and not as counted.")
         elif not of_clock and not said and any(label in moved for label in labels):
             first = next(label for label in moved if not label[1])
             starts = clock.local(clock.hours(day)[f"{first[0]:02d}"])

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping, Sequence
 
 from ..language.types import Kind
-from ..rulebook.columns import Column, name_key
+from ..rulebook.columns import LOOK_ALIKES, Column, name_key
 from ..rulebook.pack import Pack
-from .database import Database
+from .database import Database, literal
 
 
 def holds_names(column: Column) -> bool:
@@ -16,7 +16,12 @@ def holds_names(column: Column) -> bool:
 
 def key_sql(text: str) -> str:
     """As `name_key` gives it."""
-    return rf"trim(regexp_replace(replace(lower(nfc_normalize({text})), chr(8217), ''''), '[\s\pZ]+', ' ', 'g'))"
+    # What is left over in the first list is dropped, so those that stand for nothing come last.
+    odd = "".join(sorted(LOOK_ALIKES, key=LOOK_ALIKES.__getitem__, reverse=True))
+    plainer = f"translate(nfc_normalize({text}), {literal(odd)}, {literal(''.join(LOOK_ALIKES[one] for one in odd))})"
+    plainer = f"CASE WHEN strlen({text}) = length({text}) THEN {text} ELSE {plainer} END"
+    words = rf"trim(regexp_replace(lower({plainer}), '[\s\pZ\v\x1c-\x1f\x85]+', ' ', 'g'))"
+    return rf"regexp_replace({words}, '^([0-9]+)\.0$', '\1')"
 
 
 def pack_names(pack: Pack) -> list[str]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
 from ..diagnostics import Refusal
@@ -31,22 +31,42 @@ class NumberMarks:
                 self._found[name].setdefault(marks_in(text), (line, text.strip()))
 
     def form(self, name: str, form: Form, said: str) -> Form:
-        found, source = self._found[name], self._source
-        shown = {marks.decimal for marks in found} - {""}
-        nearby = {marks.decimal for its in self._found.values() for marks in its} - {""}
-        if len(shown) == 1:
-            mark = min(shown)
-        elif said or form.thousands or shown:
-            mark = _MARKS.get(said, ".")
-        elif len(nearby) == 1 and self._header.separator:
-            mark = min(nearby)
-        else:
-            mark = self._by_default(name)
+        """What the file shows comes before what was `said`, which may have been meant for another file."""
+        found, is_text = self._found[name], bool(self._header.separator)
+        shown = self._shown(found)
+        mark = self._mark(name, form, _MARKS.get(said, ""))
         other, is_said = "," if mark == "." else ".", _MARKS.get(said) == mark
         groups = is_said or (len(shown) < 2 and mark == ".") or any(marks.grouping == other for marks in found)
+        thousands = other if groups else form.thousands
         if mark == "," and any("," in text for _, text in found.values()):
-            source.notes.append(f"The commas in {name} were read as decimal marks.")
-        return replace(form, decimal_mark=mark, thousands=other if groups else form.thousands)
+            self._source.notes.append(f"The commas in {name} were read as decimal marks.")
+        if mark == "." and said == "comma" and (doubtful := found.get(Marks(open=".")) or found.get(Marks(open=","))):
+            self._source.notes.append(
+                f'This file shows that points mark its decimals, so "{doubtful[1]}" in {name} was read that way.'
+            )
+        # A stored 1.068 must never become a thousand because of the text around it.
+        return replace(form, decimal_mark=mark, thousands="" if thousands == "." and not is_text else thousands)
+
+    def _shown(self, found: Iterable[Marks]) -> set[str]:
+        """Outside a text file, a point may be that of a stored number, which says nothing of the text cells."""
+        telling = (marks for marks in found if self._header.separator or marks != Marks("."))
+        return {marks.decimal for marks in telling} - {""}
+
+    def _mark(self, name: str, form: Form, said: str) -> str:
+        separator, shown = self._header.separator, self._shown(self._found[name])
+        in_file = [marks for its in self._found.values() for marks in its]
+        nearby = self._shown(in_file)
+        if shown:
+            return min(shown) if len(shown) == 1 else said or "."
+        if not separator and Marks(open=",") not in self._found[name]:
+            return "."
+        if form.thousands:
+            return "," if form.thousands == "." else "."
+        if len(nearby) == 1:
+            return min(nearby)
+        if separator == "," and not nearby and Marks(open=",") not in in_file:
+            return "."
+        return said or self._by_default(name)
 
     def _by_default(self, name: str) -> str:
         """A spreadsheet parts cells with semicolons where its decimal mark is a comma, so there it may be either."""

@@ -52,18 +52,24 @@ def _differs(column: StoredColumn) -> str:
 
 def _refuse_conflicts(pairs: str, table: Table, columns: Mapping[str, StoredColumn], database: Database) -> None:
     differ = [f"(NOT {_says_nothing(column, 'a.')} AND ({_differs(column)}))" for column in columns.values()]
+    clash = " OR ".join(
+        f"({does} AND NOT {_says_nothing(column, 'b.')})" for does, column in zip(differ, columns.values(), strict=True)
+    )
+    # A line of a wide report holds many rows, and is named once.
     conflicts = database.rows(
-        f"SELECT a.{FILE}, a.{LINE}, b.{FILE}, b.{LINE}, count(*) OVER (), {', '.join(differ)} FROM {pairs} "
-        f"WHERE {' OR '.join(differ)} ORDER BY 1, 2 LIMIT {_MAX_LISTED}"
+        f"SELECT a.{FILE}, a.{LINE}, b.{FILE}, b.{LINE}, count(*) OVER (), bool_or({clash}), "
+        f"{', '.join(f'bool_or({does})' for does in differ)} FROM {pairs} WHERE {' OR '.join(differ)} "
+        f"GROUP BY 1, 2, 3, 4 ORDER BY 1, 2, 3, 4 LIMIT {_MAX_LISTED}"
     )
     diagnostics = []
-    for file, line, other_file, other_line, _, *differs in conflicts:
+    for file, line, other_file, other_line, _, clashes, *differs in conflicts:
         names = listed(name for name, does in zip(columns, differs, strict=True) if does)
         message = (
             f"repeated key in {table.name}: this row has the same {listed(table.key)} as "
-            f"{database.source(other_file, other_line)}, but a different {names}"
-        )
-        diagnostics.append(Diagnostic(message, Place(database.source(file, line)), "correct or remove one of them"))
+            f"{database.source(other_file, other_line)}, but "
+        ) + (f"a different {names}" if clashes else f"only this one gives {names}, and it lacks what the other gives")
+        hint = "correct or remove one of them" if clashes else "put all of the record in one row"
+        diagnostics.append(Diagnostic(message, Place(database.source(file, line)), hint))
     if conflicts and conflicts[0][4] > _MAX_LISTED:
         diagnostics.append(Diagnostic(f"and {counted(conflicts[0][4] - _MAX_LISTED, 'more conflicting row')}"))
     if diagnostics:

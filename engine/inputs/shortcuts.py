@@ -11,7 +11,7 @@ from typing import Any
 
 from ..clock import HOUR, SECOND, YEARS, Clock, day_from
 from ..language.types import Kind
-from ..rulebook.cells import BLANKS, TRUTHS
+from ..rulebook.cells import BLANKS, PLACEHOLDERS, TRUTHS
 from ..rulebook.columns import Column, Form
 from .database import literal, sql_type
 
@@ -19,7 +19,9 @@ _NUMBER = r"'-?[0-9]{1,12}(\.[0-9]{1,6})?'"
 _UPPER_CASE = "[A-Z0-9]+"
 _TEXT = r"[\pL\pN]([^:+]*[\pL\pN.)])?"
 _WALL = "[0-9]{4}-[0-9]{2}-[0-9]{2}[ T]([01][0-9]|2[0-3]):[0-5][0-9](:[0-5][0-9])?"
-_OFFSET = "(Z|[+-](0[0-9]|1[0-4]):00)"
+_OFFSET = "(Z|[+-](0[0-9]|1[0-2]):00)"
+# With a space and no seconds, as in 08:00-09:00, what follows the time may be the end of a span.
+_SPAN = "__________ __:__-%"
 
 
 @dataclass(frozen=True)
@@ -32,6 +34,17 @@ def suits(form: Form) -> bool:
     """Whether a plainly written cell means in this form what it usually does."""
     other = form.pattern or form.zone or form.hour_ending or form.codes or form.decimal_mark != "."
     return not other and form.places is None and set(form.not_given) <= set(BLANKS)
+
+
+def in_iso_order(cell: str, order: str) -> str:
+    """A time such as 6/13/2024 1:15:07 PM, written as the shortcut wants it. Any other text is left as it is."""
+    day = {"dmy": "%d/%m/%Y", "mdy": "%m/%d/%Y"}[order]
+    cases = []
+    for hour, half, clock in (("([01]?[0-9]|2[0-3])", "", "%H:%M{}"), ("(0?[1-9]|1[0-2])", " [AP]M", "%I:%M{} %p")):
+        shape = f"[0-9]{{1,2}}/[0-9]{{1,2}}/(19|20)[0-9]{{2}} {hour}:[0-5][0-9](:[0-5][0-9])?{half}"
+        forms = ", ".join(f"'{day} {clock.format(seconds)}'" for seconds in (":%S", ""))
+        cases.append(f"WHEN regexp_full_match({cell}, '{shape}') THEN try_strptime({cell}, [{forms}])::VARCHAR")
+    return f"CASE {' '.join(cases)} ELSE {cell} END"
 
 
 def survey(cell: str, column: Column) -> str:
@@ -51,7 +64,7 @@ def shortcut(cell: str, column: Column, surveyed: Any, clock: Clock) -> Shortcut
             return Shortcut(_time(cell, column, surveyed or [], clock))
         case Kind.TEXT:
             plain = f"regexp_full_match({cell}, '{_UPPER_CASE if column.type.upper_case else _TEXT}')"
-            blanks = ", ".join(literal(word) for word in BLANKS if word[:1].isalpha())
+            blanks = ", ".join(literal(word) for word in (*BLANKS, *PLACEHOLDERS) if word[:1].isalpha())
             return Shortcut(f"CASE WHEN {plain} AND lower({cell}) NOT IN ({blanks}) THEN {cell} END")
         case Kind.CODE:
             return Shortcut(f"CASE WHEN {cell} IN ({', '.join(map(literal, column.type.codes))}) THEN {cell} END")
@@ -93,6 +106,7 @@ def _time(cell: str, column: Column, shapes: list[tuple[int | None, int | None]]
         wall = f"epoch_us(try_cast(CASE WHEN suffix({cell}, 'Z') THEN {cell}[:-2] ELSE {cell}[:-7] END AS TIMESTAMP))"
         offset = f"CASE WHEN suffix({cell}, 'Z') THEN 0 ELSE try_cast({cell}[-6:-4] AS BIGINT) * {HOUR} END"
         known = f"regexp_full_match({cell}, '{_WALL}{_OFFSET}') AND left({cell}, 2) IN ('19', '20')"
+        known += f" AND {cell} NOT LIKE '{_SPAN}'"
         cases += f" WHEN {known} THEN {wall} - {offset}"
     on_step = {HOUR: ".{13}:00(:00)?([Z+-].*)?", 60 * SECOND: ".{16}(:00)?([Z+-].*)?"}.get(column.step)
     guard = f"WHEN NOT regexp_full_match({cell}, '{on_step}') THEN NULL " if on_step else ""

@@ -7,6 +7,7 @@ from fractions import Fraction
 
 from ..clock import Clock
 from ..decimals import places_of
+from ..language.types import Kind
 from ..rulebook.cells import read_cell
 from ..rulebook.columns import Column, Form
 from ..rulebook.contents import ABSENT, BLANK, NOT_GIVEN, Content
@@ -19,6 +20,8 @@ from .names import holds_names
 from .origins import Origin
 from .repeats import numbered_without_repeats
 from .stored import FILE, LINE, StoredColumn, StoredTable
+
+_ORDERS = ("dmy", "mdy")
 
 
 def store_rows(
@@ -73,7 +76,7 @@ def _texts(columns: Sequence[_Typing], batches: Sequence[Batch], database: Datab
     for batch in batches:
         cells = ", ".join(column.text_in(batch) for column in columns)
         selects.append(f"SELECT {batch.file} AS {FILE}, line AS {LINE}, {cells} FROM {batch.query}")
-    if len(selects) == 1:
+    if len(selects) == 1 and not any(column.is_reordered for column in columns):
         return f"({selects[0]})"
     table = database.create(selects[0])
     for select in selects[1:]:
@@ -90,6 +93,10 @@ class _Typing:
         self.forms: dict[int, Form] = {
             one.file: one.record[column.name].form for one in batches if column.name in one.record
         }
+        self.is_reordered = column.type.kind is Kind.TIME and any(
+            form.date_order in _ORDERS for form in self.forms.values()
+        )
+        self.for_shortcut = f"iso{index}" if self.is_reordered else self.text
         self.scale = 0
         self.selected: list[str] = []
         self.join = ""
@@ -97,16 +104,21 @@ class _Typing:
     def text_in(self, batch: Batch) -> str:
         """The cell's text, or NULL where the file lacks the column."""
         cells = batch.record.get(self.column.name)
-        return f"{text_of(cells) if cells else 'NULL::VARCHAR'} AS {self.text}"
+        text = text_of(cells) if cells else "NULL::VARCHAR"
+        if not self.is_reordered:
+            return f"{text} AS {self.text}"
+        order = cells.form.date_order if cells else ""
+        iso = shortcuts.in_iso_order(text, order) if order in _ORDERS else text
+        return f"{text} AS {self.text}, {iso} AS {self.for_shortcut}"
 
     def survey(self) -> str:
-        return shortcuts.survey(self.text, self.column)
+        return shortcuts.survey(self.for_shortcut, self.column)
 
     def read_plain(self, surveyed: object) -> str:
         files = [str(file) for file, form in self.forms.items() if shortcuts.suits(form)]
         if not files:
             return f"NULL::{sql_type(self.column.type)} AS {self.plain}"
-        shortcut = shortcuts.shortcut(self.text, self.column, surveyed, self.clock)
+        shortcut = shortcuts.shortcut(self.for_shortcut, self.column, surveyed, self.clock)
         self.scale = shortcut.scale
         if len(files) == len(self.forms):
             return f"{shortcut.sql} AS {self.plain}"

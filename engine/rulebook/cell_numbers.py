@@ -22,6 +22,8 @@ _ALIKE = str.maketrans(
 )
 _PARTS = re.compile(r"([^0-9]*?)([.,]?[0-9](?:[0-9.,' ]*[0-9])?\.?)(?:[eE]([+-]?[0-9]{1,3}))?([^0-9]*)")
 _SIGNS = {("", ""): 1, ("+", ""): 1, ("-", ""): -1, ("", "-"): -1, ("(", ")"): -1}
+# How a spreadsheet saves a number that is too long for its column.
+_SHORTENED = re.compile(r"-?[1-9][.,][0-9]{1,5}E\+[1-9][0-9]")
 _EITHER = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 _OTHER = {".": ",", ",": "."}
 
@@ -61,14 +63,18 @@ def read_number(text: str, column: Column, form: Form) -> Content:
         return unreadable(text, "is not a number")
     before, after = ("".join(re.findall(r"[()+-]", words)) for words in (parts[1], parts[4]))
     unit = unit_key(re.sub(r"[()+-]", "", parts[1] + parts[4]))
-    if (before, after) not in _SIGNS:
+    # The hyphen in 25-MW is no minus sign.
+    if (before, after) not in _SIGNS or (after == "-" and not plain.endswith("-") and not parts[4].startswith("- ")):
         return unreadable(text, "is not a number")
+    if _SHORTENED.fullmatch(plain):
+        return unreadable(text, "is a long number that a spreadsheet has cut short; save it with all its digits")
     if unit and unit not in column.unit_words:
         return unreadable(text, f"is not a number in {column.type.unit.name}".removesuffix(" in "))
     marks = _marks(parts)
     decimal = marks.decimal or form.decimal_mark
     if marks.open and marks.open not in (form.decimal_mark, form.thousands):
-        return unreadable(text, "could be thousands or decimals; --decimal-mark settles it")
+        how = "in a text file, --decimal-mark comma makes it thousands" if marks.open == "." else ""
+        return unreadable(text, f"could be thousands or decimals; {how or '--decimal-mark settles it'}")
     if not (digits := _digits(parts[2], decimal)):
         return unreadable(text, "is not a number")
     if decimal == "," and form.decimal_mark == ".":
@@ -91,7 +97,8 @@ def _as_typed(value: Decimal) -> Decimal:
     """Undoes what a binary fraction added. A number that no such fraction is written as keeps all its digits."""
     _, digits, exponent = value.normalize(_WIDE).as_tuple()
     assert isinstance(exponent, int)
-    if len(digits) < _TRUE_DIGITS or exponent >= 0 or value >= 10**MAX_DIGITS:
+    # The last of those digits is not written if it is a zero.
+    if len(digits) < _TRUE_DIGITS - 1 or exponent >= 0 or value >= 10**MAX_DIGITS:
         return value
     if len(digits) > _TRUE_DIGITS:
         binary = float(value)

@@ -13,7 +13,7 @@ from .written_times import DATE_SYSTEMS, Written, in_pattern, written
 
 # How far a spreadsheet's arithmetic may have carried a time off its hour or minute.
 _DRIFT = SECOND // 200
-_OFFSET = re.compile(r"(?:utc|gmt)? ?([+-])(0?\d|1[0-4])(?::?([0-5]\d))?")
+_OFFSET = re.compile(r"(?:utc|gmt)? ?(\+|-(?!1[34]))(0?\d|1[0-4])(?::?([0-5]\d))?")
 
 
 def read_moment(text: str, column: Column, clock: Clock, form: Form) -> Content:
@@ -34,7 +34,7 @@ def read_moment(text: str, column: Column, clock: Clock, form: Form) -> Content:
         return _in_hour_ending(text, day, found, column, clock.in_zone(form.zone), form)
     if form.hour_ending:
         return unreadable(text, "has no hour ending", _around(day))
-    if found.time is None and found.days.keys() != DATE_SYSTEMS.keys():
+    if found.time is None and (found.days.keys() != DATE_SYSTEMS.keys() or form.whole_days):
         return unreadable(text, "has no time of day", _around(day))
     return _time(text, day, found, column, clock, form)
 
@@ -76,7 +76,8 @@ def _date(text: str, day: date, found: Written, clock: Clock, form: Form) -> Con
     """A time of day is dropped, unless it puts the date in doubt."""
     if found.time == DAY:
         return unreadable(text, "is the end of one day and the start of the next")
-    if found.time is not None and (found.zone or form.zone):
+    # Midnight with no zone of its own is only how a date was stored.
+    if found.time is not None and (found.zone or (form.zone and found.time)):
         moments = _instants(day, found.time, found.zone or form.zone, clock)
         if moments is None or clock.local(moments[0]).date() != day:
             return unreadable(text, "may fall on another day in local time; give the date alone")
@@ -88,6 +89,9 @@ def _time(text: str, day: date, found: Written, column: Column, clock: Clock, fo
     if column.step > 1 and (time + _DRIFT) % (60 * SECOND) <= 2 * _DRIFT:
         time = round(time / SECOND) * SECOND
     moments = _instants(day, time, zone, clock)
+    if found.may_be_span and moments != _instants(day, time, form.zone, clock):
+        why = "may be a span of time, or end in an offset from UTC; give the start alone, or give its seconds"
+        return unreadable(text, why, _around(day))
     if moments is None:
         return unreadable(text, "ends in what is not a time zone that we know; give its offset from UTC", _around(day))
     first, last = moments

@@ -9,11 +9,13 @@ from ..diagnostics import listed, nearest
 from ..language.types import TIME, Kind
 from .cell_numbers import read_number
 from .cell_times import read_moment
-from .columns import PLAIN_FORM, Column, Form
+from .columns import INVISIBLE, PLAIN_FORM, Column, Form
 from .contents import BLANK, NOT_GIVEN, Content, unreadable
 
-SPACES = " \t\r\n\u00a0\u2007\u2009\u202f\u200b\ufeff"
-BLANKS = ("", "-", "--", "\u2013", "\u2014", "\u2212", "n/a", "null", "\\n")
+SPACES = " \t\r\n\v\f\u00a0\u202f\u205f\u3000" + "".join(map(chr, range(0x2000, 0x200B))) + INVISIBLE
+BLANKS = ("", "-", "--", "---", "\u2013", "\u2014", "\u2212", "n/a", "n.a.", "null", "(null)", "(blank)", "\\n")
+# These may be a name, or may say that there is none.
+PLACEHOLDERS = ("na", "n.a", "n / a", "<na>", "nan", "none", "(none)", "tbd", "tba", "tbc", "not applicable")
 TRUTHS = {"yes": True, "y": True, "true": True, "1": True, "no": False, "n": False, "false": False, "0": False}
 UNSAVED_FORMULA = "#UNSAVED!"
 
@@ -29,7 +31,7 @@ _OTHER_TRUTHS = {
 }
 _ERROR = re.compile(r"#[A-Z][A-Z/0_]+[!?]|#N/[AD]|#GETTING_DATA|#{3,}|Err:\d{3}")
 # How a spreadsheet saves a long number as CSV, once it has thrown digits away.
-_SHORTENED_NUMBER = re.compile(r"[1-9]([.,]\d{1,5})?E\+[1-9]\d")
+_SHORTENED_NUMBER = re.compile(r"[1-9]([.,]\d{1,5})?E\+[1-9]\d|[1-9][.,]\d\dE\+0\d")
 # How exports keep a spreadsheet from dropping leading zeros.
 _KEPT_AS_TEXT = re.compile(r'="([^"]*)"')
 
@@ -62,6 +64,8 @@ def read_cell(text: str, column: Column, clock: Clock, form: Form = PLAIN_FORM) 
             return read_moment(text, column, clock, form)
     if _SHORTENED_NUMBER.fullmatch(text):
         return unreadable(text, "is a long number that a spreadsheet has cut short; save the column as text")
+    if not any(map(str.isalnum, text)) or (text.lower() in PLACEHOLDERS and not column.exact and not kept):
+        return unreadable(text, "looks like a placeholder; fill it in, or leave it empty")
     return Content(" ".join(text.upper().split()) if column.type.upper_case else text)
 
 

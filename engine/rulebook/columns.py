@@ -29,6 +29,15 @@ _ONLY_FOR = {
     "upper case": "text",
     "exact": "text",
 }
+INVISIBLE = "\u00ad\u200b\u200c\u200d\u200e\u200f\u202a\u202b\u202c\u202d\u202e\u2060\ufeff"
+# Characters that stand in a name for a plainer one, or for nothing.
+LOOK_ALIKES = {
+    **dict.fromkeys("\u2018\u2019", "'"),
+    **dict.fromkeys("\u2010\u2011\u2012\u2013\u2014\u2212", "-"),
+    **{"\u0130": "i", "\u03a3": "\u03c3", "\u03c2": "\u03c3"},
+    **dict.fromkeys(INVISIBLE, ""),
+}
+_PLAINER = str.maketrans(LOOK_ALIKES)
 _PATTERN_PARTS = {"year": "4", "month": "1,2", "day": "1,2", "he": "1,2", "hour": "1,2", "minute": "2"}
 
 
@@ -61,6 +70,7 @@ class Column:
 class Form:
     """How one file writes a column, where that is not the plain way.
 
+    whole_days: whether no count of days in the column has a fraction, so that none need mean midnight.
     hour_ending: whether a number after a date is an hour ending.
     counted_days: the days on which clocks change whose hours are counted from 1, without a gap or a repeat.
     zone: the key of the zone of times that name none, where that is not the local one.
@@ -71,6 +81,7 @@ class Form:
     pattern_in_words: str = ""
     date_order: str = ""
     date_system: str = ""
+    whole_days: bool = False
     hour_ending: bool = False
     counted_days: frozenset[date] = frozenset()
     zone: str = ""
@@ -88,8 +99,9 @@ PLAIN_FORM = Form()
 
 
 def name_key(text: str) -> str:
-    """Names that differ only in case or spacing have one key."""
-    return " ".join(unicodedata.normalize("NFC", text).lower().replace("\u2019", "'").split())
+    """Names that differ only in case or spacing have one key. So have 9496 and the 9496.0 of a data frame."""
+    words = " ".join(unicodedata.normalize("NFC", text).translate(_PLAINER).lower().split())
+    return re.sub(r"^([0-9]+)\.0$", r"\1", words)
 
 
 def unit_key(text: str) -> str:

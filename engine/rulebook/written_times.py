@@ -36,9 +36,10 @@ _DATES = [
     )
 ]
 _CLOCK = r"(?P<hour>\d\d?)(?:(?:[:]| ?h ?)(?P<minute>\d\d)(?::(?P<second>\d\d)(?:[.,](?P<part>\d{1,9}))?)?)?"
-_ZONE = r" ?\(?(?P<zone>(?:utc|gmt)? ?[+-]\d\d?(?::?[0-5]\d)?|[a-z][a-z_/]*)\)?(?:\[[a-z_/]+\])?"
+_ZONE = r" ?\(?(?P<zone>(?:utc|gmt)? ?[+-]\d\d?(?::?[0-5]\d)?|[a-z][a-z_/]*(?: [a-z]+){0,2})\)?(?:\[[a-z_/]+\])?"
+_SPAN = re.compile(r",? (\d\d?)(:\d\d)-(\d\d?)\2")
 _TIMES = [
-    re.compile(rf"(?:t|,? at |,? |, ?|_){_CLOCK}(?: ?(?P<half>[ap])\.?m\.?)?(?:{_ZONE})?", re.ASCII),
+    re.compile(rf"(?:t|,? at |,? |, ?|_){_CLOCK}(?: ?(?P<half>[ap])(?:\.?m\.?)?(?![a-z]))?(?:{_ZONE})?", re.ASCII),
     re.compile(rf"t(?P<hour>\d\d)(?P<minute>\d\d)(?P<second>\d\d)?(?:{_ZONE})?", re.ASCII),
 ]
 
@@ -49,6 +50,7 @@ class Written:
     days: the date under each order or date system that makes one of it, or under "" if it has only one meaning.
     time: since midnight, on the clock.
     zone: an offset or a name, in lower case.
+    may_be_span: if what reads as an offset may be the end of an hour, as in 08:00-09:00.
     whole: False if something after the date could not be made out.
     """
 
@@ -57,6 +59,7 @@ class Written:
     hour_ending: int | None = None
     repeated: bool = False
     zone: str = ""
+    may_be_span: bool = False
     whole: bool = True
 
 
@@ -77,7 +80,8 @@ def written(text: str, repeat_mark: str, bare_hour_ending: bool = False) -> Writ
         elif clock := next(filter(None, (pattern.fullmatch(rest) for pattern in _TIMES)), None):
             parts = clock.groupdict()
             if (parts["minute"] or parts.get("half")) and (time := _time_of_day(parts, latest=DAY)) is not None:
-                return Written(start.days, time, zone=parts["zone"] or "")
+                may_be_span = bool((span := _SPAN.fullmatch(rest)) and int(span[3]) == int(span[1]) + 1)
+                return Written(start.days, time, zone=parts["zone"] or "", may_be_span=may_be_span)
     return Written(start.days, whole=False)
 
 

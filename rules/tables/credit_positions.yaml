@@ -22,7 +22,7 @@ columns:
   stated_obligations: {type: number, unit: $, optional: "yes", means: The total that the ISO worked out.}
   demanded_amount: {type: number, unit: $, optional: "yes", means: Further security that the ISO demanded on it.}
   proxy_limit: {type: number, unit: $, optional: "yes", means: A limit granted on a proxy rating before 2022.}
-  affiliate_group: {type: text, upper case: "yes", optional: "yes", means: A name shared by affiliates.}
+  affiliate_group: {type: text, optional: "yes", means: A name shared by affiliates.}
   group_limit: {type: number, unit: $, optional: "yes", means: The one limit that the ISO shared out in the group.}
   reduction_granted: {type: number, unit: $, optional: "yes", means: Security that the ISO agreed to release.}
   rating_upgraded: {type: yes/no, optional: "yes", means: Whether an upgrade led to that release.}
