@@ -3,21 +3,26 @@ BIN := .venv/bin
 # Compiles the code and checks the rule pack once, so that the first run is as quick as the rest.
 PREPARE := $(BIN)/python -m compileall -q engine && $(BIN)/isorules show >/dev/null
 
-.PHONY: demo test bench
+.PHONY: demo test test-sources test-behaviour bench
 
 # The demo day has breaches on purpose, so status 1 from the check is the demo working.
 demo: .venv/installed
 	@$(BIN)/isorules check examples/trading-day || test $$? -eq 1
 
 # The tests must not see the texts and editions in your own data folder.
-test: export ISORULES_DATA = $(CURDIR)/.venv/data
-test: export ISORULES_TRAIL =
-test: .venv/installed-dev
+test-sources test-behaviour: export ISORULES_DATA = $(CURDIR)/.venv/data
+test-sources test-behaviour: export ISORULES_TRAIL =
+test: test-sources test-behaviour
+
+test-sources: .venv/installed-dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/isorules lint
 	$(BIN)/isorules test
+
+# With no Chromium the browser tests skip, and the last lines say so.
+test-behaviour: .venv/installed-dev
 	$(BIN)/pytest -q -n auto
 
 bench: .venv/installed
