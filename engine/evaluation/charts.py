@@ -21,7 +21,7 @@ from .drawings import Drawing, Panel, Point, counted, quarter_hour
 from .run import Run
 from .values import Value
 
-MAX_PANELS = 5
+MAX_TIME_PANELS, MAX_BAR_PANELS = 5, 10
 # In one panel. A chart takes no further panel once it would have twice as many.
 MAX_TIMES, MAX_BARS = 1_500, 14
 # Sums are taken in two halves, so that none can overflow.
@@ -68,11 +68,12 @@ class _Reader:
 
     def drawing(self, section: str) -> Drawing | None:
         chart, keys = self._chart, ", ".join([*self._panel, "TRUE"])
+        most = MAX_TIME_PANELS if chart.timed else MAX_BAR_PANELS
         ranked = self._database.rows(
             f"SELECT count(*) OVER (), count(*), {keys} FROM {self.spots} GROUP BY {', '.join(self._panel) or '()'} "
-            f"HAVING sum(drawn) > 0 ORDER BY {', '.join([_WORST_FIRST, *self._panel])} LIMIT {MAX_PANELS}"
+            f"HAVING sum(drawn) > 0 ORDER BY {', '.join([_WORST_FIRST, *self._panel])} LIMIT {most}"
         )
-        panels: list[Panel] = []
+        found: dict[_Key, Panel] = {}
         room, fails, whole = 2 * (MAX_TIMES if chart.timed else MAX_BARS), 0, 0
         for _, spots, *key, _ in ranked:
             inside = _equal(self._panel, key)
@@ -80,14 +81,15 @@ class _Reader:
             points = self._points(chosen)
             if (room := room - len(points)) < 0:
                 break
-            panels.append(Panel(self._named(chart.rows.panel, key), points))
-            fails += self._database.row(f"SELECT sum(fails) FROM {self.spots} WHERE {chosen}")[0]
-            whole += spots
+            (own,) = self._database.row(f"SELECT sum(fails) FROM {self.spots} WHERE {chosen}")
+            found[-own, *key] = Panel(self._named(chart.rows.panel, key), points)
+            fails, whole = fails + own, whole + spots
+        panels = [found[place] for place in sorted(found)]
         values = [point.values for panel in panels for point in panel.points if point.values]
         unknown = [one.name for n, one in enumerate(chart.series) if all(None in its[n] for its in values)]
         if len(unknown) == len(chart.series):
             return None
-        notes = [f"Unknown throughout: {listed(unknown)}."] * bool(unknown)
+        notes = [f"Not drawn, as unknown throughout: {listed(unknown)}."] * bool(unknown)
         notes += self._left_out(panels, ranked[0][0], whole, fails)
         series = [(one.name, one.style) for one in chart.series]
         unit, written = self._unit.name, self._amounts.text

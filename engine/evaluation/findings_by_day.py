@@ -28,17 +28,18 @@ def findings_by_day(run: Run) -> Drawing | None:
     days: dict[date, Counter[str]] = defaultdict(Counter)
     for day, counts in (*((clock.local(time).date(), its) for time, its in times.items()), *dates.items()):
         days[day].update(counts)
-    if not days or (len(days) == 1 and dates):
+    if not days or (len(days) == 1 and not times):
         return None
     periods: _Counts = defaultdict(Counter)
     period = "hour" if len(days) == 1 else "day" if (max(days) - min(days)).days < MAX_DAYS else "month"
     if period == "hour":
+        undated += sum(counts.total() for counts in dates.values())
         for time, counts in times.items():
             periods[clock.start_of_hour(time), clock.start_of_hour(time) + HOUR].update(counts)
     else:
         for day, counts in days.items():
             periods[_span(day, period, clock)].update(counts)
-    verdicts = [one for one in VERDICTS if any(one in counts for counts in days.values())]
+    verdicts = [one for one in VERDICTS if any(one in counts for counts in periods.values())]
     hours = Shown(Value(""), types.HOUR, run.pack.settings)
     points = [
         Point(
@@ -58,7 +59,7 @@ def findings_by_day(run: Run) -> Drawing | None:
         unit="findings",
         written=lambda count: decimal_text(count, grouped=True),
         panels=[Panel("", points)],
-        notes=[f"It leaves out {counted(undated, 'finding')} with no date."] * bool(undated),
+        notes=[f"It leaves out {counted(undated, 'finding')} with no known {period}."] * bool(undated),
     )
 
 

@@ -46,12 +46,12 @@ def number_ticks(values: Iterable[Fraction], unit: str) -> tuple[dict[Fraction, 
     return {one: decimal_text(one / size, grouped=True) for one in ticks}, title
 
 
-def time_ticks(start: int, end: int, clock: Clock, whole_days: bool) -> tuple[dict[int, str], str]:
-    """Ticks from `start` to `end`, and the axis's title."""
+def time_ticks(start: int, end: int, clock: Clock, grain: int) -> tuple[dict[int, str], str]:
+    """Ticks from `start` to `end`, no closer than `grain`, and the axis's title."""
     first, last = clock.local(start).date(), clock.local(max(start, end - 1)).date()
     days = [first + timedelta(days=number) for number in range((last - first).days + 2)]
-    title, least = str(first) if first == last else f"{first} to {last}", (end - start) / _MOST_TIMES
-    if not whole_days and (minutes := next((one for one in _MINUTES if one * HOUR / 60 >= least), 0)):
+    title, least = str(first) if first == last else f"{first} to {last}", max(grain, (end - start) / _MOST_TIMES)
+    if minutes := next((one for one in _MINUTES if one * HOUR / 60 >= least), 0):
         ticks, title = dict(_times_of_day(days, minutes, first != last, clock)), f"{title}, local time"
     elif every := next((one for one in _DAYS if one * DAY >= least), 0):
         ticks = {clock.start_of(day): _short(day) for day in days[:-1][::every]}

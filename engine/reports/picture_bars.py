@@ -29,11 +29,11 @@ def bar_panels(drawing: Drawing, inks: Sequence[Ink], y: float) -> tuple[str, fl
             parts.append(text(_LEFT, y + LINE - 3, shapes.fitted(point.label, WIDTH - _LEFT - 4)))
             if verdict := shapes.mark_of(point, known):
                 parts.append(shapes.mark(10, y + LINE - 8, verdict))
-            y += LINE + 3
+            y += LINE + 2
             for value in ticks:
                 parts.append(stroke(f"M{n(across(value))} {n(y - 2)}v{height + 4}", Ink(GRID if value else FAINT)))
             parts += _row(drawing, point, inks, across, y, height)
-            y += height + 3
+            y += height + 7
     parts.append(stroke(f"M{_LEFT} {n(y + 4)}H{n(across.end)}", Ink(FAINT)))
     for value, words in ticks.items():
         parts.append(stroke(f"M{n(across(value))} {n(y + 4)}v4", Ink(FAINT)))
@@ -56,7 +56,7 @@ def _row(drawing: Drawing, point: Point, inks: Sequence[Ink], across: Scale, y: 
         if len(places) < len(amounts) or style in shapes.BARS:
             continue
         if style == "band":
-            yield shapes.boxes([(places[0], y - 2, places[1], y + height + 2)], Ink(ink.colour))
+            yield shapes.boxes([(places[0], y - 2, places[1], y + height + 2)], ink)
         elif style == "points":
             over.append(shapes.dots([(places[0], y + height / 2)], ink, 4.5))
         else:

@@ -39,6 +39,7 @@ _FILLS = (
     Ink("#3b4652"),
     Ink("#0072b2", "2.5 4", level=True),
 )
+_BANDS = ("#b5d7ee", "#f3d28a", "#a3d9c9", "#e6bcd3", "#c9ced4", "#f0e442")
 _STROKES = (
     Ink("#005a8f"),
     Ink(TEXT, "6 3"),
@@ -58,7 +59,8 @@ VERDICT_INKS = {
 
 def inks_for(drawing: Drawing) -> list[Ink]:
     fills, strokes = iter(_FILLS), iter(_STROKES)
-    return [next(fills if style in (*BARS, "band") else strokes) for _, style in drawing.series]
+    bands = (Ink(colour) for colour in _BANDS)
+    return [next(fills if style in BARS else bands if style == "band" else strokes) for _, style in drawing.series]
 
 
 def lanes_of(drawing: Drawing) -> list[list[int]]:
@@ -110,7 +112,7 @@ def safe(words: str) -> str:
 def width_of(words: str) -> float:
     """A generous guess, since the reader's font is not known."""
     return FONT * sum(
-        0.34 if one in " .,:;ijlt()" else 1 if one in "MWmw@%" or one > "\u2e7f" else 0.72 if one.isupper() else 0.57
+        0.36 if one in " .,:;ijlt()" else 1 if one in "MWmw@%" or one > "\u2e7f" else 0.74 if one.isupper() else 0.63
         for one in words
     )
 
@@ -191,7 +193,7 @@ def _sample(x: float, y: float, style: str, ink: Ink, timed: bool) -> str:
     if style in MARK_NAMES:
         return mark(x + 5, y, style)
     if style in (*BARS, "band"):
-        return boxes([(x, y - 6, x + 22, y + 6)], Ink(ink.colour) if style == "band" else ink)
+        return boxes([(x, y - 6, x + 22, y + 6)], ink)
     if style == "points":
         return dots([(x + 11, y)], ink)
     return stroke(f"M{n(x)} {n(y)}h22" if timed else f"M{n(x + 11)} {n(y - 8)}v16", ink, 2)
@@ -200,6 +202,6 @@ def _sample(x: float, y: float, style: str, ink: Ink, timed: bool) -> str:
 def framed(parts: Iterable[str], height: float, label: str) -> str:
     return (
         f'<svg viewBox="0 0 {WIDTH} {n(height)}" width="{WIDTH}" height="{n(height)}" role="img" '
-        f'aria-label="{safe(label)}" font-family="Helvetica, Arial, sans-serif" font-size="{FONT}">'
+        f'aria-label="{safe(label)}" font-family="Helvetica, Arial, Liberation Sans, sans-serif" font-size="{FONT}">'
         f'<rect width="{WIDTH}" height="{n(height)}" fill="#fff"/>{"".join(parts)}</svg>'
     )

@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
-from ..clock import HOUR, Clock
+from ..clock import DAY, HOUR, Clock
 from ..evaluation.drawings import Drawing, Panel, Point
 from . import picture_shapes as shapes
 from .picture_axes import Scale, number_ticks, time_ticks
 from .picture_shapes import FAINT, GRID, LINE, WIDTH, Box, Ink, n, stroke, text
 
-_HEIGHT, _RIGHT = 128, WIDTH - 22
+_HEIGHT, _HEIGHT_ALONE, _RIGHT = 128, 190, WIDTH - 28
 _MARK_WIDTH = 9
 
 
@@ -25,9 +25,10 @@ def time_panel(drawing: Drawing, panel: Panel, inks: Sequence[Ink], clock: Clock
     known = shapes.known_series(drawing)
     marked = [(point, verdict) for point in points if (verdict := shapes.mark_of(point, known))]
     top = y + LINE + (24 if marked else 14)
-    left, foot = max(44, 12 + max(map(shapes.width_of, ticks.values()))), top + _HEIGHT
+    left = max(54, 12 + max(map(shapes.width_of, ticks.values())))
+    foot = top + (_HEIGHT if len(drawing.panels) > 1 else _HEIGHT_ALONE)
     up = Scale(float(min(ticks)), float(max(ticks)), foot, top)
-    start, end, whole_days = _span(points, clock)
+    start, end, grain = _span(points, clock)
     across = Scale(start, end, left, _RIGHT)
     parts.append(
         shapes.boxes([_shade(one, across, top, foot) for one, verdict in marked if verdict == "fail"], Ink("#fbe3e0"))
@@ -35,8 +36,8 @@ def time_panel(drawing: Drawing, panel: Panel, inks: Sequence[Ink], clock: Clock
     for value, words in ticks.items():
         parts.append(stroke(f"M{n(left)} {n(up(value))}H{_RIGHT}", Ink(GRID if value else FAINT)))
         parts.append(text(left - 6, up(value) + 5, words, "end", FAINT))
-    times, title = time_ticks(start, end, clock, whole_days)
-    one_day = (across(start + 24 * HOUR) - left) * (whole_days and end - start < 100 * 24 * HOUR)
+    times, title = time_ticks(start, end, clock, grain)
+    one_day = (across(start + DAY) - left) * (grain == DAY and end - start < 80 * DAY)
     for instant, words in times.items():
         x = across(instant) + one_day / 2
         parts += [stroke(f"M{n(x)} {n(foot)}v4", Ink(FAINT)), text(x, foot + LINE, words, "middle", FAINT)]
@@ -45,14 +46,16 @@ def time_panel(drawing: Drawing, panel: Panel, inks: Sequence[Ink], clock: Clock
     return "".join(parts), foot + 2 * LINE + 8
 
 
-def _span(points: Sequence[Point], clock: Clock) -> tuple[int, int, bool]:
-    """With whether every point lasts for whole days. A few points are not stretched across the whole panel."""
-    start, end = points[0].start, max(_end(point) for point in points)
-    edges = (edge for point in points for edge in (point.start, point.end))
-    if all(one is not None and clock.start_of(clock.local(one).date()) == one for one in edges) and end > start:
-        return start, end, True
-    margin = HOUR if end - start <= HOUR and len(points) == 1 else (end - start) // 40 * (points[0].end is None)
-    return start - margin, end + margin, False
+def _span(points: Sequence[Point], clock: Clock) -> tuple[int, int, int]:
+    """With the grain of the points: a day or an hour if each lasts for whole ones, and otherwise zero."""
+    start, end = points[0].start, max(map(_end, points))
+    if all(_end(point) > point.start for point in points):
+        edges = {edge for point in points for edge in (point.start, _end(point))}
+        if all(clock.start_of(clock.local(edge).date()) == edge for edge in edges):
+            return start, end, DAY
+        return start, end, HOUR * all(clock.start_of_hour(edge) == edge for edge in edges)
+    margin = max((end - start) // 40, HOUR // 60 if end > start else HOUR)
+    return start - margin, end + margin, 0
 
 
 def _end(point: Point) -> int:

@@ -27,6 +27,7 @@ MAX_SERIES = 6
 WrittenCharts = Mapping[str, dict[str, Any]]
 Label = tuple[str | Term, ...]
 
+_NEEDED = ("clauses", "for each", "show")
 _MOMENTS = (Kind.TIME, Kind.DATE)
 _PANEL, _BAR = "one panel for each", "one bar for each"
 
@@ -80,7 +81,7 @@ class Chart:
 
 
 def charts_in(folder: Path, before: WrittenCharts) -> WrittenCharts:
-    """Those that came before, with what this folder adds, replaces and removes."""
+    """Those that came before, with what this folder adds, amends and removes."""
     path, charts, seen = folder / CHARTS_FILE, dict(before), set()
     for content in read_valid(path, "charts") if path.is_file() else ():
         title = content["chart"]
@@ -88,15 +89,20 @@ def charts_in(folder: Path, before: WrittenCharts) -> WrittenCharts:
             raise refusal(f'there is already a chart called "{title}"', title.place(), "choose another title")
         seen.add(title)
         if "removed" in content:
-            charts.pop(title, None)
-        else:
-            charts[title] = content
+            if charts.pop(title, None) is None:
+                raise refusal(f'there is no chart called "{title}"', title.place(), suggestion(title, before, "charts"))
+            continue
+        charts[title] = {**content, **{key: its for key, its in before.get(title, {}).items() if key not in content}}
+        if missing := listed(f'"{key}"' for key in _NEEDED if key not in charts[title]):
+            hint = f"add {missing}" + ", or give the title of the chart that this amends" * bool(before)
+            raise refusal(f"this chart lacks {missing}", title.place(), hint)
     return charts
 
 
 def read_chart(content: dict[str, Any], section: str, clauses: Sequence[Clause], scope: Scope) -> Chart:
     title = content["chart"]
-    scope.add_file(title.document.name, section)
+    for written in content:
+        scope.add_file(key_in(content, written).document.name, section)
     timed = _one_of(content, ("across", _BAR), title) == "across"
     for key in ("until", "days at most"):
         if key in content and not timed:
@@ -171,7 +177,8 @@ def _label(text: Located, table: Table, scope: Scope) -> Label:
 def _marks(own: dict[str, Any], chart: dict[str, Any], rows: Placing, about: list[Clause], scope: Scope) -> Placing:
     for key in own:
         if key not in chart:
-            raise refusal(f'the chart itself has no "{key}"', key.place(), "place the marks as its rows are placed")
+            hint = "place the marks as its rows are placed"
+            raise refusal(f'the chart itself has no "{key}"', key_in(own, key).place(), hint)
     marks, word = _placing(chart | own, scope), own["for each"]
     judged = {clause.table.name for clause in about if clause.table and clause.gives_verdicts}
     if marks.table.name not in judged:

@@ -251,12 +251,15 @@ class _Checker:
     def _charts(
         self, section: str, version: WrittenVersion, clauses: Sequence[Clause], scope: Scope, used: list[WrittenSection]
     ) -> Iterator[Chart]:
-        """A draft or a user's edition may take away what an inherited chart needs. It then only loses that chart."""
+        """A chart must hold where it is written. A later version that takes away what it needs only loses it."""
         folders = [one.folder for its in (self.written[section], *used) for one in its.versions]
-        altered = any(one in self.recipe.drafts or self.recipe.editions in one.parents for one in folders)
+        users = [one for one in folders if one in self.recipe.drafts or self.recipe.editions in one.parents]
+        homes = [version.folder] if version.folder in users or not users else []
+        if version is self.written[section].versions[0] and not users:
+            homes.append(self.written[section].folder)
+        files = [shown_path(home / CHARTS_FILE) for home in homes if not self.recipe.stored]
         for content in version.charts.values():
-            inherited = content["chart"].document.name != shown_path(version.folder / CHARTS_FILE)
-            with suppress(Refusal) if self.recipe.stored or (altered and inherited) else self.faults.caught():
+            with self.faults.caught() if content["chart"].document.name in files else suppress(Refusal):
                 yield read_chart(content, section, clauses, scope)
 
     def _check(self, entries: Mapping[str, list[Entry]]) -> _Checked:

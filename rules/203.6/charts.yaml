@@ -30,7 +30,7 @@
   notable when: curtailment_mw > 0 MW
   show:
     - {name: Left, stacked bars: remaining_mw}
-    - {name: Cut for the system, stacked bars: after_combined_mw - remaining_mw}
-    - {name: Cut for BC and MT, stacked bars: after_paths_mw - after_combined_mw}
+    - {name: Cut for the system, stacked bars: system_first_cut_mw + system_cut_mw}
+    - {name: Cut for BC and MT, stacked bars: combined_first_cut_mw + combined_cut_mw}
     - {name: Cut for a path, stacked bars: mw - after_paths_mw}
     - {name: Scheduled, line: scheduled_mw}

@@ -10,7 +10,7 @@
     - {name: Rate, bars: tcr_rate}
 
 - chart: Hourly TCR charges
-  says: A customer's share of each hour's cost. A dot is what it was billed for the hour.
+  says: A customer's share of each hour's cost, beside what it was billed. Hours with no charge are left out.
   clauses: "5"
   for each: metered_energy
   when: hourly_tcr_charge != 0 $ or (billed_tcr is not blank and billed_tcr != 0 $)

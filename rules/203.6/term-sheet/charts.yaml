@@ -3,12 +3,6 @@
   says: >
     Each bar is a tag, in an hour and direction in which some tag must be cut. The system's step comes first, then that
     of British Columbia and Montana together, and then the path's. The schedule should equal what is left.
-  clauses: 11(4)
-  for each: etags
-  when: covered and (any tag in etags with same (interval, direction) where tag.covered and tag.curtailment_mw > 0 MW)
-  one panel for each: "{interval}, {direction}s"
-  one bar for each: "{tag_id} on {path}, {product}"
-  notable when: curtailment_mw > 0 MW
   show:
     - {name: Left, stacked bars: remaining_mw}
     - {name: Cut after the steps, stacked bars: after_steps_mw - remaining_mw}
