@@ -12,10 +12,11 @@ import zlib
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
+from html import escape
 from itertools import islice
 from typing import TYPE_CHECKING
 
-from markupsafe import Markup, escape
+from markupsafe import Markup
 
 from ..evaluation.explanations import Explainer, Explanation, Line
 from ..evaluation.listings import Verdicts
@@ -32,7 +33,9 @@ if TYPE_CHECKING:
 # Breaches and questions come first, so that no number of other findings can take their place.
 ORDER = ("fail", "review", "unknown", "pending", "excused", "pass")
 MAX_FINDINGS, MAX_PLAIN, BLOCK = 100_000, 500, 100
-MAX_EXPLAINED, MAX_LINES = 200, 10_000
+MAX_EXPLAINED, MAX_COST = 200, 30_000
+# A line of working costs 1, or far more if it is the first in that part of its table and so takes a query.
+_UNREAD_COST, _READ_AT_ONCE = 15, 1000
 
 
 @dataclass(frozen=True)
@@ -102,13 +105,16 @@ def _shared_out(groups: Sequence[Group], room: int) -> list[int]:
 
 
 class _Explanations:
-    """Unless all were asked for, they stop at a number of findings, and each has its share of a number of lines."""
+    """Unless all were asked for, they stop at a number of findings or at a cost, which a verdict's clauses share.
+
+    The cost is counted and not timed, so that the same run always gives the same page.
+    """
 
     def __init__(self, groups: Sequence[Group], options: Options, live: Live | None) -> None:
         self._all = options.explain
         shares = _shared_out(groups, 0 if live and live.explanation_url else MAX_EXPLAINED)
         self._shares = {one: share * (one.verdict != "pass") for one, share in zip(groups, shares, strict=True)}
-        self._lines = MAX_LINES
+        self._left = MAX_COST
 
     def of(self, group: Group, findings: Iterable[Finding]) -> Iterator[Explanation]:
         """For as many of the first findings as the budget allows."""
@@ -117,13 +123,15 @@ class _Explanations:
             yield from (explainer.explain(finding.subject) for finding in findings)
             return
         share = self._shares.pop(group)
-        keep = self._lines - self._lines * share // max(share + sum(self._shares.values()), 1)
+        waiting = sum(bool(its) for other, its in self._shares.items() if other.verdict == group.verdict)
+        kept_back, read_to = max(self._left, 0) * waiting // (waiting + 1), 0
         for finding in islice(findings, share):
-            explanation = explainer.explain(finding.subject)
-            self._lines -= len(explanation.steps) + _length(explanation.derivation)
-            yield explanation
-            if self._lines <= keep:
+            if self._left <= kept_back:
                 return
+            explanation, is_read = explainer.explain(finding.subject), finding.subject.row < read_to
+            self._left -= (len(explanation.steps) + _length(explanation.derivation)) * (1 if is_read else _UNREAD_COST)
+            read_to = read_to if is_read else finding.subject.row + _READ_AT_ONCE
+            yield explanation
 
 
 def _length(lines: Sequence[Line]) -> int:

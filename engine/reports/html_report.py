@@ -35,9 +35,10 @@ from ..rulebook.citations import by_section
 from . import run_words
 from .html_findings import BLOCK, ORDER, findings_of
 from .html_templates import environment, macros, policy, source, visible
-from .html_values import values_of
+from .html_values import MAX_NOTABLE_ROWS, values_of
 from .inputs_read import facts_of
 from .options import Options
+from .pictures import pictures_of
 
 
 @dataclass(frozen=True)
@@ -67,6 +68,7 @@ def write_html(run: Run, options: Options, out: TextIO, live: Live | None = None
     found, concerns = findings_of(run, options, live), _concerns(run)
     passing = [name for name in run.by_clause if name not in {one.citation for one in concerns}]
     listed = run_words.listed_results(run, options)
+    now = run.pack.settings.clock.local(run.request.now).isoformat(" ", "minutes")
     page = environment().get_template("report.html")
     pieces = page.generate(
         run=run,
@@ -77,7 +79,8 @@ def write_html(run: Run, options: Options, out: TextIO, live: Live | None = None
         script=Markup(source("report.js")),
         order=ORDER,
         block=BLOCK,
-        now=f"{run.pack.settings.clock.local(run.request.now):%Y-%m-%d %H:%M %Z}",
+        notable_rows=MAX_NOTABLE_ROWS,
+        now=f"{now[:16]} (UTC{now[16:]})",
         sections=_sections(run),
         files=[(file, facts_of(file)) for file in run.records.files],
         concerns=concerns,
@@ -85,7 +88,7 @@ def write_html(run: Run, options: Options, out: TextIO, live: Live | None = None
         met=by_section(passing),
         found=found,
         listed=[(number, one) for number, one in enumerate(run.listings, 1) if one in listed],
-        pictures=[],
+        pictures=[] if options.summary else pictures_of(run),
         values=[] if options.summary else values_of(run, options),
         product=product_versions(),
     )

@@ -11,8 +11,9 @@ from typing import Any
 
 from jinja2 import Environment, FunctionLoader, StrictUndefined
 
-from ..diagnostics import counted
+from ..diagnostics import counted, listed
 from . import run_words
+from .pictures import steps_picture
 
 # Control characters, and those that would turn the words around them back to front.
 _UNSHOWN = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
@@ -28,8 +29,8 @@ def environment() -> Environment:
     made = Environment(
         loader=FunctionLoader(source), autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
     )
-    made.filters |= {"counted": counted, "grouped": "{:,}".format}
-    made.globals |= {"words": run_words}
+    made.filters |= {"counted": counted, "listed": listed, "grouped": "{:,}".format}
+    made.globals |= {"words": run_words, "steps_picture": steps_picture}
     return made
 
 

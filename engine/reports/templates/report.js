@@ -44,7 +44,7 @@
     const [answer, button] = [form.querySelector(".answer"), form.querySelector("button")];
     if (button.ariaDisabled) return;
     button.ariaDisabled = "true";
-    const { ok, text } = await asked(form.action, { method: "POST", body: new URLSearchParams(new FormData(form)) });
+    const { ok, text } = await asked(form.getAttribute("action"), { method: "POST", body: new URLSearchParams(new FormData(form)) });
     button.ariaDisabled = null;
     answer.textContent = text;
     answer.classList.toggle("caution", !ok);
