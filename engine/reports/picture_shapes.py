@@ -112,7 +112,7 @@ def safe(words: str) -> str:
 def width_of(words: str) -> float:
     """A generous guess, since the reader's font is not known."""
     return FONT * sum(
-        0.36 if one in " .,:;ijlt()" else 1 if one in "MWmw@%" or one > "\u2e7f" else 0.74 if one.isupper() else 0.63
+        0.36 if one in " .,:;ijlt()" else 1 if one in "MmWw@%" or one > "\u2e7f" else 0.74 if one.isupper() else 0.63
         for one in words
     )
 
