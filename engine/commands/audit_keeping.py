@@ -8,7 +8,7 @@ import click
 
 from ..days import day_option
 from ..diagnostics import Place, counted, printable, refusal
-from .auditing import clause_option, json_option, key_option, opened, recorded_between, trail_option, writable, write
+from .auditing import clause_option, json_option, key_option, trail_option, write
 from .shared import ANY_PATH, by_option
 
 
@@ -47,6 +47,7 @@ def review(
     """
     from ..trail.reviewing import one_finding, record_review
     from ..trail.searching import numbered
+    from ..work.auditing import writable
 
     run_name, _, number = name.partition(":")
     if number and (clauses or keys):
@@ -83,19 +84,15 @@ def export(
       isorules audit export last --output july.zip
     """
     from ..trail import exporting
+    from ..work.auditing import opened, runs_to_export
 
     if not (names or everything or first_day or last_day):
         raise refusal("no run is chosen", hint="name the runs, or give --from, --to or --all")
     with opened(trail) as source:
-        archived = source.archived()
-        runs = [source.run(name) for name in names]
-        runs = runs or [one for one in source.entries("run") if one.link.run not in archived]
-        runs = recorded_between(runs, day_option(first_day, "--from"), day_option(last_day, "--to"))
-        if not (by_number := {run.link.number: run for run in runs}):
-            raise refusal("there is no such run to export", hint='"isorules audit list" lists the runs')
-        output = output or Path(f"isorules-{by_number[max(by_number)].link.run}.zip")
-        exporting.export(source, [by_number[number] for number in sorted(by_number)], output)
-    click.echo(printable(f"Exported {counted(len(by_number), 'run')} to {output}, and verified it."))
+        runs = runs_to_export(source, names, (day_option(first_day, "--from"), day_option(last_day, "--to")))
+        output = output or Path(f"isorules-{runs[-1].link.run}.zip")
+        exporting.export(source, runs, output)
+    click.echo(printable(f"Exported {counted(len(runs), 'run')} to {output}, and verified it."))
 
 
 @click.command()
@@ -113,6 +110,7 @@ def archive(before: str, output: Path | None, by: str | None, trail: Path | None
       isorules audit archive --before 2026-01-01 --output 2025.zip
     """
     from ..trail import archiving
+    from ..work.auditing import writable
 
     day = day_option(before, "--before")
     output = output or Path(f"isorules-before-{day}.zip")

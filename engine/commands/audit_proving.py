@@ -5,20 +5,17 @@ from __future__ import annotations
 import json
 import os
 import sys
-from dataclasses import asdict
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import click
 
 from ..diagnostics import Place, counted, printable, refusal
-from .auditing import json_option, opened, trail_option, writable, write
+from .auditing import json_option, trail_option, write
 from .shared import ANY_PATH, by_option, drafts_option, output_option, rules_option, writing_to
 
 if TYPE_CHECKING:
     from ..reports.page import Page
-    from ..trail.replaying import Replay
-    from ..trail.verifying import Verification
 
 _SHOWN = 50
 
@@ -53,23 +50,11 @@ def replay(
     """
     from ..reports.audit_pages import write_replay
     from ..rulebook.recipes import recipe
-    from ..trail.chain import damage
-    from ..trail.replaying import replayed
+    from ..work import proving
 
     if zips := [name for name in names if trail is None and _is_zip(name)]:
         trail, names = Path(zips[0]), tuple(name for name in names if name != zips[0])
-    instead = recipe(rules, drafts) if current or rules or drafts else None
-    with opened(trail) as source:
-        source.require_unbroken()
-        if source.path.is_file():
-            if faults := source.verified().faults:
-                raise damage(faults[0].message, source.path)
-        elif not names:
-            raise refusal("no run is chosen", hint='name one, or say "last"')
-        runs = [source.run(name) for name in names] or list(source.entries("run"))[::-1]
-        replays = [_replay_as_json(replayed(source, run, instead), instead is None) for run in runs]
-    if not replays:
-        raise refusal("this zip holds no run", Place(str(trail)))
+    replays = proving.replays(trail, names, recipe(rules, drafts) if current or rules or drafts else None)
 
     def on_page(page: Page) -> None:
         for one in replays:
@@ -82,18 +67,6 @@ def replay(
 
 def _is_zip(name: str) -> bool:
     return name.lower().endswith(".zip") or (name != "last" and Path(name).is_file())
-
-
-def _replay_as_json(found: Replay, under_stored_rules: bool) -> dict[str, Any]:
-    return {
-        "run": found.run.link.run,
-        "same": not found.differences,
-        "rules": "stored" if under_stored_rules else "other",
-        "rules_differ": not under_stored_rules and found.rules_differ,
-        "results": found.results,
-        "upgrades": {name: {"then": then, "now": now} for name, (then, now) in found.upgrades.items()},
-        "differences": list(map(asdict, found.differences)),
-    }
 
 
 @click.command()
@@ -122,43 +95,17 @@ def verify(
       isorules audit verify july.zip --checkpoint july.json --public-key signer.pub
     """
     from ..reports.audit_pages import write_verification
-    from ..trail.chain import Damage
-    from ..trail.folder import trail_folder
-    from ..trail.verifying import Fault, Verification
+    from ..work.proving import verification
 
     if public_key and not checkpoints:
         raise refusal("--public-key needs a --checkpoint to test")
-    try:
-        with opened(path or trail) as source:
-            found = source.verified()
-        for file in checkpoints:
-            from ..trail.checkpoints import verify_checkpoint
-
-            verify_checkpoint(found, source, file, public_key)
-    except Damage as error:
-        found = Verification(faults=[Fault(None, error.diagnostics[0].message)])
-    if not checkpoints and not found.faults:
-        found.notes.append(
+    content = verification(path or trail, checkpoints, public_key)
+    if content["intact"] and not checkpoints:
+        content["notes"].append(
             "Without --checkpoint, this cannot show that the chain's end was not cut off, or all of it rewritten."
         )
-    content = _summary(found, path or trail or trail_folder())
     write(format_, content, lambda page: write_verification(content, page))
-    return 1 if found.faults else 0
-
-
-def _summary(found: Verification, path: Path) -> dict[str, Any]:
-    kinds = [entry.link.kind for entry in found.entries]
-    return {
-        "path": str(path),
-        "intact": not found.faults,
-        "entries": len(found.links),
-        "runs": kinds.count("run"),
-        "reviews": kinds.count("review"),
-        "files": found.files,
-        "hash": found.links[-1].hash if found.links else None,
-        "faults": list(map(asdict, found.faults)),
-        "notes": found.notes,
-    }
+    return 0 if content["intact"] else 1
 
 
 @click.command()
@@ -183,6 +130,7 @@ def checkpoint(key: Path | None, output: Path | None, by: str | None, trail: Pat
     from ..trail import checkpoints
     from ..trail.chain import damage
     from ..userdata import data_folder
+    from ..work.auditing import writable
 
     if output and output.is_file():
         hint = "a checkpoint never replaces one; choose another name"

@@ -13,10 +13,9 @@ import click
 from ..days import day_option
 from ..diagnostics import counted, listed, refusal
 from ..evaluation.results import VERDICTS
-from .auditing import clause_option, consulted, json_option, key_option, recorded_between, trail_option, write
+from .auditing import clause_option, json_option, key_option, trail_option, write
 
 if TYPE_CHECKING:
-    from ..evaluation.explanations import Explanation
     from ..reports.page import Page
     from ..trail.chain import Entry
     from ..trail.searching import Hit
@@ -32,14 +31,12 @@ _PAGE = 50
 @trail_option
 def list_(first_day: str | None, last_day: str | None, format_: str, trail: Path | None) -> None:
     """List the runs, the newest last."""
-    from ..reports.audit_json import Reviews, run_in_brief
     from ..reports.audit_pages import write_runs
+    from ..work.auditing import consulted, runs_in_brief
 
     days = day_option(first_day, "--from"), day_option(last_day, "--to")
     with consulted(trail) as source:
-        chosen = recorded_between(source.entries("run"), *days)
-        reviews, archived = Reviews(source), source.archived()
-        runs = [run_in_brief(run, reviews, archived.get(run.link.run)) for run in reversed(chosen)]
+        runs = runs_in_brief(source, days)[::-1]
         write(format_, {"runs": iter(runs)}, lambda page: write_runs(runs, page) if runs else page.line("No runs."))
 
 
@@ -60,6 +57,7 @@ def show(name: str, everything: bool, explain: bool, format_: str, trail: Path |
       isorules audit show 20261221-3fa2c41d07:9.70 --explain
     """
     from ..trail.searching import numbered
+    from ..work.auditing import consulted
 
     run_name, _, number = name.partition(":")
     if explain and not number:
@@ -73,15 +71,10 @@ def show(name: str, everything: bool, explain: bool, format_: str, trail: Path |
 
 
 def _show_run(source: Source, run: Entry, everything: bool, format_: str) -> None:
-    from ..reports.audit_json import Reviews, results, run_in_full
     from ..reports.audit_pages import write_decisions, write_run
-    from ..trail.queries import Query
-    from ..trail.searching import Search
+    from ..work.auditing import run_told
 
-    reviews = Reviews(source)
-    content = run_in_full(run, reviews, source.archived().get(run.link.run))
-    search = Search(source, Query(verdicts=() if everything else [one for one in VERDICTS if one != "pass"]))
-    found = results(search.hits([run]), search, reviews)
+    content, found = run_told(source, run, everything)
 
     def on_page(page: Page) -> None:
         write_run(content, page, with_clauses=True)
@@ -93,18 +86,13 @@ def _show_run(source: Source, run: Entry, everything: bool, format_: str) -> Non
 
 
 def _show_finding(source: Source, hit: Hit, explain: bool, format_: str) -> None:
-    from ..reports.audit_json import Reviews, results, run_in_full
     from ..reports.audit_pages import write_lines, write_results, write_run
-    from ..trail.queries import Query
-    from ..trail.searching import Search, stored_lines
+    from ..work.auditing import finding_told, worked_out
 
-    reviews = Reviews(source)
-    content = run_in_full(hit.run, reviews, None)
-    content["findings"] = list(results([hit], Search(source, Query()), reviews))
-    content["lines"] = stored_lines(source, hit)
+    content = finding_told(source, hit)
     explanation = None
     if explain:
-        content["says"], explanation = _worked_out(source, hit)
+        content["says"], explanation = worked_out(source, hit)
         content["explanation"] = asdict(explanation)
 
     def on_page(page: Page) -> None:
@@ -119,14 +107,6 @@ def _show_finding(source: Source, hit: Hit, explain: bool, format_: str) -> None
             write_explanation(explanation, page, 2)
 
     write(format_, content, on_page)
-
-
-def _worked_out(source: Source, hit: Hit) -> tuple[str, Explanation]:
-    from ..evaluation.explanations import Explainer
-    from ..trail.replaying import found_again
-
-    with found_again(source, hit) as (listing, result):
-        return listing.clause.says, Explainer(listing).explain(result.subject)
 
 
 def _write_some(found: Iterator[dict[str, Any]], page: Page, everything: bool, by_run: bool) -> int:
@@ -177,22 +157,17 @@ def search(
       isorules audit search "203.6 7(4)(b)" --key T0716-069
       isorules audit search --participant NORTH --verdict fail --from 2024-07-01 --format json
     """
-    from ..reports.audit_json import Reviews, results
     from ..trail.queries import Query
-    from ..trail.searching import Search
+    from ..work.auditing import consulted, days_between, searched
 
     if day and (first_day or last_day):
         raise refusal("--date cannot go with --from or --to")
     only = day_option(day, "--date")
-    days = only or day_option(first_day, "--from"), only or day_option(last_day, "--to")
-    if days[0] and days[1] and days[0] > days[1]:
-        raise refusal(f"--from {first_day} is after --to {last_day}")
+    days = (only, only) if only else days_between(first_day, last_day)
     recorded = day_option(recorded_from, "--recorded-from"), day_option(recorded_to, "--recorded-to")
     query = Query([*clauses, " ".join(clause)] if clause else clauses, verdicts, participants, keys, *days)
     with consulted(trail) as source:
-        searching = Search(source, query)
-        runs = dict.fromkeys(map(source.run, names)) or searching.runs()
-        found = results(searching.hits(recorded_between(runs, *recorded)), searching, Reviews(source))
+        found, searching = searched(source, query, names, recorded)
 
         def archived() -> list[dict[str, str]]:
             return [{"run": run, "export": entry.body["export"]["name"]} for run, entry in searching.archived.items()]

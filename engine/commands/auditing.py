@@ -3,22 +3,15 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
-from datetime import date
-from pathlib import Path
+from collections.abc import Callable, Iterator
 from typing import TYPE_CHECKING, Any
 
 import click
 
-from ..diagnostics import Place, refusal
 from .shared import ANY_PATH, writing_to
 
 if TYPE_CHECKING:
     from ..reports.page import Page
-    from ..trail.chain import Entry
-    from ..trail.folder import Trail
-    from ..trail.source import Source
 
 trail_option = click.option("--trail", metavar="DIR|ZIP", type=ANY_PATH, help="Use this trail, or this export.")
 json_option = click.option(
@@ -34,48 +27,6 @@ key_option = click.option(
     multiple=True,
     help="A cell of the record's key. Repeat it to narrow further.",
 )
-
-
-@contextmanager
-def opened(path: Path | None) -> Iterator[Source]:
-    from ..trail.folder import trail_folder
-
-    path = path or trail_folder()
-    if path.is_file():
-        from ..trail.zips import open_export
-
-        with open_export(path) as export:
-            yield export
-    else:
-        with writable(path) as trail:
-            yield trail
-
-
-@contextmanager
-def consulted(path: Path | None) -> Iterator[Source]:
-    """What is left of a broken chain can still be read, but must not pass for all of it."""
-    with opened(path) as source:
-        yield source
-        source.require_unbroken()
-
-
-@contextmanager
-def writable(path: Path | None) -> Iterator[Trail]:
-    from ..trail.folder import open_trail, trail_folder
-
-    path = path or trail_folder()
-    if path.is_file():
-        hint = "an export cannot be added to or signed; use the trail that it came from"
-        raise refusal("this is a file, and an audit trail is a folder", Place(str(path)), hint)
-    if path.suffix.lower() == ".zip" and not path.exists():
-        raise refusal("there is no such file", Place(str(path)))
-    with open_trail(path) as trail:
-        yield trail
-
-
-def recorded_between(runs: Iterable[Entry], first: date | None, last: date | None) -> list[Entry]:
-    """By the calendar of the machine that recorded them."""
-    return [run for run in runs if (first or date.min) <= date.fromisoformat(run.body["at"][:10]) <= (last or date.max)]
 
 
 def write(format_: str, content: dict[str, Any], on_page: Callable[[Page], object]) -> None:

@@ -13,18 +13,25 @@ from starlette.types import ASGIApp
 
 from .. import __version__
 from ..diagnostics import Diagnostic, Refusal
-from . import api, drafting, job_pages, rulebook
+from . import api, check_pages, column_pages, deadline_pages, drafting, job_pages, report_pages, rulebook, trail_pages
 from .faults import faults_of
 from .guard import Access, Guard
+from .options import for_the_form
 from .pages import page, see
 from .workspace import Workspace
 
 
 def make_app(workspace: Workspace, access: Access) -> ASGIApp:
-    # FastAPI's own pages of documentation load their scripts from the network.
-    app = FastAPI(title="isorules", version=__version__, openapi_url=None, redirect_slashes=False)
+    # FastAPI's own documentation loads scripts from the network, and its telemetry could send requests there.
+    app = FastAPI(
+        title="isorules",
+        version=__version__,
+        openapi_url=None,
+        redirect_slashes=False,
+        telemetry={"tracing": False, "metrics": False, "logs": False, "auto_configure": False},
+    )
     app.state.workspace = workspace
-    for pages in (job_pages, rulebook, drafting):
+    for pages in (check_pages, column_pages, report_pages, job_pages, rulebook, drafting, trail_pages, deadline_pages):
         app.include_router(pages.router, include_in_schema=False)
     app.include_router(api.router)
     app.add_api_route("/", lambda: see("/check"), include_in_schema=False)
@@ -46,4 +53,4 @@ def _refused(request: Request, error: Exception) -> Response:
     if request.scope["path"].startswith("/api/") or "application/json" in request.headers.get("accept", ""):
         told = [{"place": str(one.place or ""), "message": one.message, "hint": one.hint} for one in faults]
         return JSONResponse({"faults": told}, status)
-    return page(request, "refused.html", status, faults=faults, back=None)
+    return page(request, "refused.html", status, faults=for_the_form(faults), back=None)

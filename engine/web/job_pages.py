@@ -5,6 +5,7 @@ from __future__ import annotations
 from fastapi import APIRouter, HTTPException, Request, Response
 
 from .jobs import Job, View
+from .options import for_the_form
 from .pages import page, see
 from .workspace import Space
 
@@ -28,7 +29,7 @@ def show(request: Request, space: Space, id_: str) -> Response:
     if isinstance(job.outcome, View):
         return page(request, job.outcome.template, **job.outcome.values)
     if job.faults:
-        return page(request, "refused.html", faults=job.faults, back=job.back)
+        return page(request, "refused.html", faults=for_the_form(job.faults), back=job.back)
     return see(job.outcome or job.back)
 
 

@@ -24,6 +24,7 @@ TEMPLATES = Environment(
 )
 TEMPLATES.globals.update(counted=counted, listed=listed, version=__version__)
 TEMPLATES.filters["sentence"] = lambda text: text[:1].upper() + text[1:]
+TEMPLATES.filters["moment"] = lambda text: re.sub(r"^(\d{4}-\d\d-\d\d)T(\d\d:\d\d)(:00)?", r"\1 \2", str(text))
 
 
 def page(request: Request, template: str, /, status: int = 200, **values: Any) -> HTMLResponse:

@@ -11,12 +11,13 @@ from typing import Annotated
 
 from fastapi import Depends, Request
 
-from ..inputs.choices import Reading
-from ..inputs.discovery import find_files
+from ..inputs.choices import Reading, instructions
 from ..rulebook.pack import Pack
 from ..work.asking import Asked
 from .jobs import Jobs
 from .loaded import Loaded
+from .runs import Runs
+from .understanding import Look
 
 
 @dataclass
@@ -35,18 +36,21 @@ class Workspace:
     loaded: Loaded
     jobs: Jobs
     closing: ExitStack
+    runs: Runs
+    look: Look | None = None
 
 
 @contextmanager
 def open_workspace(asked: Asked, reading: Reading, data: Sequence[Path], by: str | None) -> Iterator[Workspace]:
-    pack, jobs = asked.pack(), Jobs()
-    find_files(data)
+    pack, jobs, runs = asked.pack(), Jobs(), Runs()
+    instructions(reading, pack)
     with TemporaryDirectory(prefix="isorules-") as name, ExitStack() as closing:
         folder = Path(name)
         try:
-            yield Workspace(asked, pack, reading, data, by, folder, Loaded(folder, reading), jobs, closing)
+            yield Workspace(asked, pack, reading, data, by, folder, Loaded(folder, reading, data), jobs, closing, runs)
         finally:
             jobs.close()
+            runs.close()
 
 
 async def _workspace(request: Request) -> Workspace:

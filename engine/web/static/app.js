@@ -26,3 +26,25 @@ for (const link of document.querySelectorAll("[data-back]")) {
     history.back();
   });
 }
+
+// Puts the "#part" of another page of ours in place of the link to it, or else that page's refusal.
+document.querySelectorAll("[data-part]").forEach(async (place) => {
+  const link = [...place.childNodes];
+  place.textContent = "Working it out…";
+  try {
+    const page = new DOMParser().parseFromString(await (await fetch(place.dataset.part)).text(), "text/html");
+    place.replaceChildren(...page.querySelector("#part, [role=alert]").childNodes);
+  } catch {
+    place.replaceChildren(...link);
+  }
+});
+
+for (const input of document.querySelectorAll("[data-filter]")) {
+  input.addEventListener("keydown", (event) => event.key === "Enter" && event.preventDefault());
+  input.addEventListener("input", () => {
+    const words = input.value.toLowerCase().split(/\s+/);
+    for (const item of document.querySelectorAll(input.dataset.filter)) {
+      item.hidden = !item.querySelector(":checked") && !words.every((word) => item.textContent.toLowerCase().includes(word));
+    }
+  });
+}

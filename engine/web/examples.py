@@ -1,0 +1,28 @@
+"""The made-up records that come with the bundled rules."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+from ..bundled import bundled
+from ..rulebook.yaml_files import read_yaml
+
+
+@dataclass(frozen=True)
+class Example:
+    folder: Path
+    title: str
+    about: str
+    now: str = ""
+    mapping: str = ""
+
+
+@cache
+def examples() -> dict[str, Example]:
+    folder = bundled("examples")
+    items = read_yaml(folder / "examples.yaml", "examples.yaml").items()
+    return {
+        str(name): Example(folder / name, **{str(key): str(text) for key, text in its.items()}) for name, its in items
+    }
