@@ -8,7 +8,6 @@ from typing import TYPE_CHECKING
 import click
 
 from ..days import day_option
-from ..diagnostics import refusal
 from .reading import reading_options
 from .shared import ANY_PATH, complete_section, drafts_option, rules_option, writing_to
 
@@ -53,16 +52,13 @@ def coverage(
       isorules coverage --section 203.4
       isorules coverage examples/trading-day
     """
-    from ..reports.coverage_report import coverage_json, write_coverage
+    from ..reports.coverage_report import write_coverage
     from ..reports.page import Page
     from ..rulebook.cache import cached_pack
     from ..rulebook.recipes import recipe
+    from ..work.browsing import coverage_of
 
     pack, day = cached_pack(recipe(rules, drafts)), day_option(as_of, "--as-of")
-    chosen = [pack.find(citation)[0] for citation in sections] or pack.sections
-    shown = {one: version for one in chosen if (version := one.in_force(day))}
-    if not shown:
-        raise refusal(f"the pack holds no version that was in force on {day}")
     supplied = None
     if paths:
         from ..inputs.database import open_database
@@ -73,7 +69,7 @@ def coverage(
         supplied = records.supplied
         for unused in records.unused:
             print(unused, file=sys.stderr)
-    found = coverage_json(pack, shown, day is None, supplied)
+    found = coverage_of(pack, sections, day, supplied)
     with writing_to(None) as out:
         if format_ == "json":
             out.write(json.dumps(found, indent=1) + "\n")

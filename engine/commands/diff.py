@@ -72,13 +72,11 @@ def diff(
     """
     from ..drafting.comparison import compared
     from ..drafting.sides import sides
-    from ..drafting.witnesses import witnesses
-    from ..inputs.database import open_database
     from ..reports.comparison_json import json_of
     from ..reports.comparison_pages import blackline_of
     from ..rulebook.assumptions import read_assignments
     from ..rulebook.recipes import recipe
-    from ..work.asking import present
+    from ..work.comparing import run_on_records, search_for_records
 
     if more and not paths:
         raise refusal(
@@ -89,12 +87,9 @@ def diff(
     chosen_format(format_, output, [*paths, *more])
     comparison = compared(*sides(section, old, new, recipe(rules, (), read_assignments(assignments))))
     if paths:
-        with open_database() as database:
-            comparison.run_on([*paths, *more], database, present(now, comparison.sides[1].pack.settings.clock), reading)
+        run_on_records(comparison, [*paths, *more], now, reading)
     elif not summary:
-        total = sum(change.kind == "logic" or change.results_differ for change in comparison.changes)
-        found = witnesses(comparison.changes, comparison.sides)
-        comparison.witnesses = dict(with_progress(found, total, "Searching for records"))
+        search_for_records(comparison, lambda found, total: with_progress(found, total, "Searching for records"))
     inputs = comparison.records.paths if comparison.records else ()
     if save_records:
         _save(comparison, save_records)

@@ -1,13 +1,12 @@
 from __future__ import annotations
 
-import re
 import sys
 from pathlib import Path
 
 import click
 
 from ..days import day_option
-from ..diagnostics import listed, refusal
+from ..diagnostics import refusal
 from .shared import complete_section, drafts_option, rules_option, writing_to
 
 
@@ -28,12 +27,12 @@ def show(clause: tuple[str, ...], as_of: str | None, drafts: tuple[str, ...], ru
       isorules show 203.6 --as-of 2022-01-01
       isorules show "letter of credit"
     """
-    from ..documents.finding import clauses_with
     from ..documents.store import read_store
     from ..reports.page import Page
-    from ..reports.rulebook_pages import clauses_at, write_found, write_section, write_sections
+    from ..reports.rulebook_pages import write_found, write_section, write_sections
     from ..rulebook.cache import cached_pack
     from ..rulebook.recipes import recipe
+    from ..work.browsing import is_citation, located, searched
 
     pack, day = cached_pack(recipe(rules, drafts)), day_option(as_of, "--as-of")
     if not clause:
@@ -43,9 +42,8 @@ def show(clause: tuple[str, ...], as_of: str | None, drafts: tuple[str, ...], ru
     words, imported = " ".join(clause), read_store()
     for problem in imported.problems:
         print(problem, file=sys.stderr)
-    if not pack.names_a_section(words) and not re.fullmatch(r"(?i)(section )?[0-9]+\.[0-9]+([ (].*)?", words):
-        versions = {one: held for one in pack.sections if (held := one.in_force(day))}
-        if not (found := clauses_with(words, versions, imported)):
+    if not is_citation(words, pack):
+        if not (found := searched(words, pack, day, imported)):
             raise refusal(
                 f'no section is called "{words}", and no clause has those words',
                 hint='"isorules show" lists the sections',
@@ -53,13 +51,6 @@ def show(clause: tuple[str, ...], as_of: str | None, drafts: tuple[str, ...], ru
         with writing_to(None) as out:
             write_found(words, found, Page(out))
         return
-    section, number = pack.find(words)
-    version = section.in_force(day)
-    holding = [one for one in section.versions if clauses_at(one, number)]
-    if day is None and version not in holding:
-        version = holding[-1]
-    if version is None or version not in holding:
-        hint = f"it is in {listed(one.name for one in holding)}"
-        raise refusal(f"the pack holds no {' '.join(clause)} as of {day}", hint=hint)
+    section, version, number = located(words, pack, day)
     with writing_to(None) as out:
         write_section(section, version, number, Page(out), imported.official(section.name, version.name))

@@ -1,0 +1,75 @@
+"""The OpenAPI document, and a page that is made from it."""
+
+from __future__ import annotations
+
+import json
+from collections import Counter
+from typing import Any
+
+from fastapi import APIRouter, Request, Response
+
+from ..diagnostics import listed
+from ..rulebook.pack import Pack
+from .pages import page
+from .workspace import Space
+
+router = APIRouter(prefix="/api")
+
+Json = dict[str, Any]
+
+
+@router.get("/v1/openapi.json")
+def document(request: Request) -> Json:
+    """The guard stands outside FastAPI, which therefore knows nothing of the token."""
+    made: Json = request.app.openapi()
+    return made | {
+        "servers": [{"url": f"http://{request.url.netloc}"}],
+        "security": [{"token": []}],
+        "components": made["components"] | {"securitySchemes": {"token": {"type": "http", "scheme": "bearer"}}},
+    }
+
+
+@router.get("")
+def reference(request: Request, space: Space) -> Response:
+    pack = space.pack
+    checks = _checks_by_table(pack)
+    samples = {name: _sample(name, pack) for name in sorted(checks)}
+    chosen = max(checks, key=lambda name: checks[name], default="")
+    cited = (
+        one.citation for section in pack.sections for one, needed in section.outline.latest if chosen in needed[:1]
+    )
+    return page(
+        request,
+        "api.html",
+        document=document(request),
+        samples=samples,
+        chosen=chosen,
+        cited=next(cited, ""),
+        type_of=_type_of,
+    )
+
+
+def _checks_by_table(pack: Pack) -> Counter[str]:
+    """General tables are left out, since one sample row cannot stand for all their kinds."""
+    general = {name for name, one in pack.tables.items() if one.columns.keys() & pack.settings.added_codes.keys()}
+    latest = (pair for section in pack.sections for pair in section.outline.latest)
+    return Counter(needed[0] for one, needed in latest if one.gives_verdicts and needed and needed[0] not in general)
+
+
+def _sample(table: str, pack: Pack) -> str:
+    row = {name: one.example for name, one in pack.tables[table].columns.items() if not one.optional}
+    return json.dumps({"tables": {table: [row]}}, indent=2)
+
+
+def _type_of(schema: Json) -> str:
+    if "$ref" in schema:
+        return str(schema["$ref"].rpartition("/")[2])
+    if "anyOf" in schema:
+        return listed(map(_type_of, schema["anyOf"]), "or")
+    if "enum" in schema:
+        return listed(map(json.dumps, schema["enum"]), "or")
+    if "items" in schema:
+        return f"list of {_type_of(schema['items'])}"
+    if isinstance(inner := schema.get("additionalProperties"), dict):
+        return f"object of {_type_of(inner)}"
+    return str(schema["type"])
