@@ -14,6 +14,7 @@ from ..rulebook.columns import Form
 from ..rulebook.decoding import decoded
 from ..rulebook.pack import Pack
 from ..rulebook.tables import Layout, Table, read_layout, zone_in
+from ..rulebook.yaml_files import key_in
 from .headings import folded
 
 
@@ -131,6 +132,10 @@ def _entry(content: dict[Any, Any], pack: Pack) -> Entry:
     unplaced = [key for key, one in columns.items() if one.keys().isdisjoint(("from", "always", "hour ending"))]
     columns |= {key: {**columns[key], "from": key} for key in unplaced}
     layout = read_layout({**content, "name": f"mapped by {entry.place}", "columns": columns}, table, pack.settings)
+    for key, (headers, _) in layout.columns.items():
+        if bare := next((one for one in headers if not folded(one)), None):
+            message = f'the header "{bare}" for {key} has no letter or digit to know it by'
+            raise refusal(message, key_in(columns, key).place(), "rename that column in the file")
     placed = {key: source for key, source in layout.columns.items() if key not in unplaced}
     forms = {str(key): layout.columns[key][1] for key in unplaced}
     return replace(entry, table=table, layout=replace(layout, columns=placed), forms=forms)

@@ -89,7 +89,8 @@ class Database:
         """In the only folder that DuckDB may read."""
         return self.scratch / f"f{next(self._serial)}"
 
-    def readable(self, path: Path) -> str:
+    @staticmethod
+    def readable(path: Path) -> str:
         """DuckDB would take some characters in the name of the scratch folder for wildcards."""
         return re.sub(r"[*?[]", r"[\g<0>]", str(path))
 
@@ -158,10 +159,14 @@ def _in_lots(rows: Iterable[Sequence[object]]) -> Iterator[str]:
 def open_database(threads: int | None = None) -> Iterator[Database]:
     with TemporaryDirectory(prefix="isorules-") as scratch:
         offline: dict[str, Any] = {"autoinstall_known_extensions": False, "autoload_known_extensions": False}
+        offline |= {"allow_community_extensions": False, "python_enable_replacements": False}
         with duckdb.connect(config={**offline, "temp_directory": str(Path(scratch) / "spill")}) as connection:
-            connection.execute(f"SET allowed_directories = [{literal(scratch)}]")
+            spellings = {scratch, Database.readable(Path(scratch))}
+            connection.execute(f"SET allowed_directories = [{', '.join(map(literal, spellings))}]")
             if threads:
                 connection.execute(f"SET threads = {threads}")
             connection.execute("SET enable_external_access = false")
+            connection.execute("SET allowed_configs = ['enable_progress_bar']")
+            connection.execute("SET lock_configuration = true")
             with ThreadPoolExecutor(max_workers=1) as workers:
                 yield Database(connection, Path(scratch), workers)

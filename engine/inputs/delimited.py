@@ -5,7 +5,7 @@ from __future__ import annotations
 import csv
 import re
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from contextlib import suppress
 from itertools import islice
 
@@ -19,7 +19,6 @@ from .sources import Header, Rows, Source, text_columns
 from .texts import Text, chunks
 
 _SEPARATORS = {",": "commas", ";": "semicolons", "\t": "tabs", "|": "bars"}
-_QUOTED = re.compile(rb'"[^"]*"')
 _DECLARED = re.compile(r'"?sep=([^\w"\n])"?[,;]*\n', re.IGNORECASE)
 _MAX_SHORT_ROWS = 10_000
 _MOST_LINES_OF_A_ROW = 20
@@ -45,6 +44,12 @@ class Delimited(Source):
         lines = [f"{line}\n" for line in start.split("\n", 10 * limits.TITLE_ROWS)[: 10 * limits.TITLE_ROWS]]
         separators = [declared[1]] if declared else [one for one in _SEPARATORS if one in start] or [","]
         found = [header for separator in separators for header in _first_rows(lines, separator, bool(declared))]
+        # A stray quote in a title would swallow the header.
+        if any(
+            header.last_line - header.line >= min(len(lines) - header.line, _MOST_LINES_OF_A_ROW) for header in found
+        ):
+            lines = [line.replace('"', " ") if line.count('"') % 2 else line for line in lines]
+            found += [header for separator in separators for header in _first_rows(lines, separator, bool(declared))]
         return iter(sorted(found, key=lambda header: (header.line, -len(header.names))))
 
     def load(self, header: Header, database: Database) -> Rows:
@@ -59,14 +64,14 @@ class Delimited(Source):
         table = database.create_from(body.rows(), text_columns(len(header.names)))
         return Rows(table, body.line - 1, body.short)
 
-    def quoted(self, lines: Sequence[int]) -> list[tuple[int, str]]:
+    def quoted(self, header: int, line: int) -> list[tuple[int, str]]:
         shown, quotes, start = [], 0, 0
-        for number, line in enumerate(islice(self._lines(0, 1), max(lines) + _MOST_LINES_OF_A_ROW), 1):
-            if number in lines:
+        for number, text in enumerate(islice(self._lines(0, 1), line + _MOST_LINES_OF_A_ROW), 1):
+            if number in (header, line):
                 quotes, start = 0, number
             if number == start or (quotes % 2 and number - start < _MOST_LINES_OF_A_ROW):
-                shown.append((number, line.removesuffix("\n")))
-                quotes += line.count('"')
+                shown.append((number, text.removesuffix("\n")))
+                quotes += text.count('"')
         return shown
 
     def _start_of_body(self, header: Header) -> tuple[int, int]:
@@ -90,9 +95,11 @@ class Delimited(Source):
         separator, width = header.separator.encode(), len(header.names)
         ends = separators = last_ends = 0
         has_quotes = False
+        # A quote within a cell is an ordinary character.
+        quoted = re.compile(rb'"(?<![^%b\n]")[^"]*+(?:""[^"]*+)*+"' % re.escape(separator))
         for chunk in chunks(self._path, start):
             has_quotes |= (quotes := b'"' in chunk)
-            separators += (_QUOTED.sub(b"", chunk) if quotes else chunk).count(separator)
+            separators += (quoted.sub(b"", chunk) if quotes else chunk).count(separator)
             ends += chunk.count(b"\n")
             last_ends = len(chunk[-1000:]) - len(chunk[-1000:].rstrip(b"\n"))
         self.may_hold_commas = has_quotes or separator != b","

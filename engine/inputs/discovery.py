@@ -7,6 +7,7 @@ import os
 import sys
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from functools import cache
 from pathlib import Path
@@ -87,7 +88,7 @@ def find_files(paths: Sequence[Path | File]) -> list[File]:
     faults = Faults()
     found |= {number: one for number, one in enumerate(paths) if isinstance(one, File)}
     for path in sorted((one for one in paths if isinstance(one, Path)), key=lambda one: (not one.is_dir(), one)):
-        with faults.caught():
+        with faults.caught(), _reaching(path):
             if path == STANDARD_INPUT:
                 found[path] = _standard_input(sys.stdin.buffer)
             elif path.is_dir():
@@ -110,6 +111,14 @@ def find_files(paths: Sequence[Path | File]) -> list[File]:
         for one in found.values()
     )
     return sorted(files, key=lambda file: file.name)
+
+
+@contextmanager
+def _reaching(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        raise refusal(f"cannot read this: {error.strerror}", Place(str(error.filename or path))) from None
 
 
 def _shown(name: str) -> str:

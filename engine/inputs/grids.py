@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from itertools import chain, islice, takewhile
 
 from .. import limits
@@ -68,7 +68,8 @@ class GridSource(Source):
             )
         return Rows(table, last)
 
-    def quoted(self, lines: Sequence[int]) -> list[tuple[int, str]]:
-        rows = takewhile(lambda row: row[0] <= max(lines), chain(self.first_rows, self._rest))
-        header = [(0, self._grid.header)] if self._grid.header else []
-        return [(line, " | ".join(cells)) for line, cells in (*header, *(row for row in rows if row[0] in lines))]
+    def quoted(self, header: int, line: int) -> list[tuple[int, str]]:
+        rows = takewhile(lambda row: row[0] <= line, chain(self.first_rows, self._rest))
+        names = [(0, self._grid.header)] if self._grid.header else []
+        wanted = (line,) if names else (header, line)
+        return [(number, " | ".join(cells)) for number, cells in (*names, *(row for row in rows if row[0] in wanted))]

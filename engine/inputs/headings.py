@@ -6,7 +6,7 @@ import re
 import unicodedata
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import lru_cache
 
 from ..language.types import Kind
 from ..rulebook.columns import Column, Form, unit_key
@@ -20,7 +20,7 @@ _PICTURE = re.compile(r"(?:([dmy])[dmy]*[-/. ]([dmy])[dmy]*[-/. ]([dmy])[dmy]*)?
 _MAX_LENGTH = 200
 
 
-@cache
+@lru_cache(maxsize=1 << 14)
 def folded(name: str) -> str:
     """Without case, accents, spaces or the marks that part words."""
     return re.sub(r"[^a-z0-9$%*#\u0370-\u1fff\u3040-\ud7ff]", "", unicodedata.normalize("NFKD", name).casefold())

@@ -17,10 +17,12 @@ from .formats import PassedOver, sources_in
 from .grids import GridSource
 from .matches import Match
 from .origins import Origin
+from .own_reports import OwnReport, heads_a_report
 from .parts import NotATable
 from .recognition import Recogniser
 from .sources import Header, Source
 from .stray_rows import records_among
+from .surroundings import Surroundings
 
 Keeper = Callable[[str, Path], None]
 
@@ -61,6 +63,7 @@ class Opening:
     opened: list[Opened] = field(default_factory=list)
     passed_over: list[PassedOver] = field(default_factory=list)
     faults: list[Diagnostic] = field(default_factory=list)
+    old_reports: list[File] = field(default_factory=list)
 
     def __post_init__(self) -> None:
         self._choices, self._entries = instructions(self.reading, self.pack)
@@ -69,7 +72,8 @@ class Opening:
 
     @property
     def idle_entries(self) -> list[Entry]:
-        return [entry for entry in self._entries if entry not in self._applied]
+        """A file that was refused may be the one that an entry is for."""
+        return [entry for entry in self._entries if entry not in self._applied and not self.faults]
 
     def drop_texts(self, tables: Iterable[str]) -> None:
         """Frees all that was loaded, apart from these tables."""
@@ -93,6 +97,10 @@ class Opening:
             if self.keep:
                 self.keep(file.name, blob.path)
         elif len(self.faults) == counts[2]:
+            if {type(one.why) for one in self.passed_over[counts[1] :]} == {OwnReport}:
+                self.passed_over[counts[1] :] = [PassedOver(file.name, OwnReport())]
+                self.old_reports.append(file)
+                return
             if len(self.passed_over) == counts[1]:
                 self.passed_over.append(PassedOver(file.name, NotATable("it holds no table")))
             for one in self.passed_over[counts[1] :] if file.asked_for else ():
@@ -111,7 +119,9 @@ class Opening:
     def _take(self, source: Source | PassedOver, file: File) -> None:
         if isinstance(source, PassedOver):
             self.passed_over.append(source)
-        elif not _is_our_own(source) and not self._is_skipped(source.name):
+        elif heads_a_report(first := _first_row(source)):
+            self.passed_over.append(PassedOver(source.name, OwnReport()))
+        elif not first[0].startswith(_OUR_OWN) and not self._is_skipped(source.name):
             try:
                 self.opened.append(self._opened(source, file))
             except NotATable as why:
@@ -129,16 +139,23 @@ class Opening:
         if any(one.source.name == source.name for one in self.opened):
             raise refusal("two tables have this name", Place(source.name), "rename one of them")
         rows = source.load(header, database)
-        query = records_among(rows, source, header, match, database)
+        around = Surroundings(source, header, match, database)
+        around.check_titles()
+        query, aside = records_among(rows, source, header, match, self._recogniser.words, database)
+        around.check_unnamed(query)
+        around.check_units(aside, self._recogniser.units)
+        if not choices.time_zone:
+            around.check_zone(aside, self.pack.settings.clock, query)
         survey = Survey(query, source, header, match, choices, self.pack.settings.clock, database)
         batches = survey.batches(database.new_file(_origin(source, match)))
         wide_rows = database.row(f"SELECT count(*) FROM {query}")[0] if len(batches) > 1 else 0
         return Opened(file, source, header, match, batches, query, rows.lines, wide_rows)
 
 
-def _is_our_own(source: Source) -> bool:
+def _first_row(source: Source) -> Sequence[str]:
+    """Of a sheet."""
     first = source.first_rows[:1] if isinstance(source, GridSource) and source.has_cells else []
-    return any(line == 1 and cells[0].startswith(_OUR_OWN) for line, cells in first)
+    return next((cells for line, cells in first if line == 1), [""])
 
 
 def _origin(source: Source, match: Match) -> Origin:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from contextlib import contextmanager
 
 import duckdb
@@ -50,10 +50,10 @@ class Parquet(Source):
             table = database.create(self._as_text())
         return Rows(f"(SELECT rowid + 1 AS line, * FROM {table})", database.row(f"SELECT count(*) FROM {table}")[0])
 
-    def quoted(self, lines: Sequence[int]) -> list[tuple[int, str]]:
+    def quoted(self, header: int, line: int) -> list[tuple[int, str]]:
         with self._refusing():
-            rows = [(n, self._database.row(f"{self._as_text()} LIMIT 1 OFFSET {n - 1}")) for n in lines if n]
-        return [(line, " | ".join(cell or "" for cell in cells)) for line, cells in ((0, self._names), *rows)]
+            cells = self._database.row(f"{self._as_text()} LIMIT 1 OFFSET {line - 1}")
+        return [(0, " | ".join(self._names)), (line, " | ".join(cell or "" for cell in cells))]
 
     def _check_size(self) -> None:
         """A few bytes can stand for any number of equal rows."""

@@ -55,8 +55,8 @@ class Source(ABC):
         """The format, for people."""
 
     @abstractmethod
-    def quoted(self, lines: Sequence[int]) -> list[tuple[int, str]]:
-        """Some rows as text, in place of loading them."""
+    def quoted(self, header: int, line: int) -> list[tuple[int, str]]:
+        """The header and one row as text, in place of loading them. A header that is no row is on line 0."""
 
     def prefix(self, position: int) -> str:
         """What stands before a row's number, to cite it at this column."""

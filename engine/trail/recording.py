@@ -43,9 +43,9 @@ class Recording:
         rules, calendar, calendar_file = packed(pack.sources.bundle), pack.settings.calendar, None
         if calendar and calendar.file:
             calendar_file = {**stored(packed(calendar.file), f"{home}/calendar.csv"), "name": calendar.source}
-        inputs: dict[str, list[FileRead]] = defaultdict(list)
+        inputs: dict[str, list[tuple[FileRead, int]]] = defaultdict(list)
         for opened, read in zip(run.records.opened, run.records.files, strict=True):
-            inputs[opened.file.name].append(read)
+            inputs[opened.file.name].append((read, opened.header.line))
         content = {
             **signed_by(self._by),
             "command": self._command,
@@ -72,13 +72,16 @@ class Recording:
             trail.append("run", self.id, content, files)
 
 
-def _described(name: str, parts: Sequence[FileRead]) -> Json:
+def _described(name: str, read: Sequence[tuple[FileRead, int]]) -> Json:
+    parts = [part for part, _ in read]
+    headers = {part.file: line for part, line in read if line > 1}
     names = [part.file for part in parts]
     return {
         "name": name,
         "table": ", ".join(dict.fromkeys(part.table for part in parts)),
         "rows": sum(part.rows for part in parts),
         **({"parts": names} if names != [name] else {}),
+        **({"headers": headers} if headers else {}),
     }
 
 

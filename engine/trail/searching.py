@@ -94,7 +94,7 @@ def numbered(source: Source, run: Entry, number: str) -> Hit:
 
 
 def stored_lines(source: Source, hit: Hit) -> list[Json]:
-    """The first line of the stored input, and the lines of the row that a result speaks of."""
+    """The header of the stored input, and the lines of the row that a result speaks of."""
     from ..inputs.database import open_database
     from ..inputs.discovery import File
     from ..inputs.formats import PassedOver, sources_in
@@ -104,4 +104,5 @@ def stored_lines(source: Source, hit: Hit) -> list[Json]:
     with open_database() as database:
         blob = File(None, stored["name"], content=source.read(stored)).copied(database.new_path())
         parts = (one for one in sources_in(blob, database) if one.name == name and not isinstance(one, PassedOver))
-        return [{"number": number, "text": text} for number, text in next(parts).quoted([1, hit.line.number])]
+        lines = next(parts).quoted(stored.get("headers", {}).get(name, 1), hit.line.number)
+        return [{"number": number, "text": text} for number, text in lines]
