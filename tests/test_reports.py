@@ -209,7 +209,7 @@ def test_output_goes_to_a_file_and_never_over_an_input(tmp_path):
         "would overwrite this input"
         in isorules("check", tmp_path, "--format", "json", "--output", tmp_path / "t.csv").err
     )
-    assert "cannot write a report as .xlsx" in isorules("check", tmp_path, "--output", tmp_path / "r.xlsx").err
+    assert "cannot write a report as .pdf" in isorules("check", tmp_path, "--output", tmp_path / "r.pdf").err
     assert "cannot write this file" in isorules("check", tmp_path, "--output", tmp_path / "no" / "r.json").err
     assert (tmp_path / "t.csv").read_bytes() == before
     assert sorted(path.name for path in tmp_path.iterdir()) == ["report.json", "t.csv"]

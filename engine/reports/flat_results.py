@@ -1,0 +1,64 @@
+"""Results as the rows of one table, for CSV and for Excel."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from datetime import datetime
+
+from ..clock import Clock
+from ..evaluation.explanations import Explanation, Line
+from ..evaluation.listings import Listing, Verdicts
+from ..evaluation.results import Decision, Figure, Finding, cannot_tell
+from ..evaluation.run import Run
+from .options import Options
+from .run_words import decided
+
+
+def listed_verdicts(run: Run, options: Options) -> list[Verdicts]:
+    return [one for one in run.verdicts if not one.counts.keys().isdisjoint(options.verdicts)]
+
+
+def key_columns(listings: Iterable[Listing], taken: Collection[str]) -> dict[str, str]:
+    """The heading of each column that is in some key. A row's participant has a column already."""
+    lower = {name.lower() for name in taken}
+    names = (
+        name
+        for one in listings
+        for name in one.table.key
+        if name != "participant" or one.table.name not in one.version.participants
+    )
+    return {name: f"{name} (key)" if name.lower() in lower else name for name in names}
+
+
+def message_of(result: Finding | Figure, listing: Listing) -> str:
+    words = result.message if isinstance(result, Finding) else cannot_tell(result.causes) if result.causes else ""
+    return f"{words} {listing.version.caveat}".strip()
+
+
+def decision_words(one: Decision | None) -> str:
+    return "".join(decided(one)) if one else ""
+
+
+def wall_time(written: str, clock: Clock) -> tuple[datetime, str]:
+    """A time on the local clock, and its offset if the clock showed that time twice."""
+    wall = datetime.fromisoformat(written).replace(tzinfo=None)
+    first, last = clock.instants(wall)
+    return wall, written.removeprefix(wall.isoformat()) if first != last else ""
+
+
+def working(explanation: Explanation) -> Iterator[tuple[int, Line]]:
+    """Each line, with its depth."""
+    for step in explanation.steps:
+        yield (
+            0,
+            Line(
+                f"{step.name}, {step.total} to cut: {step.row}", f"{step.cut} of {step.of}", step.clause, [], step.step
+            ),
+        )
+    yield from _nested(explanation.derivation, 0)
+
+
+def _nested(lines: Sequence[Line], depth: int) -> Iterator[tuple[int, Line]]:
+    for line in lines:
+        yield depth, line
+        yield from _nested(line.because, depth + 1)
