@@ -1,6 +1,25 @@
 """A rules-as-data compliance engine.
 
-The supported interface is the `isorules` command and its JSON report. The modules of this package are internal.
+The supported interface is the `isorules` command, its JSON report, and the names in `__all__`. The modules of this
+package are internal.
 """
 
+from typing import TYPE_CHECKING
+
 __version__ = "0.1.0"
+__all__ = ["Change", "Comparison", "Error", "Finding", "Move", "NotChecked", "Report", "Value", "check", "diff"]
+
+if TYPE_CHECKING:
+    from .api import check, diff
+    from .api_results import Change, Comparison, Error, Finding, Move, NotChecked, Report, Value
+else:
+    # Every command imports this package, and most need little of the engine.
+    def __getattr__(name):
+        from importlib import import_module
+
+        if name not in __all__:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        return getattr(import_module(".api" if name.islower() else ".api_results", __name__), name)
+
+    def __dir__():
+        return [*__all__, "__version__"]
