@@ -9,6 +9,7 @@ from fastapi.exceptions import RequestValidationError
 from fastapi.responses import JSONResponse
 from fastapi.staticfiles import StaticFiles
 from starlette.exceptions import HTTPException
+from starlette.requests import ClientDisconnect
 from starlette.types import ASGIApp
 
 from .. import __version__
@@ -19,6 +20,8 @@ from .guard import Access, Guard
 from .options import for_the_form
 from .pages import page, see
 from .workspace import Workspace
+
+STATIC = Path(__file__).with_name("static")
 
 
 def make_app(workspace: Workspace, access: Access) -> ASGIApp:
@@ -35,8 +38,8 @@ def make_app(workspace: Workspace, access: Access) -> ASGIApp:
         app.include_router(pages.router, include_in_schema=False)
     app.include_router(api.router)
     app.add_api_route("/", lambda: see("/check"), include_in_schema=False)
-    app.mount("/static", StaticFiles(directory=Path(__file__).with_name("static")))
-    for kind in (Refusal, OSError, HTTPException, RequestValidationError, Exception):
+    app.mount("/static", StaticFiles(directory=STATIC))
+    for kind in (Refusal, OSError, HTTPException, RequestValidationError, ClientDisconnect, Exception):
         app.add_exception_handler(kind, _refused)
     return Guard(app, access)
 

@@ -200,8 +200,8 @@ def run(request: Request, space: Space, _: Posted) -> Response:
                 if job.cancelled:
                     raise
                 return _view(space, error.diagnostics)
-            if not done.receipt.run:
-                job.stop_if_cancelled()
+            if job.cancelled:
+                return f"/trail/runs/{done.receipt.run}" if done.receipt.run else "/check"
             kept = KeptRun(done, bool(options.get("passes")), closing.pop_all())
         space.runs.keep(kept)
         return f"/check/reports/{kept.id}"

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from ..diagnostics import Diagnostic
@@ -46,40 +46,42 @@ def item_from(
     fields: Fields, ignored: Sequence[str], table: Table, by_name: ByName, earlier: Item
 ) -> tuple[Item, list[Diagnostic]]:
     """What the form has no field for is kept from the `earlier` item."""
-    columns, faults = {}, []
-    for name, its in fields.items():
+    chosen = {name: [one for one in (its["from"], its["and"]) if one] for name, its in fields.items()}
+    used = [one for headers in chosen.values() for one in headers]
+    columns: Item = {}
+    faults = [] if used else [Diagnostic("no column of the file is chosen")]
+    for name, headers in chosen.items():
         before = _spelled_out(earlier.get("columns", {}).get(name, {}))
         said = {key: value for key, value in before.items() if key not in _PLACING}
-        headers = [one for one in (its["from"], its["and"]) if one]
+        said |= _values(fields[name])
+        # A column that is found by its name needs no word, and gives way if its header is ticked to be ignored.
+        if not said and headers == by_name.get(name) and all(used.count(one) == 1 for one in headers):
+            continue
+        faults += _faults(name, said, headers, ignored)
         if len(headers) == 2 and table.columns[name].type.hourly:
-            said |= {"date": headers[0], "hour ending": headers[1]}
+            columns[name] = {"date": headers[0], "hour ending": headers[1], **said}
         elif headers:
-            said["from"] = headers if len(headers) > 1 else headers[0]
-        if always := its["always"].strip():
-            said["always"] = always
-            faults += [Diagnostic(f"{name} has both a column and a value for every row", hint="keep one")] * bool(
-                headers
-            )
-        pairs = [one.partition("=") for one in its["codes"].split(";") if one.strip()]
-        if pairs:
-            said["codes"] = {theirs.strip(): ours.strip() for theirs, _, ours in pairs}
-        if not all(theirs.strip() and ours.strip() for theirs, _, ours in pairs):
-            faults.append(
-                Diagnostic(f"the codes of {name} cannot be read", hint="write them as yours = ours; and so on")
-            )
-        if headers or always:
-            columns[name] = said["from"] if said.keys() == {"from"} else said
-    used = {one for its in fields.values() for one in (its["from"], its["and"]) if one}
-    if not used:
-        faults.append(Diagnostic("no column of the file is chosen"))
-    # Ticking a header outranks finding it by its name, but a column that was mapped to it by hand needs it.
-    for name in [name for name in columns if not {*_headers(_spelled_out(columns[name]))}.isdisjoint(ignored)]:
-        if _headers(_spelled_out(columns[name])) != by_name.get(name):
-            faults.append(Diagnostic(f"{name} is read from a column that is ticked to be ignored"))
-        else:
-            del columns[name]
-    # A column that the user emptied would otherwise be found again by its name.
+            source = headers if len(headers) > 1 else headers[0]
+            columns[name] = {"from": source, **said} if said else source
+        elif "always" in said:
+            columns[name] = said
+    # One that the user emptied would otherwise be found again by its name.
     emptied = [one for name, its in by_name.items() if name not in columns for one in its if one not in used]
     kept = {key: value for key, value in earlier.items() if key not in ("named", "columns", "ignore")}
     item = {**kept, "table": table.name, "columns": columns, "ignore": list(dict.fromkeys([*ignored, *emptied]))}
     return {key: value for key, value in item.items() if value}, faults
+
+
+def _values(fields: Mapping[str, str]) -> Item:
+    pairs = (one.partition("=") for one in fields["codes"].split(";") if one.strip())
+    said = {"always": fields["always"].strip(), "codes": {theirs.strip(): ours.strip() for theirs, _, ours in pairs}}
+    return {key: value for key, value in said.items() if value}
+
+
+def _faults(name: str, said: Item, headers: Sequence[str], ignored: Sequence[str]) -> Iterator[Diagnostic]:
+    if headers and "always" in said:
+        yield Diagnostic(f"{name} has both a column and a value for every row", hint="keep one")
+    if not all(theirs and ours for theirs, ours in said.get("codes", {}).items()):
+        yield Diagnostic(f"the codes of {name} cannot be read", hint='write each as "yours = ours", with ; between')
+    if not set(headers).isdisjoint(ignored):
+        yield Diagnostic(f"{name} is read from a column that is ticked to be ignored")

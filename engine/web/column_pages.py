@@ -67,7 +67,11 @@ def _found_by_name(sheet: Sheet, pack: Pack) -> dict[str, dict[str, list[str]]]:
     headings = Headings(sheet.headers, Recogniser(pack).units, pack.settings)
     matches = [list(matches_of(table, headings, pack.settings))[-1] for table in pack.record_tables.values()]
     return {
-        match.table.name: {name: [sheet.headers[n] for n in cells.positions] for name, cells in match.given.items()}
+        match.table.name: {
+            name: [sheet.headers[n] for n in cells.positions]
+            for name, cells in match.given.items()
+            if name not in match.rivals
+        }
         for match in sorted(matches, key=lambda match: match.fullness, reverse=True)
     }
 

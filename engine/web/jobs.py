@@ -47,8 +47,9 @@ class Job:
     @contextmanager
     def watching(self, database: Database) -> Iterator[None]:
         """Meanwhile the job shows this database's progress, and Cancel stops its statements."""
-        self.stop_if_cancelled()
-        self._database, database.progress = database, self.progress
+        with self._lock:
+            self.stop_if_cancelled()
+            self._database, database.progress = database, self.progress
         try:
             yield
         finally:
@@ -99,11 +100,9 @@ class Jobs:
     def get(self, id_: str) -> Job | None:
         return self._jobs.get(id_)
 
-    def cancel_all(self) -> None:
-        for job in list(self._jobs.values()):
-            job.cancel()
-
     def close(self) -> None:
-        self.cancel_all()
-        for job in list(self._jobs.values()):
+        jobs = list(self._jobs.values())
+        for job in jobs:
+            job.cancel()
+        for job in jobs:
             job.ended.wait()

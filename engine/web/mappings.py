@@ -46,7 +46,13 @@ def items_of(mapping: MappingFile) -> list[Item]:
 def _with_items(mapping: MappingFile, items: list[Item]) -> MappingFile:
     content = {key: value for key, value in (_content(mapping) | {"files": items}).items() if value}
     text = yaml.safe_dump(content, sort_keys=False, allow_unicode=True, width=1000)
-    return (mapping[0] if mapping else "mapping.yaml", text) if content else None
+    # A no-break space or a curly quote is taken for a slip of the hand, unless it is escaped.
+    if not all(one.isascii() or one.isalnum() for one in text):
+        text = yaml.safe_dump(content, sort_keys=False, width=1000)
+    written = (mapping[0] if mapping else "mapping.yaml", text) if content else None
+    # One that cannot be read back is refused here, before it can take the place of a good one.
+    _content(written)
+    return written
 
 
 def without(mapping: MappingFile, unwanted: Callable[[Item], bool]) -> MappingFile:

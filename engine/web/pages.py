@@ -24,7 +24,15 @@ TEMPLATES = Environment(
 )
 TEMPLATES.globals.update(counted=counted, listed=listed, version=__version__)
 TEMPLATES.filters["sentence"] = lambda text: text[:1].upper() + text[1:]
-TEMPLATES.filters["moment"] = lambda text: re.sub(r"^(\d{4}-\d\d-\d\d)T(\d\d:\d\d)(:00)?", r"\1 \2", str(text))
+
+
+def _moment(value: object) -> str:
+    """A bare offset after a time would read as the end of a span of hours."""
+    time = re.fullmatch(r"(\d{4}-\d\d-\d\d)T(\d\d:\d\d)(?::00|(:[\d.]+))?([+-]\d\d:\d\d)?", str(value))
+    return f"{time[1]} {time[2]}{time[3] or ''}{f' (UTC{time[4]})' if time[4] else ''}" if time else str(value)
+
+
+TEMPLATES.filters["moment"] = _moment
 
 
 def page(request: Request, template: str, /, status: int = 200, **values: Any) -> HTMLResponse:
