@@ -54,8 +54,10 @@ def choose(request: Request, shelf: Shelved, section: str = "", old: str = "", n
     section = section or max(counts, key=lambda name: counts[name])
     editions = _editions(shelf, section)
     keys, dated = [one.key for one in editions], [one.key for one in editions if one.kind == "version"]
-    new = new if new in keys else dated[-1] if len(dated) > 1 else keys[-1]
-    old = old if old in keys else next((one for one in reversed(dated) if new not in dated or one < new), keys[-1])
+    if new not in keys or (new == dated[0] and old not in keys):
+        new = dated[-1] if len(dated) > 1 else keys[-1]
+    if old not in keys:
+        old = next((one for one in reversed(dated) if new not in dated or one < new), dated[0])
     return page(
         request,
         "drafting/compare.html",

@@ -10,6 +10,7 @@ from typing import Annotated, Any
 from fastapi import APIRouter, Depends, HTTPException, Request, Response
 
 from ..diagnostics import Diagnostic, Refusal
+from ..inputs.database import open_database
 from ..rulebook.yaml_files import shown_path
 from ..work import own_drafts
 from ..work.own_drafts import OwnDraft
@@ -80,16 +81,14 @@ def _editing(
         "errors": _within(draft, examined.errors) if examined else [],
         "warnings": _within(draft, examined.warnings) if examined else [],
         "unsaved": examined is None,
-        "saved": False,
+        "saved": "",
         "caret": "",
     }
     return page(request, "drafting/edit.html", status, **(shared | values))
 
 
 @router.get("/drafts/{name}")
-def edit(
-    request: Request, shelf: Shelved, draft: Draft, file: str = "", saved: bool = False, caret: str = ""
-) -> Response:
+def edit(request: Request, shelf: Shelved, draft: Draft, file: str = "", saved: str = "", caret: str = "") -> Response:
     file = file or next(iter(draft.files), "")
     return _editing(request, draft, file, shelf.examined(Edition.of(draft)), 200, saved=saved, caret=caret)
 
@@ -107,15 +106,14 @@ def save(request: Request, space: Space, shelf: Shelved, draft: Draft, sent: Sen
     if (other := typed(sent, "open")) in draft.files:
         return see(address(here, file=other))
     edition, back = Edition.of(draft), address(here, file=file)
-    if then == "download":
-        return see(f"{here}/zip")
-    if not then or shelf.examined(edition).errors:
-        return see(address(here, file=file, saved="yes", caret=typed(sent, "caret")))
+    if then in ("", "download") or shelf.examined(edition).errors:
+        # A download starts from a fresh page, or the old one would take this save for a change made elsewhere.
+        return see(address(here, file=file, saved=then or "yes", caret=typed(sent, "caret")))
     if then != "test":
         return see(comparing(space, shelf, shelf.base_of(edition), edition, then, back).address)
 
     def work(job: Job) -> View:
-        with job.database() as database:
+        with open_database(threads=1) as database, job.watching(database):
             results = tested(shelf.opened(edition), database)
         failed = [fault for _, faults in results for fault in faults]
         passed = sum(not faults for _, faults in results)

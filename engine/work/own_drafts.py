@@ -81,6 +81,9 @@ def new_draft(title: str, section: WrittenSection, base: WrittenVersion) -> OwnD
     with _writing:
         folder = drafts_folder() / f"my-draft-{max((number for number, _ in _numbered()), default=0) + 1}"
         start_draft(section, base, folder)
+        for path in yaml_files(folder):
+            # The line that leads an editor to the schema would tell whoever gets the zip about this machine.
+            path.write_bytes(re.sub(rb"\A# yaml-language-server:.*\n", b"", path.read_bytes()))
         with replacing(folder / _ABOUT) as partial:
             partial.write_text(json.dumps({"title": title, "section": section.name, "base": base.name}), "utf-8")
     return OwnDraft(folder, title, section.name, base.name)
