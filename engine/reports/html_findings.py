@@ -33,9 +33,8 @@ if TYPE_CHECKING:
 # Breaches and questions come first, so that no number of other findings can take their place.
 ORDER = ("fail", "review", "unknown", "pending", "excused", "pass")
 MAX_FINDINGS, MAX_PLAIN, BLOCK = 100_000, 500, 100
-MAX_EXPLAINED, MAX_COST = 200, 30_000
-# A line of working costs 1, or far more if it is the first in that part of its table and so takes a query.
-_UNREAD_COST, _READ_AT_ONCE = 15, 1000
+# A line of working costs 1.
+MAX_EXPLAINED, MAX_COST, _QUERY_COST = 200, 30_000, 30
 
 
 @dataclass(frozen=True)
@@ -104,6 +103,19 @@ def _shared_out(groups: Sequence[Group], room: int) -> list[int]:
     return shares
 
 
+class _Metered(Explainer):
+    """Clauses share most of their columns, so it starts with what the one `before` it has read."""
+
+    def __init__(self, listing: Verdicts, before: _Metered | None) -> None:
+        super().__init__(listing)
+        if before:
+            self._page = before._page
+
+    @property
+    def queries(self) -> int:
+        return self._page.cache_info().misses
+
+
 class _Explanations:
     """Unless all were asked for, they stop at a number of findings or at a cost, which a verdict's clauses share.
 
@@ -115,22 +127,23 @@ class _Explanations:
         shares = _shared_out(groups, 0 if live and live.explanation_url else MAX_EXPLAINED)
         self._shares = {one: share * (one.verdict != "pass") for one, share in zip(groups, shares, strict=True)}
         self._left = MAX_COST
+        self._last: _Metered | None = None
 
     def of(self, group: Group, findings: Iterable[Finding]) -> Iterator[Explanation]:
         """For as many of the first findings as the budget allows."""
-        explainer = Explainer(group.listing)
+        explainer = self._last = _Metered(group.listing, self._last)
         if self._all:
             yield from (explainer.explain(finding.subject) for finding in findings)
             return
         share = self._shares.pop(group)
         waiting = sum(bool(its) for other, its in self._shares.items() if other.verdict == group.verdict)
-        kept_back, read_to = max(self._left, 0) * waiting // (waiting + 1), 0
+        kept_back = max(self._left, 0) * waiting // (waiting + 1)
         for finding in islice(findings, share):
             if self._left <= kept_back:
                 return
-            explanation, is_read = explainer.explain(finding.subject), finding.subject.row < read_to
-            self._left -= (len(explanation.steps) + _length(explanation.derivation)) * (1 if is_read else _UNREAD_COST)
-            read_to = read_to if is_read else finding.subject.row + _READ_AT_ONCE
+            before, explanation = explainer.queries, explainer.explain(finding.subject)
+            lines = len(explanation.steps) + _length(explanation.derivation)
+            self._left -= lines + (explainer.queries - before) * _QUERY_COST
             yield explanation
 
 

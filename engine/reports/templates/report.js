@@ -80,7 +80,7 @@
       if (name !== "verdict") values.sort((a, b) => (a === null) - (b === null) || collator.compare(a, b));
       const select = filters.elements[name];
       for (const value of values) {
-        select.add(new Option(`${value ?? "None named"} (${grouped(counts.get(value))})`, value ?? " "));
+        select.add(new Option(`${value ?? "None named"} · ${grouped(counts.get(value))}`, value ?? " "));
       }
       return { select, column, values };
     });
