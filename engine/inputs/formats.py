@@ -14,6 +14,7 @@ from .archives import Budget, archive_format, members
 from .database import Database
 from .delimited import Delimited
 from .grids import GridSource
+from .own_reports import OwnReport, is_report
 from .parts import Blob, Grid, NotATable
 from .sources import Source
 from .texts import Text, as_text
@@ -42,6 +43,8 @@ def _sources(blob: Blob, database: Database, budget: Budget, depth: int) -> Iter
     with blob.path.open("rb") as file:
         start = file.read(4)
     try:
+        if is_report(blob.path):
+            raise OwnReport
         if start in parquet.MARKS:
             yield parquet.Parquet(blob, database)
         elif workbook := workbook_format(blob):

@@ -9,7 +9,8 @@ from typing import TextIO
 from .. import limits
 from ..diagnostics import Place, Refusal, refusal
 from .json_syntax import CutOff, Scanner
-from .parts import Blob, Grid, NotATable
+from .own_reports import OwnReport
+from .parts import Blob, Grid
 from .tree_cells import Items, Value
 from .tree_shapes import document_grids, is_record, records_grid
 
@@ -24,13 +25,12 @@ _REPORT_KEYS = (
 )
 # A report of check may be too large to parse.
 _REPORT_START = re.compile(r'\{\s*"format": \d+,\s*"run": .{0,2000}?"product": \{', re.DOTALL)
-_OWN_REPORT = "it is a report that isorules wrote"
 
 
 def json_grids(blob: Blob) -> Iterator[Grid]:
     with _opened(blob) as file:
         if _REPORT_START.match(file.read(4096)):
-            raise NotATable(_OWN_REPORT)
+            raise OwnReport
     if _is_stream(blob):
         _check_size(blob, limits.FILE_BYTES, "split it into several files")
         yield records_grid(lambda: _stream(blob), "JSON Lines", blob.name)
@@ -38,7 +38,7 @@ def json_grids(blob: Blob) -> Iterator[Grid]:
     documents = _documents(blob)
     match documents:
         case [{"format": bytes()} as only] if any(keys <= only.keys() for keys in _REPORT_KEYS):
-            raise NotATable(_OWN_REPORT)
+            raise OwnReport
     yield from document_grids(documents, "JSON Lines" if len(documents) > 1 else "JSON", blob.name)
 
 

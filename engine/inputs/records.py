@@ -22,7 +22,6 @@ from .stored import FILE, LINE, StoredTable
 from .storing import Typed
 
 _SAMPLE = 3
-_REPORT_SUFFIXES = (".json", ".txt", ".ics")
 
 
 @dataclass(frozen=True)
@@ -61,7 +60,7 @@ class UnreadableCells:
 
 @dataclass(frozen=True)
 class Records:
-    """`paths` are the files that no report may replace: all that were found, apart from what may be old reports.
+    """`paths` are the files that no report may replace: all that were found, apart from old reports.
 
     `opened` is in step with `files`.
     """
@@ -143,12 +142,7 @@ def stored(opening: Opening) -> Records:
     opening.faults += [fault for one in results.values() if isinstance(one, Refusal) for fault in one.diagnostics]
     opening.drop_texts(table.name for table in tables.values())
     opened = [one for one in opening.opened if one.match.table.name in tables]
-    used = {one.file.name for one in opened}
-    precious = [
-        one.path
-        for one in opening.files
-        if one.path and (one.name in used or one.path.suffix.lower() not in _REPORT_SUFFIXES)
-    ]
+    precious = [one.path for one in opening.files if one.path and one not in opening.old_reports]
     return Records(
         tables=tables,
         files=[_account(one, tables[one.match.table.name]) for one in opened],
