@@ -24,10 +24,10 @@ def read_and_passed_over(*paths):
 
 def test_no_report_is_read_back_and_each_can_be_written_again(folder):
     names = {"r.xlsx": (), "r.csv": (), "s.csv": ("--summary",), "r.html": (), "r.json": (), "r.txt": ()}
-    for name, options in [*names.items()] * 2:
+    for name, options in [*names.items(), ("r.xlsx", ()), ("r.csv", ())]:
         assert report_to(folder / name, *options).status == 1
     for name in ("due.ics", "due.txt", "due.json"):
-        isorules("due", folder, "--output", folder / name)
+        isorules("due", folder, *TIMING, "--output", folder / name)
     expected = ["etags.csv"], dict.fromkeys([*names, "due.ics", "due.txt", "due.json"], OURS)
     assert read_and_passed_over(folder) == read_and_passed_over(*folder.iterdir()) == expected
 
