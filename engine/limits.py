@@ -43,3 +43,6 @@ CLAUSE_NUMBER_CHARACTERS = 100
 WRITTEN_ROWS = 100_000
 CODE_COMBINATIONS = 10_000
 FAULTS_LISTED = 50
+
+# Not a limit: from this many rows, a table is worked on in the way that suits a large one.
+MANY_ROWS = 150_000

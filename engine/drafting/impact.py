@@ -17,7 +17,6 @@ from ..evaluation.selection import lacking_for
 from ..evaluation.trials import listings_of, name_of, result, result_sqls
 from ..inputs.database import Database
 from ..inputs.records import Records
-from ..inputs.stored import ROW
 from ..language.types import Kind
 from ..rulebook.pack import Pack
 from ..rulebook.settings import Settings
@@ -202,7 +201,7 @@ def _rows(listings: Sequence[Listing], where: str) -> Iterator[tuple[Subject, li
     last = listings[-1]
     plan = last.compiler.workspace.plan
     items = [*last.subjects.sqls, *(sql for one in listings for sql in result_sqls(one))]
-    select = plan.select(last.rows.relation, items, f"WHERE {where} ORDER BY {ROW}")
+    select = plan.select(last.rows.relation, items, f"WHERE {where} {last.rows.relation.in_order}")
     for cells in map(iter, plan.database.stream(select)):
         subject = last.subjects.read(cells)
         yield subject, [_result(one, [next(cells) for _ in result_sqls(one)]) for one in listings]

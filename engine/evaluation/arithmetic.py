@@ -1,4 +1,8 @@
-"""Exact decimals as 128-bit whole numbers. An overflow gives NULL, and so unknown; nothing becomes a float."""
+"""Exact decimals as whole numbers. Nothing becomes a float.
+
+A result whose `limit` shows that it fits is worked out in 64 bits, and any other in 128. An overflow there gives NULL,
+and so unknown.
+"""
 
 from __future__ import annotations
 
@@ -7,7 +11,7 @@ from dataclasses import replace
 from fractions import Fraction
 
 from ..decimals import QUOTIENT_PLACES, places_of
-from .values import Value, Why, blame, either, only_where, whole_number
+from .values import Value, Why, blame, either, narrow, only_where, whole_number
 
 # Far enough below the type's limit that no table is long enough for a sum to overflow.
 SUMMABLE = 10**28
@@ -18,50 +22,83 @@ Share = Callable[[Value], Value]
 def constant(value: Fraction) -> Value:
     places = places_of(value)
     if places is None:
-        return _quotient(whole_number(value.numerator).sql, whole_number(value.denominator).sql, None)
+        return _quotient(whole_number(value.numerator), whole_number(value.denominator), None)
     return whole_number(int(value * 10**places), places)
 
 
-def times(sql: str, factor: int) -> str:
-    return sql if factor == 1 else f"TRY({sql} * {whole_number(factor).sql})"
+def _combined(symbol: str, left: Value, right: Value) -> Value:
+    """Of two whole numbers, whatever their scales and causes."""
+    if left.whole is not None and right.whole is not None and None not in (left.limit, right.limit):
+        return whole_number(
+            {"+": left.whole + right.whole, "-": left.whole - right.whole}.get(symbol, left.whole * right.whole)
+        )
+    if left.limit is not None and right.limit is not None:
+        limit = narrow(left.limit * right.limit if symbol == "*" else left.limit + right.limit)
+        if limit is not None:
+            return Value(f"({left.sql} {symbol} {right.sql})", limit=limit)
+    return Value(f"TRY({wide(left)} {symbol} {right.sql})")
 
 
-def at_scale(value: Value, scale: int) -> str:
-    factor: int = 10 ** (scale - value.scale)
-    return times(value.sql, factor) if value.whole is None else whole_number(value.whole * factor).sql
+def wide(value: Value) -> str:
+    return f"({value.sql})::HUGEINT"
+
+
+def _times(value: Value, factor: int) -> Value:
+    if value.whole is not None:
+        return whole_number(value.whole * factor)
+    return Value(value.sql, limit=value.limit) if factor == 1 else _combined("*", value, whole_number(factor))
+
+
+def at_one_scale(*values: Value) -> tuple[int, list[Value]]:
+    scale = max(value.scale for value in values)
+    return scale, [_times(value, 10 ** (scale - value.scale)) for value in values]
 
 
 def aligned(*values: Value) -> tuple[int, list[str]]:
-    scale = max(value.scale for value in values)
-    return scale, [at_scale(value, scale) for value in values]
+    scale, wholes = at_one_scale(*values)
+    return scale, [one.sql for one in wholes]
+
+
+def widest(values: list[Value]) -> int | None:
+    """The limit of whichever is chosen."""
+    limits = [value.limit for value in values if value.limit is not None]
+    return max(limits) if len(limits) == len(values) else None
 
 
 def add(symbol: str, left: Value, right: Value) -> Value:
-    scale, (a, b) = aligned(left, right)
-    return Value(f"TRY({a}::HUGEINT {symbol} {b})", blame(left, right), scale)
+    scale, (a, b) = at_one_scale(left, right)
+    return replace(_combined(symbol, a, b), why=blame(left, right), scale=scale)
 
 
 def multiply(left: Value, right: Value) -> Value:
     if left.whole is not None and right.whole is not None:
         return whole_number(left.whole * right.whole, left.scale + right.scale)
-    return Value(f"TRY({left.sql} * {right.sql})", blame(left, right), left.scale + right.scale)
+    return replace(_combined("*", left, right), why=blame(left, right), scale=left.scale + right.scale)
 
 
 def negate(value: Value) -> Value:
     if value.whole is not None:
         return whole_number(-value.whole, value.scale)
-    return Value(f"TRY(-{value.sql})", value.why, value.scale)
+    return _of_one("-", value)
 
 
 def absolute(value: Value) -> Value:
-    return Value(f"TRY(abs({value.sql}))", value.why, value.scale)
+    return whole_number(abs(value.whole), value.scale) if value.whole is not None else _of_one("abs", value)
+
+
+def _of_one(function: str, value: Value) -> Value:
+    sql = f"TRY({function}({wide(value)}))" if value.limit is None else f"({function}({value.sql}))"
+    return Value(sql, value.why, value.scale, limit=value.limit)
 
 
 def divide(left: Value, right: Value, by_zero: Why, share: Share) -> Value:
     left, right = share(left), share(right)
-    _, (top, bottom) = aligned(left, right)
+    _, (top, bottom) = at_one_scale(left, right)
     why = either(blame(left, right), only_where(f"{right.sql} = 0", None if right.whole else by_zero))
-    return _quotient(f"TRY({top} * sign({right.sql}))", f"nullif(TRY(abs({bottom})), 0)", why, share)
+    if right.whole:
+        return _quotient(top if right.whole > 0 else negate(top), absolute(bottom), why, share)
+    top = _combined("*", top, Value(f"sign({right.sql})::BIGINT", limit=1))
+    return _quotient(top, Value(f"nullif({absolute(bottom).sql}, 0)", limit=bottom.limit), why, share)
 
 
 def convert(value: Value, factor: Fraction, share: Share) -> Value:
@@ -69,47 +106,60 @@ def convert(value: Value, factor: Fraction, share: Share) -> Value:
     if value.ratio is None and places_of(factor) is not None:
         return multiply(value, constant(factor))
     top, bottom = as_ratio(value)
-    return _quotient(times(top, factor.numerator), times(bottom, factor.denominator), value.why, share)
+    return _quotient(_times(top, factor.numerator), _times(bottom, factor.denominator), value.why, share)
 
 
 def rounded(value: Value, step: Value, mode: str, share: Share) -> Value:
     assert step.whole is not None
     top, bottom = as_ratio(value)
-    top, bottom = (share(Value(one)).sql for one in (times(top, 10**step.scale), times(bottom, step.whole)))
-    return Value(times(_divided(top, bottom, mode), step.whole), value.why, step.scale)
+    steps = _divided(share(_times(top, 10**step.scale)), share(_times(bottom, step.whole)), mode)
+    return replace(_times(steps, step.whole), why=value.why, scale=step.scale)
 
 
 def whole_part(value: Value, share: Share) -> Value:
     return rounded(value, whole_number(1), "half up", share) if value.scale else replace(value, ratio=None)
 
 
-def as_ratio(value: Value) -> tuple[str, str]:
-    return value.ratio or (value.sql, whole_number(10**value.scale).sql)
+def as_ratio(value: Value) -> tuple[Value, Value]:
+    return value.ratio or (_times(value, 1), whole_number(10**value.scale))
 
 
 def comparable(left: Value, right: Value) -> tuple[str, str]:
     """Two whole numbers that compare as these values do."""
     if left.ratio or right.ratio:
         (a, b), (c, d) = as_ratio(left), as_ratio(right)
-        return f"TRY({a} * {d})", f"TRY({c} * {b})"
+        return _combined("*", a, d).sql, _combined("*", c, b).sql
     first, second = aligned(left, right)[1]
     return first, second
 
 
-def _quotient(top: str, bottom: str, why: Why | None, share: Share = lambda value: value) -> Value:
-    top, bottom = share(Value(top)).sql, share(Value(bottom)).sql
+def _quotient(top: Value, bottom: Value, why: Why | None, share: Share = lambda value: value) -> Value:
+    top, bottom = share(top), share(bottom)
     # Dividing first leaves room for quotients of large amounts.
-    one = whole_number(10**QUOTIENT_PLACES).sql
-    sql = f"TRY({top} // {bottom} * {one} + {_divided(f'({top} % {bottom} * {one})', bottom, 'half up')})"
+    one, a, b = whole_number(10**QUOTIENT_PLACES).sql, wide(top), bottom.sql
+    sql = f"TRY({a} // {b} * {one} + {_divided(Value(f'({a} % {b} * {one})'), bottom, 'half up').sql})"
     return Value(sql, why, QUOTIENT_PLACES, ratio=(top, bottom))
 
 
-def _divided(top: str, bottom: str, mode: str) -> str:
+def _divided(top: Value, bottom: Value, mode: str) -> Value:
     """A whole quotient, for a positive divisor. SQL's own // cuts towards zero."""
-    if mode == "up":
-        return f"TRY({top} // {bottom} + ({top} % {bottom} > 0)::INTEGER)"
-    if mode == "down":
-        return f"TRY({top} // {bottom} - ({top} % {bottom} < 0)::INTEGER)"
-    raised = f"(2 * abs({top}) + {bottom})"
-    odd_tie = f" - ({raised} % (4 * {bottom}) = 2 * {bottom})::INTEGER" if mode == "half even" else ""
-    return f"TRY(sign({top}) * ({raised} // (2 * {bottom}){odd_tie}))"
+    limit = None
+    if top.limit is not None and bottom.limit is not None and narrow(4 * (top.limit + bottom.limit)) is not None:
+        limit = top.limit // (bottom.whole or 1) + 1
+    a, b = (wide(top), wide(bottom)) if limit is None else (top.sql, bottom.sql)
+    if mode in ("up", "down"):
+        sql = f"{a} // {b} + ({a} % {b} > 0)::INTEGER" if mode == "up" else f"{a} // {b} - ({a} % {b} < 0)::INTEGER"
+    else:
+        raised = f"(2 * abs({a}) + {b})"
+        odd_tie = f" - ({raised} % (4 * {b}) = 2 * {b})::INTEGER" if mode == "half even" else ""
+        sql = f"sign({a}) * ({raised} // (2 * {b}){odd_tie})"
+    return Value(f"TRY({sql})" if limit is None else f"({sql})", limit=limit)
+
+
+def summed(value: Value, rows: int, total: Callable[[str], str]) -> tuple[str, str | None, int | None]:
+    """SQL for a total over at most so many rows, SQL for whether a value is too large for it, and its limit."""
+    if value.limit is None:
+        fits = f"{value.sql} BETWEEN -{SUMMABLE} AND {SUMMABLE}"
+        return total(f"CASE WHEN {fits} THEN {value.sql} END"), f"NOT {fits}", None
+    limit = narrow(value.limit * rows)
+    return total(value.sql) + ("" if limit is None else "::BIGINT"), None, limit

@@ -45,7 +45,10 @@ class Bindings:
             if stored is None:
                 return None
             columns = {name: self._cell(column, stored.columns[name]) for name, column in table.columns.items()}
-            self._stored[table] = Bound(Relation(stored.name), columns)
+            for one in stored.columns.values():
+                if not one.problem:
+                    self._plan.know(one.value, has_nulls=False)
+            self._stored[table] = Bound(Relation(stored.name, stored.count, stored.order), columns)
         return self._stored[table]
 
     def _reference(self, table: Table) -> StoredTable:
@@ -57,7 +60,7 @@ class Bindings:
     def _cell(self, column: Column, stored: StoredColumn) -> Value:
         problem, database = stored.problem, self._plan.database
         if problem is None:
-            return Value(stored.value, scale=stored.scale)
+            return Value(stored.value, scale=stored.scale, limit=stored.limit)
 
         def wording(file: int, line: int | None, what: str) -> Cause:
             if line is None:
@@ -73,6 +76,7 @@ class Bindings:
                 "cell", wording, FILE, f"CASE WHEN {problem} <> {literal(ABSENT)} THEN {LINE} END", problem
             ),
             scale=stored.scale,
+            limit=stored.limit,
             bounds=stored.bounds,
             blank=f"CASE WHEN {problem} IS NULL THEN FALSE WHEN {problem} IN ({blanks}) THEN TRUE END",
         )
@@ -106,8 +110,8 @@ class Bindings:
             rows = ", ".join(f"({literal(code)}, {place})" for place, code in enumerate(codes))
             query += f", (VALUES {rows}) list{n}({columns[name].sql}, place{n})"
             order.append(f"place{n}")
-        numbered = f"SELECT row_number() OVER (ORDER BY {', '.join(order)}) AS {ROW}, * FROM {query} ORDER BY {ROW}"
-        relation = Relation(database.create(numbered))
+        numbered = f"SELECT row_number() OVER () AS {ROW}, * FROM (FROM {query} ORDER BY {', '.join(order)})"
+        relation = Relation(*database.create_counted(numbered))
 
         def why_of(value: Value) -> Why | None:
             return fetched(value, Value(_FIRST), plan, relation, source).why
@@ -115,7 +119,11 @@ class Bindings:
         for name, value in per.items():
             exact, *ends = (names[plan.column(source, sql)] for sql in (value.sql, *(value.bounds or ())))
             columns[name] = Value(
-                exact, why_of(value), value.scale, bounds=(ends[0], ends[1], ends[2]) if ends else None
+                exact,
+                why_of(value),
+                value.scale,
+                limit=value.limit,
+                bounds=(ends[0], ends[1], ends[2]) if ends else None,
             )
         # Rows whose keys are unknown may belong to one group, to several, or to groups that are already there.
         doubts = [Value(sure, why_of(where))] if where.why else []

@@ -25,6 +25,8 @@ class Cause:
 
 
 OUT_OF_RANGE = Cause("other", "a figure is too large to work out exactly")
+# How the SQL of that kind of cause starts.
+MISSING_TABLE = "json_array(0,"
 
 
 def is_missing_table(cause_sql: str) -> str:
@@ -51,6 +53,10 @@ class Causes:
     def fixed(self, kind: str, message: str, table: str = "") -> Why:
         cause = Cause(kind, message, table)
         return self._fixed.setdefault(cause, self.of(kind, lambda: cause))
+
+    @property
+    def any_missing(self) -> bool:
+        return any(cause.table for cause in self._fixed)
 
     def missing_table(self, name: str) -> Why:
         return self.fixed("table", f"the {name} table was not supplied", name)

@@ -28,6 +28,9 @@ from .running import running_total
 from .searches import Search, search
 from .values import Value, Why, pinned, unknown
 
+# Days and microseconds either side of 1970. No chain of shifts that the language allows can pass these.
+_LIMITS = {Kind.DATE: 10**7, Kind.TIME: 2 * 10**17}
+
 
 @dataclass
 class Workspace:
@@ -75,7 +78,7 @@ class Compiler:
 
     def value(self, term: Term, on: Bound) -> Value:
         if (term, on) not in self._values:
-            self._values[term, on] = self._compile(term, on)
+            self._values[term, on] = _limited(self._compile(term, on), term)
         return self._values[term, on]
 
     def kept(self, term: Term, on: Bound) -> Value:
@@ -159,7 +162,7 @@ class Compiler:
             assert calendar
             beyond = self._causes.fixed("other", f"the calendar covers only {calendar.first} to {calendar.last}")
         result = times.consult(function, operands, self._plan, on.relation, beyond)
-        return Value(f"{result.sql}::HUGEINT", result.why) if term.type.kind is Kind.NUMBER else result
+        return Value(result.sql, result.why, limit=_LIMITS[Kind.DATE]) if term.type.kind is Kind.NUMBER else result
 
     def _apply(self, term: Apply, operands: list[Value], share: Share, place: tuple[str, ...] = ()) -> Value:
         match term.operator.split(" ", 1), term.operands:
@@ -211,7 +214,7 @@ class Compiler:
             if not part.rows & term.variables:
                 return pairs.outer(self.value(part, outer))
             assert isinstance(part, Apply)
-            return self._apply(part, [of_pair(operand) for operand in part.operands], lambda value: value)
+            return _limited(self._apply(part, list(map(of_pair, part.operands)), lambda value: value), part)
 
         keys, rest = [], []
         for condition in term.conditions:
@@ -243,6 +246,10 @@ class Compiler:
             return Cause("row", words + (f" with {cells}" if cells else "") + (f" where {tests}" if tests else ""))
 
         return self._causes.of("row", wording, *(shown.value.sql for _, shown in keys))
+
+
+def _limited(value: Value, term: Term) -> Value:
+    return replace(value, limit=_LIMITS[term.type.kind]) if term.type.kind in _LIMITS else value
 
 
 def _is_name_and_constant(name: Term, other: Term) -> bool:

@@ -13,7 +13,7 @@ from ..language.types import Kind, Type
 from ..rulebook.citations import covers
 from .causes import Cause
 from .listings import Verdicts
-from .plan import Plan
+from .plan import Plan, Step
 from .results import Excuse, Finding
 from .values import Value
 
@@ -91,7 +91,7 @@ def _excuse(listing: Verdicts, claims: Sequence[_Claim], clock: Clock) -> None:
     if listing.excuses:
         plan, relation = listing.compiler.workspace.plan, listing.rows.relation
         rows = ((row, one.verdict) for row, one in listing.excuses.items())
-        table = plan.database.create_from(rows, {"breach": "BIGINT", "verdict": "VARCHAR"})
+        table = plan.database.create_from(rows, {"breach": "BIGINT", "verdict": "outcome"})
         changed = plan.column(relation, "verdict", _Changed(table))
         listing.outcome = plan.column(relation, f"coalesce({changed}, {listing.outcome})")
 
@@ -162,7 +162,7 @@ def _folded(name: str | None) -> str | None:
 
 
 @dataclass(frozen=True)
-class _Changed:
+class _Changed(Step):
     """Brings each excused row's new verdict to its table."""
 
     table: str

@@ -102,7 +102,7 @@ class Listing:
             only_tables = f"list_bool_and(list_transform({self.causes}, lambda cause: {is_missing_table('cause')}))"
             where += f" AND {only_tables} IS NOT TRUE"
         items = [self.outcome, self.causes, *self.subjects.sqls, *sqls]
-        rest = f"WHERE {where} ORDER BY {ROW}" + (f" LIMIT {limit}" if limit else "")
+        rest = f"WHERE {where} {self.rows.relation.in_order}" + (f" LIMIT {limit}" if limit else "")
         return map(iter, plan.database.stream(plan.select(self.rows.relation, items, rest)))
 
 
@@ -120,7 +120,8 @@ class Verdicts(Listing):
         self, verdicts: Collection[str], skip_held_up: bool = False, with_cells: bool = False
     ) -> Iterator[Finding]:
         wanted = [verdict for verdict in verdicts if self.counts.get(verdict)]
-        if any(len(self._first.get(verdict, ())) < self.counts[verdict] for verdict in wanted):
+        can_merge = len(wanted) < 2 or self.rows.relation.order == (ROW,)
+        if not can_merge or any(len(self._first.get(verdict, ())) < self.counts[verdict] for verdict in wanted):
             return self._read(wanted, skip_held_up, with_cells)
         kept = merge(*map(self.first, wanted), key=lambda finding: finding.subject.row)
         return (one for one in kept if not (skip_held_up and one.causes and all(cause.table for cause in one.causes)))

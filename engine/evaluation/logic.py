@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ..inputs.database import literal
-from .arithmetic import Share, aligned, comparable
+from .arithmetic import Share, at_one_scale, comparable, widest
 from .values import Value, blame, either, only_where
 
 TRUE, FALSE = Value("TRUE"), Value("FALSE")
@@ -49,24 +49,32 @@ def compare(symbol: str, left: Value, right: Value) -> Value:
 
 
 def choose(condition: Value, then: Value, otherwise: Value, share: Share) -> Value:
+    if condition.sql in ("TRUE", "FALSE") and then.scale == otherwise.scale and not (then.bounds or otherwise.bounds):
+        chosen = then if condition.sql == "TRUE" else otherwise
+        return Value(chosen.sql, chosen.why, chosen.scale, chosen.whole, chosen.limit)
     if condition.why:
         condition, then, otherwise = share(condition), share(then), share(otherwise)
-    scale, (a, b) = aligned(then, otherwise)
+    scale, both = at_one_scale(then, otherwise)
+    a, b = (one.sql for one in both)
     same_either_way = f" ELSE CASE WHEN {a} = {b} THEN {a} END" if condition.why else ""
     why = either(
         blame(condition),
         only_where(condition.sql, blame(then)),
         only_where(f"NOT {condition.sql}", blame(otherwise)),
     )
-    return Value(f"CASE {condition.sql} WHEN TRUE THEN {a} WHEN FALSE THEN {b}{same_either_way} END", why, scale)
+    sql = f"CASE {condition.sql} WHEN TRUE THEN {a} WHEN FALSE THEN {b}{same_either_way} END"
+    return Value(sql, why, scale, limit=widest(both))
 
 
 def extreme(function: str, values: Sequence[Value], share: Share) -> Value:
     values = [share(value) for value in values]
-    scale, sqls = aligned(*values)
+    scale, wholes = at_one_scale(*values)
+    sqls = [one.sql for one in wholes]
     # least and greatest pass over NULL.
     known = " AND ".join(f"{sql} IS NOT NULL" for sql in sqls)
-    return Value(f"CASE WHEN {known} THEN {function}({', '.join(sqls)}) END", blame(*values), scale)
+    return Value(
+        f"CASE WHEN {known} THEN {function}({', '.join(sqls)}) END", blame(*values), scale, limit=widest(wholes)
+    )
 
 
 def is_blank(cell: Value) -> Value:

@@ -5,12 +5,13 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 
 from ..inputs.stored import ROW
 from .arithmetic import aligned
 from .logic import all_of, compare
-from .plan import Plan, Relation, is_fixed
-from .values import Value, Why, blame, either, later, pinned
+from .plan import Plan, Relation, Step, is_fixed
+from .values import NO_CAUSES, Value, Why, blame, either, later, pinned
 
 # In an aggregate: whether the pair is related. It is TRUE or NULL, since pairs that are not related are left out.
 RELATED = "related"
@@ -38,7 +39,12 @@ class Pairs:
         self._rank: tuple[str, ...] = ()
 
     def inner(self, value: Value) -> Value:
-        return _on_side("i", pinned(value, self._plan, self._inner))
+        value = pinned(value, self._plan, self._inner)
+        return _on_side("i", replace(value, why=later(value.why, partial(self._plan.pin, self._inner))))
+
+    @property
+    def inner_rows(self) -> int:
+        return self._inner.rows
 
     def outer(self, value: Value) -> Value:
         """Its causes are kept out of the pairs, where they would make every outer row distinct."""
@@ -46,7 +52,7 @@ class Pairs:
         if is_fixed(value.sql) and not value.why:
             return value
         self._outer_values.append(value)
-        return replace(_on_side("o", value), why=(lambda: "NULL::VARCHAR[]") if value.why else None)
+        return replace(_on_side("o", value), why=(lambda: NO_CAUSES) if value.why else None)
 
     def test(self, condition: Value) -> Value:
         """A condition on the inner row alone becomes its own column, so that more rows look alike."""
@@ -107,7 +113,7 @@ def _sided(side: str, *sqls: str) -> list[str]:
 
 
 @dataclass(frozen=True)
-class _Join:
+class _Join(Step):
     outer: Relation
     inner: Relation
     keys: tuple[_Key, ...]
@@ -118,13 +124,18 @@ class _Join:
     def inputs(self) -> list[str]:
         return [self.condition, *self.rank, *(sql for key in self.keys for sql in (key.outer, key.inner, key.equal))]
 
+    @property
+    def takes_few_rows(self) -> bool:
+        return [key.inner for key in self.keys] == [ROW]
+
     def join(self, plan: Plan, outputs: Mapping[str, str], alias: str) -> str:
         outer_nulls = plan.with_nulls(self.outer, (key.outer for key in self.keys))
         inner_nulls = plan.with_nulls(self.inner, (key.inner for key in self.keys))
         doubtful = [key for key in self.keys if key.outer in outer_nulls or key.inner in inner_nulls]
         related = " AND ".join([self.condition, *(key.equal for key in doubtful)])
         used = [related, *self.rank, *outputs.values()]
-        inner = self._side(plan, self.inner, "i", [*used, *(_as("i", key.inner) for key in self.keys)])
+        among = _among(plan, self.outer, self.keys[0].outer, self.inner) if self.takes_few_rows else ""
+        inner = self._side(plan, self.inner, "i", [*used, *(_as("i", key.inner) for key in self.keys)], among)
         if doubtful or _sided("o", *used):
             keys = [_as("o", key.outer) for key in self.keys]
             by = [(f'"o:{name}"', f'"{name}"') for name in _sided("o", *used, *keys)]
@@ -137,13 +148,17 @@ class _Join:
         ]
         grouped = f"GROUP BY {', '.join(name for name, _ in by)}" if by else "HAVING count(*) > 0"
         rows = f"(SELECT *, {related} AS {RELATED} FROM {pairs}) WHERE {RELATED} IS NOT FALSE"
-        on = " AND ".join(f"{alias}.k{n} IS NOT DISTINCT FROM {name}" for n, (_, name) in enumerate(by))
+        keyed = {key.outer for key in self.keys} - outer_nulls
+        tests = (
+            f"{alias}.k{n} {'=' if name in keyed else 'IS NOT DISTINCT FROM'} {name}" for n, (_, name) in enumerate(by)
+        )
+        on = " AND ".join(tests)
         return f"LEFT JOIN (SELECT {', '.join(selected)} FROM {rows} {grouped}) {alias} ON {on or 'TRUE'}"
 
-    def _side(self, plan: Plan, relation: Relation, side: str, sqls: Sequence[str]) -> str:
+    def _side(self, plan: Plan, relation: Relation, side: str, sqls: Sequence[str], among: str = "") -> str:
         names = _sided(side, *sqls) or [ROW.strip('"')]
         selected = ", ".join(f'"{name}" AS "{side}:{name}"' for name in names)
-        return f"(SELECT {selected} FROM {plan.source(relation, selected)})"
+        return f"(SELECT {selected} FROM {plan.source(relation, selected, among=among)})"
 
     def _pairs(self, outer: str, inner: str, doubtful: Sequence[_Key], telling: list[str], used: list[str]) -> str:
         def on(keys: Sequence[_Key]) -> str:
@@ -169,28 +184,39 @@ class _Join:
         return f"(WITH o AS MATERIALIZED {outer}, i AS MATERIALIZED {inner} {' UNION ALL BY NAME '.join(branches)})"
 
 
+def _among(plan: Plan, outer: Relation, row: str, inner: Relation) -> str:
+    """A query for the rows of a large relation that are wanted, so that nothing is worked out for the others."""
+    return f"SELECT {row} FROM {plan.source(outer, row)}" if inner.is_large else ""
+
+
 def _as(side: str, column: str) -> str:
     return f'"{side}:{column[1:]}'
 
 
 @dataclass(frozen=True)
-class _Fetch:
+class _Fetch(Step):
+    outer: Relation
     inner: Relation
     row: str
+    takes_few_rows = True
 
     @property
     def inputs(self) -> list[str]:
         return [self.row]
 
+    @property
+    def is_look_up(self) -> bool:
+        return not self.inner.is_large
+
     def join(self, plan: Plan, outputs: Mapping[str, str], alias: str) -> str:
         selected = ", ".join(f"{sql} AS {name}" for name, sql in outputs.items())
-        rows = f"SELECT {ROW} AS k, {selected} FROM {plan.source(self.inner, *outputs.values())}"
-        return f"LEFT JOIN ({rows}) {alias} ON {alias}.k = {self.row}"
+        rows = plan.source(self.inner, *outputs.values(), among=_among(plan, self.outer, self.row, self.inner))
+        return f"LEFT JOIN (SELECT {ROW} AS {alias}, {selected} FROM {rows}) {alias} ON {alias}.{alias} = {self.row}"
 
 
 def fetched(value: Value, row: Value, plan: Plan, outer: Relation, inner: Relation) -> Value:
     """A value of the inner relation, as seen from each outer row through the row that it found."""
     number = plan.column(outer, row.sql)
-    there = pinned(value, plan, inner).mapped(lambda sql: plan.column(outer, sql, _Fetch(inner, number)))
+    there = pinned(value, plan, inner).mapped(lambda sql: plan.column(outer, sql, _Fetch(outer, inner, number)))
     no_row = later(row.absent, lambda cause: f"CASE WHEN {number} = 0 THEN {cause} END")
     return replace(there, why=either(blame(row), no_row, there.why))

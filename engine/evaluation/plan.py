@@ -2,18 +2,26 @@
 
 A column is known by its SQL, so logic that several clauses or versions share is shared here too. Columns that can be
 computed together go into one statement, whose result is a narrow table in the same row order as the stored one.
+
+For a small relation, planning is the cost, so every column is kept. For a large one, writing is: a formula or a look-up
+is kept only if it is a result or a join needs it, and is otherwise worked out again by each statement that uses it.
 """
 
 from __future__ import annotations
 
 import re
+from abc import ABC, abstractmethod
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
-from typing import Protocol
+from functools import cached_property
+from itertools import groupby
 
+from .. import limits
 from ..inputs.database import Database
 from ..inputs.stored import ROW
+
+_Depth = tuple[int, int]
 
 # Only column names stand in double quotes: `literal` never lets one into text.
 _COLUMN = re.compile(r'"(?:[io]:)?(c\d+)"')
@@ -35,18 +43,40 @@ def is_fixed(sql: str) -> bool:
 
 @dataclass(eq=False)
 class Relation:
-    """A stored table, with the side table that holds each computed column."""
+    """A stored table, with the side table that holds each computed column. `order` puts its rows in key order."""
 
     name: str
+    rows: int
+    order: tuple[str, ...] = (ROW,)
     sides: dict[str, str] = field(default_factory=dict)
 
+    @property
+    def is_large(self) -> bool:
+        return self.rows >= limits.MANY_ROWS
 
-class Step(Protocol):
+    @property
+    def in_order(self) -> str:
+        return f"ORDER BY {', '.join(self.order)}"
+
+
+class Step(ABC):
     """A way to bring columns to a relation from beyond its own row. Equal steps share one join."""
 
     @property
+    @abstractmethod
     def inputs(self) -> Iterable[str]: ...
 
+    @property
+    def is_look_up(self) -> bool:
+        """Whether the join is so cheap that it can be done again."""
+        return False
+
+    @property
+    def takes_few_rows(self) -> bool:
+        """Whether it reads only the rows of another relation that are named by their numbers."""
+        return False
+
+    @abstractmethod
     def join(self, plan: Plan, outputs: Mapping[str, str], alias: str) -> str:
         """A LEFT JOIN that offers each output, by name, computed from its SQL."""
 
@@ -57,13 +87,25 @@ class _Declared:
     sql: str
     step: Step | None
 
+    @property
+    def is_joined(self) -> bool:
+        """Whether it comes from a join that opens a statement, and not from one of the layers after that."""
+        return self.step is not None and not (self.relation.is_large and self.step.is_look_up)
+
+    @cached_property
+    def needs(self) -> list[str]:
+        return columns_in(self.sql, *(self.step.inputs if self.step else ()))
+
 
 class Plan:
     def __init__(self, database: Database) -> None:
         self.database = database
         self._names: dict[_Declared, str] = {}
+        self._declared: dict[str, _Declared] = {}
         self._pending: dict[str, _Declared] = {}
         self._has_nulls: dict[str, bool] = {}
+        self._watched: dict[Relation, dict[str, None]] = defaultdict(dict)
+        self._used: set[str] = set()
 
     def column(self, relation: Relation, sql: str, step: Step | None = None) -> str:
         if step is None and _ONE_COLUMN.fullmatch(sql):
@@ -71,72 +113,148 @@ class Plan:
         declared = _Declared(relation, sql, step)
         if declared not in self._names:
             name = self._names[declared] = self.database.new_column()
-            self._pending[name] = declared
+            self._pending[name] = self._declared[name] = declared
         return self._names[declared]
 
     def pin(self, relation: Relation, sql: str) -> str:
         """SQL that is cheap to repeat."""
         return sql if is_fixed(sql) and len(sql) <= _CHEAP_CHARACTERS else self.column(relation, sql)
 
-    def source(self, relation: Relation, *sqls: str) -> str:
-        """The FROM clause under which these, once computed, can be selected."""
-        sides = dict.fromkeys(relation.sides[name] for name in columns_in(*sqls) if name in relation.sides)
-        return " POSITIONAL JOIN ".join([relation.name, *sides])
+    def source(self, relation: Relation, *sqls: str, among: str = "") -> str:
+        """The FROM clause under which these, once computed, can be selected. `among` is a query for row numbers."""
+        return self._layered(relation, columns_in(*sqls), {}, among)
 
     def select(self, relation: Relation, items: Iterable[str], rest: str = "") -> str:
         selected = ", ".join(items)
-        self.compute(selected, rest)
+        self.prepare(selected, rest)
         return f"SELECT {selected} FROM {self.source(relation, selected, rest)} {rest}"
 
     def with_nulls(self, relation: Relation, columns: Iterable[str]) -> set[str]:
         columns = list(columns)
-        if unknown := [name for name in columns if name not in self._has_nulls]:
+        if unknown := [name for name in dict.fromkeys(columns) if name not in self._has_nulls]:
             counts = self.database.row(self.select(relation, (f"count({name}) < count(*)" for name in unknown)))
             self._has_nulls.update(zip(unknown, counts, strict=True))
         return {name for name in columns if self._has_nulls[name]}
 
-    def compute(self, *sqls: str) -> None:
-        depths: dict[str, tuple[int, int]] = {}
-        for name in columns_in(*sqls):
-            self._depth(name, depths)
-        stages: dict[int, dict[Relation, dict[str, int]]] = defaultdict(lambda: defaultdict(dict))
-        for name, (stage, layer) in sorted(depths.items(), key=lambda item: item[1]):
-            stages[stage][self._pending[name].relation][name] = layer
-        for work in stages.values():
-            sides = self.database.create_all([self._statement(relation, layers) for relation, layers in work.items()])
-            for (relation, layers), side in zip(work.items(), sides, strict=True):
-                for name in layers:
-                    relation.sides[name] = side
-                    del self._pending[name]
+    def know(self, column: str, has_nulls: bool) -> None:
+        self._has_nulls[column] = has_nulls
 
-    def _depth(self, name: str, depths: dict[str, tuple[int, int]]) -> tuple[int, int]:
-        """The statement that can compute a column, and its layer there. Layer 0 is what steps bring in."""
+    def watch(self, relation: Relation, column: str) -> Callable[[], bool]:
+        """Gives a way to ask whether a column may hold NULL. All that are watched and in use are counted together."""
+        self._watched[relation][column] = None
+
+        def may_be_null() -> bool:
+            if column in self._used and column not in self._has_nulls:
+                self.with_nulls(relation, (name for name in self._watched[relation] if name in self._used))
+            return self._has_nulls.get(column, True)
+
+        return may_be_null
+
+    def mentions(self, sql: str, text: str) -> bool:
+        """Whether some text stands in this SQL, or in that of any column which it rests on."""
+        todo, seen = [sql], set[str]()
+        while todo:
+            if text in (one := todo.pop()):
+                return True
+            names = [name for name in columns_in(one) if name not in seen and name in self._declared]
+            seen.update(names)
+            todo += [self._declared[name].sql for name in names]
+        return False
+
+    def compute(self, *sqls: str) -> None:
+        self._compute(columns_in(*sqls), are_results=True)
+
+    def prepare(self, *sqls: str) -> None:
+        """Does together what selecting each of these would need."""
+        self._compute(columns_in(*sqls), are_results=False)
+
+    def _compute(self, names: list[str], are_results: bool) -> None:
+        depths: dict[str, _Depth] = {}
+        kept = set(names if are_results else ())
+        for name in names:
+            self._depth(name, depths, kept)
+        self._used.update(depths)
+        stages: dict[int, dict[Relation, list[str]]] = defaultdict(lambda: defaultdict(list))
+        for name, (stage, _) in sorted(depths.items(), key=lambda item: item[1]):
+            if name in kept:
+                stages[stage][self._pending[name].relation].append(name)
+        for done, work in enumerate(stages.values()):
+            if are_results and len(stages) > 1:
+                self.database.progress.step(done / len(stages))
+            # Building a statement may itself have computed a column of a later one.
+            work = {
+                relation: its for relation, all_ in work.items() if (its := [n for n in all_ if n in self._pending])
+            }
+            sides = self.database.create_all([self._statement(relation, its) for relation, its in work.items()])
+            for (relation, its), side in zip(work.items(), sides, strict=True):
+                for name in its:
+                    relation.sides[name] = side
+                    self._pending.pop(name, None)
+
+    def _depth(self, name: str, depths: dict[str, _Depth], kept: set[str]) -> _Depth:
+        """The first statement that can compute a column, and its layer there. Layer 0 is what joins bring in."""
         if name in self._pending and name not in depths:
-            declared = self._pending[name]
-            needs = columns_in(declared.sql, *(declared.step.inputs if declared.step else ()))
-            stage, layer = max((self._depth(one, depths) for one in needs), default=(-1, 0))
-            if declared.step:
-                depths[name] = stage + 1, 0
-            else:
-                depths[name] = (stage, layer + 1) if stage >= 0 and layer < _MAX_LAYERS else (stage + 1, 1)
+            declared, found = self._pending[name], [(-1, 0)]
+            for need in (one for one in declared.needs if one in self._pending):
+                stage, layer = self._depth(need, depths, kept)
+                is_own = self._pending[need].relation is declared.relation
+                if declared.is_joined and (is_own or not (declared.step and declared.step.takes_few_rows)):
+                    kept.add(need)
+                if declared.is_joined or not is_own or layer >= _MAX_LAYERS:
+                    found.append((stage + 1, 0))
+                else:
+                    # What is not kept is worked out again in a later statement, and adds to the layers there.
+                    found.append((stage, layer))
+            stage, layer = max(found)
+            if declared.relation.is_large and not declared.is_joined:
+                own = (depths[one][1] for one in declared.needs if one in depths and depths[one][1] < _MAX_LAYERS)
+                layer = max(own, default=0)
+            depths[name] = max(stage, 0), 0 if declared.is_joined else layer + 1
+            if declared.is_joined or not declared.relation.is_large or depths[name][1] >= _MAX_LAYERS:
+                kept.add(name)
         return depths.get(name, (-1, 0))
 
-    def _statement(self, relation: Relation, layers: Mapping[str, int]) -> str:
-        steps: dict[Step, dict[str, str]] = defaultdict(dict)
-        formulas: dict[int, list[str]] = defaultdict(list)
-        for name, layer in layers.items():
-            declared = self._pending[name]
+    def _statement(self, relation: Relation, names: list[str]) -> str:
+        joined: dict[Step, dict[str, str]] = defaultdict(dict)
+        for name in names:
+            if (declared := self._pending[name]).is_joined and declared.step:
+                joined[declared.step][name] = declared.sql
+        query = self._layered(relation, names, joined, "")
+        # A join may give its rows in any order.
+        return f"SELECT {', '.join(names)} FROM {query}" + (f" ORDER BY {ROW}" if "LEFT JOIN" in query else "")
+
+    def _layered(
+        self, relation: Relation, names: list[str], joined: Mapping[Step, Mapping[str, str]], among: str
+    ) -> str:
+        """The stored table and its sides, then the joins, and then layers of formulas and look-ups."""
+        joins = " ".join(step.join(self, outputs, f"s{n}") for n, (step, outputs) in enumerate(joined.items()))
+        layers: dict[str, int] = {}
+        stored = columns_in(*(sql for step in joined for sql in step.inputs))
+        stored += columns_in(*(sql for outputs in joined.values() for sql in outputs.values()))
+
+        def layer_of(name: str) -> int:
+            declared = self._pending.get(name)
+            if declared is None or declared.relation is not relation or declared.is_joined:
+                stored.append(name)
+            elif name not in layers:
+                layers[name] = 1 + max(map(layer_of, declared.needs), default=0)
+            return layers.get(name, 0)
+
+        for name in names:
+            layer_of(name)
+        sides = dict.fromkeys(relation.sides[name] for name in stored if name in relation.sides)
+        query = " POSITIONAL JOIN ".join([relation.name, *sides]) + f" {joins}" * bool(joins)
+        if among:
+            query = f"(FROM {query} WHERE {ROW} IN ({among}))"
+        for _, its in groupby(sorted(layers, key=layers.__getitem__), layers.__getitem__):
+            query = self._layer(query, {name: self._pending[name] for name in its})
+        return query
+
+    def _layer(self, query: str, columns: Mapping[str, _Declared]) -> str:
+        look_ups: dict[Step, dict[str, str]] = defaultdict(dict)
+        for name, declared in columns.items():
             if declared.step:
-                steps[declared.step][name] = declared.sql
-            else:
-                formulas[layer].append(f"{declared.sql} AS {name}")
-        joins = " ".join(step.join(self, outputs, f"s{n}") for n, (step, outputs) in enumerate(steps.items()))
-        needs = [
-            *(one for step in steps for one in step.inputs),
-            *(one for layer in formulas.values() for one in layer),
-        ]
-        needs += [sql for outputs in steps.values() for sql in outputs.values()]
-        query = f"{self.source(relation, *needs)} {joins}"
-        for layer in sorted(formulas):
-            query = f"(SELECT *, {', '.join(formulas[layer])} FROM {query})"
-        return f"SELECT {', '.join(layers)} FROM {query}" + (f" ORDER BY {ROW}" if steps else "")
+                look_ups[declared.step][name] = declared.sql
+        formulas = [f"{declared.sql} AS {name}" for name, declared in columns.items() if not declared.step]
+        joins = [step.join(self, its, "l" + min(its).strip('"')) for step, its in look_ups.items()]
+        return f"(SELECT {', '.join(['*', *formulas])} FROM {' '.join([query, *joins])})"

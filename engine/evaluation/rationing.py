@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import cache
 
 from ..language.terms import Cut, Term
-from .arithmetic import aligned, constant
+from .arithmetic import at_one_scale, constant, wide
 from .bindings import Bound
 from .causes import Causes
 from .groups import Groups
@@ -47,7 +47,8 @@ def ration(cut: Cut, compile_term: Callable[[Term], Value], plan: Plan, rows: Bo
         for term, descending in its.keys
     ]
     weights = [keep(compile_term(cut.order.weight))] if cut.order.weight else []
-    scale, (total_sql, amount_sql, precision) = aligned(total, amount, constant(cut.precision))
+    scale, wholes = at_one_scale(total, amount, constant(cut.precision))
+    total_sql, amount_sql, precision = map(wide, wholes)
     shares = Shares(
         relation=relation,
         group=groups.columns,
@@ -57,7 +58,7 @@ def ration(cut: Cut, compile_term: Callable[[Term], Value], plan: Plan, rows: Bo
         live=live.sql,
         step=step.sql,
         keys=tuple((value.sql, descending) for value, descending in keys),
-        weight=weights[0].sql if weights else None,
+        weight=wide(weights[0]) if weights else None,
     )
 
     @cache
@@ -77,7 +78,12 @@ def ration(cut: Cut, compile_term: Callable[[Term], Value], plan: Plan, rows: Bo
 
     share = f"CASE WHEN {groups.in_doubt()} THEN NULL ELSE {plan.column(relation, 'share', shares)} END"
     sql = f"CASE WHEN {live.sql} IS FALSE OR {total.sql} <= 0 THEN 0::HUGEINT ELSE {share} END"
-    return Rationed(keep(Value(sql, causes_in_group, scale)), step.sql, plan.column(relation, "tied", shares), groups)
+    # No share is more than its row's amount.
+    limit = wholes[1].limit
+    sql = sql if limit is None else f"({sql})::BIGINT"
+    return Rationed(
+        keep(Value(sql, causes_in_group, scale, limit=limit)), step.sql, plan.column(relation, "tied", shares), groups
+    )
 
 
 def _for_step(key: Value, step: Value, number: int) -> Value:

@@ -9,7 +9,7 @@ from ..clock import ZONE_DATA_VERSION
 from ..inputs.database import VERSION, Database
 from ..inputs.records import Records
 from ..rulebook.pack import Pack
-from .causes import is_missing_table
+from .causes import MISSING_TABLE, is_missing_table
 from .compiler import Workspace
 from .excusing import apply_exceptions
 from .listings import Figures, Listing, Verdicts
@@ -117,9 +117,14 @@ class Run:
 
     def _find_missing_tables(self) -> None:
         plan = self.plan
-        in_doubt = [listing for listing in self.listings if listing.counts.get("unknown")]
-        plan.compute(*(listing.causes for listing in in_doubt))
+        unknown = (listing for listing in self.listings if listing.counts.get("unknown"))
+        in_doubt = [
+            one for one in unknown if self._workspace.causes.any_missing and plan.mentions(one.causes, MISSING_TABLE)
+        ]
+        plan.prepare(*(listing.causes for listing in in_doubt))
         for listing in in_doubt:
-            causes = plan.select(listing.rows.relation, [f"unnest({listing.causes}) AS cause"])
+            causes = plan.select(
+                listing.rows.relation, [f"unnest({listing.causes}) AS cause"], f"WHERE {listing.outcome} = 'unknown'"
+            )
             query = f"SELECT cause, count(*) FROM ({causes}) WHERE {is_missing_table('cause')} GROUP BY ALL"
             listing.held_up = {self._workspace.causes.read([raw])[0].table: n for raw, n in plan.database.rows(query)}

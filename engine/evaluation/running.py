@@ -8,11 +8,11 @@ from functools import cache
 
 from ..inputs.stored import ROW
 from ..language.terms import Running, Term
-from .arithmetic import SUMMABLE
+from .arithmetic import summed
 from .bindings import Bound
 from .groups import Groups
 from .logic import TRUE, all_of, choose, compare, negated
-from .plan import Plan, Relation
+from .plan import Plan, Relation, Step
 from .values import NO_CAUSES, Value, blame, either, pinned, whole_number
 
 
@@ -26,7 +26,8 @@ def running_total(term: Running, compile_term: Callable[[Term], Value], plan: Pl
     groups = Groups(plan, rows.relation, [keep(compile_term(key)) for key in term.group], live)
     keys = [keep(compile_term(key)) for key, _ in term.keys]
     order = tuple((plan.column(rows.relation, key.sql), down) for key, (_, down) in zip(keys, term.keys, strict=True))
-    total = plan.column(rows.relation, "", _Stack(rows.relation, groups.columns, amount.sql, order))
+    bare = Value(amount.sql, limit=amount.limit)
+    total = plan.column(rows.relation, "", _Stack(rows.relation, groups.columns, bare, order))
 
     @cache
     def causes() -> str:
@@ -34,33 +35,40 @@ def running_total(term: Running, compile_term: Callable[[Term], Value], plan: Pl
         why = either(blame(*keys), pairs.why(*map(pairs.inner, keys)))
         return why() if why else NO_CAUSES
 
-    return Value(f"CASE WHEN {groups.in_doubt()} THEN NULL ELSE {total} END", causes, amount.scale)
+    doubt, limit = groups.in_doubt(), summed(amount, rows.relation.rows, str)[2]
+    sql = total if doubt == "FALSE" else f"CASE WHEN {doubt} THEN NULL ELSE {total} END"
+    return Value(sql, causes, amount.scale, limit=limit)
 
 
 @dataclass(frozen=True)
-class _Stack:
+class _Stack(Step):
     """An unknown amount clouds the rows from it on, and an amount with an unknown place clouds its whole group."""
 
     relation: Relation
     group: tuple[str, ...]
-    amount: str
+    amount: Value
     order: tuple[tuple[str, bool], ...]
 
     @property
     def inputs(self) -> list[str]:
-        return [*self.group, self.amount, *(key for key, _ in self.order)]
+        return [*self.group, self.amount.sql, *(key for key, _ in self.order)]
 
     def join(self, plan: Plan, outputs: Mapping[str, str], alias: str) -> str:
         (output,) = outputs
         group = f"PARTITION BY {', '.join(self.group) or '1'}"
-        order = ", ".join(key + " DESC" * descending for key, descending in self.order)
-        so_far = f"{group} ORDER BY {order}, {ROW} ROWS UNBOUNDED PRECEDING"
-        amount = f"CASE WHEN {self.amount} BETWEEN -{SUMMABLE} AND {SUMMABLE} THEN {self.amount} END"
-        placed = " AND ".join(f"{key} IS NOT NULL" for key in (*self.group, *(key for key, _ in self.order)))
-        sound = (
-            f"{placed} AND bool_and(({placed}) OR {amount} IS NOT DISTINCT FROM 0) OVER ({group}) "
-            f"AND bool_and({amount} IS NOT NULL) OVER ({so_far})"
-        )
-        total = f"CASE WHEN {sound} THEN sum({amount}) OVER ({so_far}) END AS {output}"
+        keys = [*self.group, *(key for key, _ in self.order)]
+        order = [key + " DESC" * descending for key, descending in self.order]
+        order += [name for name in self.relation.order if name not in keys]
+        so_far = f"{group} ORDER BY {', '.join(order)} ROWS UNBOUNDED PRECEDING"
+        total, too_large, _ = summed(self.amount, self.relation.rows, lambda sql: f"sum({sql}) OVER ({so_far})")
+        amount, sound = self.amount.sql, []
+        if too_large:
+            amount = f"CASE WHEN NOT ({too_large}) THEN {amount} END"
+        nulls = plan.with_nulls(self.relation, [*keys, self.amount.sql])
+        if placed := " AND ".join(f"{key} IS NOT NULL" for key in keys if key in nulls):
+            sound.append(f"{placed} AND bool_and(({placed}) OR {amount} IS NOT DISTINCT FROM 0) OVER ({group})")
+        if too_large or self.amount.sql in nulls:
+            sound.append(f"bool_and({amount} IS NOT NULL) OVER ({so_far})")
+        total = f"CASE WHEN {' AND '.join(sound) or 'TRUE'} THEN {total} END AS {output}"
         rows = f"SELECT {ROW} AS id, {total} FROM {plan.source(self.relation, *self.inputs)}"
         return f"LEFT JOIN ({rows}) {alias} ON {alias}.id = {ROW}"

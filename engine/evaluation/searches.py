@@ -4,14 +4,13 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ..inputs.database import literal
-from .arithmetic import SUMMABLE
+from .arithmetic import summed
 from .logic import compare, negated
 from .pairs import INNER_ROW, RELATED, Pairs
 from .values import Value, Why, either, only_where, whole_number
 
 _IN_DOUBT = f"bool_or({RELATED} IS NULL)"
-_FAR = f"{literal(2**127 - 1)}::HUGEINT"
+_ZERO = whole_number(0).sql
 
 
 @dataclass(frozen=True)
@@ -26,7 +25,7 @@ class Search:
 def search(how: str, pairs: Pairs, value: Value | None, none_found: Why, tied: Why) -> Search:
     match how.split(), value:
         case ["count"], _:
-            result = Value(_unless_in_doubt(pairs, "count(*)::HUGEINT", "0::HUGEINT"), pairs.why())
+            result = Value(_unless_in_doubt(pairs, "count(*)", _ZERO), pairs.why(), limit=pairs.inner_rows)
         case ["any"], _:
             result = Value(_first_found(pairs, "TRUE", "FALSE"), pairs.why())
         case ["keyed", "row"], _:
@@ -60,16 +59,16 @@ def _first_found(pairs: Pairs, answer: str, if_none: str) -> str:
 def _sum(pairs: Pairs, value: Value) -> Value:
     # Whether a row that adds nothing is related makes no difference.
     pairs.require(pairs.test(negated(compare("=", Value(value.sql, value.why), whole_number(0)))))
-    total = f"sum(CASE WHEN {value.sql} BETWEEN -{SUMMABLE} AND {SUMMABLE} THEN {value.sql} END)"
-    doubt = f"bool_or({RELATED} IS NULL OR {value.sql} NOT BETWEEN -{SUMMABLE} AND {SUMMABLE})"
-    return Value(_unless_in_doubt(pairs, total, "0::HUGEINT", doubt), pairs.why(), value.scale)
+    total, too_large, limit = summed(value, pairs.inner_rows, "sum({})".format)
+    doubt = f"bool_or({RELATED} IS NULL OR {too_large})" if too_large else _IN_DOUBT
+    return Value(_unless_in_doubt(pairs, total, _ZERO, doubt), pairs.why(), value.scale, limit=limit)
 
 
 def _extreme(pairs: Pairs, value: Value, sense: str, none_found: Why) -> Value:
     doubt = f"bool_or({RELATED} IS NULL OR {value.sql} IS NULL)"
     sql = _unless_in_doubt(pairs, f"{'max' if sense == 'highest' else 'min'}({value.sql})", "NULL", doubt)
     why = either(pairs.why(value), only_where(f"{pairs.aggregate(doubt)} IS NULL", none_found))
-    return Value(sql, why, value.scale)
+    return Value(sql, why, value.scale, limit=value.limit)
 
 
 def _ranked_row(pairs: Pairs, rank: Value, sense: str, none_found: Why, tied: Why) -> Value:
@@ -77,9 +76,17 @@ def _ranked_row(pairs: Pairs, rank: Value, sense: str, none_found: Why, tied: Wh
     pairs.rank_by(rank)
     low, high, _ = rank.span
     worst, best = (low, high) if sense == "highest" else (f"-{high}", f"-{low}")
-    entry = f"{{best: coalesce({best}, {_FAR}), worst: {worst}, sure: {RELATED} IS TRUE, number: {INNER_ROW}}}"
-    top = pairs.aggregate(f"max({entry}, 2)")
-    clear = f"{top}[1].sure AND (len({top}) = 1 OR {top}[1].worst > {top}[2].best)"
-    sql = f"CASE WHEN {top} IS NULL THEN 0::BIGINT WHEN {clear} THEN {top}[1].number END"
-    tie = f"{top}[1].sure AND {top}[2].sure AND {top}[1].worst = {top}[2].best AND {top}[2].worst = {top}[1].best"
-    return Value(sql, either(pairs.why(rank), only_where(tie, tied)), absent=none_found)
+    far = whole_number(2**127 - 1 if rank.limit is None else 2**63 - 1).sql
+    entry = f"{{best: coalesce({best}, {far}), worst: {worst}, sure: {RELATED} IS TRUE, number: {INNER_ROW}}}"
+
+    def of_top_two(sql: str) -> str:
+        return pairs.aggregate(f"list_transform([max({entry}, 2)], lambda top: {sql})[1]")
+
+    # No row has this number. It stands for doubt, since NULL stands for a row with no pairs.
+    number = of_top_two(
+        "CASE WHEN top[1].sure AND (len(top) = 1 OR top[1].worst > top[2].best) THEN top[1].number ELSE -1 END"
+    )
+    tie = of_top_two("top[1].sure AND top[2].sure AND top[1].worst = top[2].best AND top[2].worst = top[1].best")
+    return Value(
+        f"nullif(coalesce({number}, 0), -1)", either(pairs.why(rank), only_where(tie, tied)), absent=none_found
+    )

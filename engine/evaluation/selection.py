@@ -146,7 +146,7 @@ class Selection:
     def _add_older(self, section: Section, use: _Use, older: str) -> None:
         what = "the record" if self._request.as_of is None else f"--as-of {self._request.as_of}"
         words = f"{what} is older than the earliest version of {section.name} that the pack holds ({use.version.name})"
-        unknown = Value("'unknown'", self._workspace.causes.fixed("version", words))
+        unknown = Value("'unknown'::outcome", self._workspace.causes.fixed("version", words))
         for output in use.results:
             if output or use.clause.kind == "check":
                 self._add(use, output, f"{older} AND {use.concerned}", unknown, dated=False)
@@ -160,7 +160,7 @@ class Selection:
             if output is None:
                 alike = [use for use in uses[:-1] if use.rows is last.rows and use.clause.gives_verdicts]
                 outcomes += [plan.pin(last.rows.relation, use.outcome(None).sql) for use in alike]
-                outcomes += ["NULL"] * (len(uses) < len(section.versions)) + ["'unknown'"] * (
+                outcomes += ["NULL"] * (len(uses) < len(section.versions)) + ["'unknown'::outcome"] * (
                     len(alike) + 1 < len(uses)
                 )
             why = either(no_version, blame(last.dating.value), only_where(f"{outcomes[0]} = 'unknown'", own.why))

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from ..inputs.stored import ROW
 from .arithmetic import SUMMABLE
-from .plan import Plan, Relation
+from .plan import Plan, Relation, Step
 
 _DIGITS = f"{10**18}::HUGEINT"
 
@@ -16,7 +16,7 @@ Layer = dict[str, str]
 
 
 @dataclass(frozen=True)
-class Shares:
+class Shares(Step):
     """Offers `share` and `tied` for every group in which something is to be cut and nothing is in doubt."""
 
     relation: Relation
@@ -37,6 +37,7 @@ class Shares:
     def _named(self) -> Layer:
         named = {"id": ROW, "total": self.total, "amount": self.amount, "live": self.live, "step": self.step}
         named |= {f"g{n}": name for n, name in enumerate(self.group)} | {"weight": self.weight or "1"}
+        named |= {f"place{n}": name for n, name in enumerate(self.relation.order)}
         return named | {f"key{n}": key for n, (key, _) in enumerate(self.keys)}
 
     def join(self, plan: Plan, outputs: Mapping[str, str], alias: str) -> str:
@@ -51,6 +52,7 @@ class Shares:
         # A row with no weight gives up nothing until those that it ties with have given all.
         ranks |= {"weighted": " DESC"} if self.weight else {}
         tie, order = f"{group}, {', '.join(ranks)}", ", ".join(name + sense for name, sense in ranks.items())
+        by_key = ", ".join(f"place{n}" for n in range(len(self.relation.order)))
         layers = [
             *self._ranks(group),
             {
@@ -59,8 +61,8 @@ class Shares:
                 "through": f"sum(amount) OVER ({group} ORDER BY {order})",
             },
             {"due": "least(greatest(total - through + tie_amount, 0), tie_amount)"},
-            *(_capping(tie) if self.weight else [_UNWEIGHTED]),
-            *_sharing(tie, self.precision),
+            *(_capping(tie, by_key) if self.weight else [_UNWEIGHTED]),
+            *_sharing(tie, by_key, self.precision),
         ]
         query = self._sound_groups(plan, group)
         for layer in layers:
@@ -87,12 +89,12 @@ class Shares:
 _UNWEIGHTED = {"capped": "FALSE", "pool": "due", "tie_weight": "tie_amount", "w": "amount"}
 
 
-def _capping(tie: str) -> list[Layer]:
+def _capping(tie: str, by_key: str) -> list[Layer]:
     """Taken in order of amount over weight, a row is capped if sharing the rest from it on would take all of it.
 
     Thirty-six digits of that ratio, by long division, tell any two different ratios apart.
     """
-    by_ratio = f"{tie} ORDER BY amount // w, high_digits, low_digits, id ROWS BETWEEN"
+    by_ratio = f"{tie} ORDER BY amount // w, high_digits, low_digits, {by_key} ROWS BETWEEN"
     takes_all = "TRY(amount * w_on <= (due - amount_through + amount) * w)"
     return [
         {"w": "CASE WHEN weight > 0 THEN weight ELSE amount END"},
@@ -112,7 +114,7 @@ def _capping(tie: str) -> list[Layer]:
     ]
 
 
-def _sharing(tie: str, precision: str) -> list[Layer]:
+def _sharing(tie: str, by_key: str, precision: str) -> list[Layer]:
     """Round each share down, then hand out what is left by largest remainder, and by key among equals."""
     divisor = f"nullif(tie_weight * {precision}, 0)"
     return [
@@ -125,7 +127,7 @@ def _sharing(tie: str, precision: str) -> list[Layer]:
             "spare": f"due - sum(base) OVER ({tie})",
             "overflow": f"bool_or(base IS NULL) OVER ({tie})",
         },
-        {"room_before": f"sum(room) OVER ({tie} ORDER BY remainder DESC, id ROWS UNBOUNDED PRECEDING) - room"},
+        {"room_before": f"sum(room) OVER ({tie} ORDER BY remainder DESC, {by_key} ROWS UNBOUNDED PRECEDING) - room"},
         {
             "share": "CASE WHEN due = 0 OR tie_rows = 1 THEN due WHEN due = tie_amount THEN amount "
             "WHEN NOT (vague OR overflow) THEN base + least(room, greatest(spare - room_before, 0)) END",

@@ -10,9 +10,9 @@ from datetime import date, datetime, timedelta
 from ..clock import DAY, YEARS, day_from, day_number
 from ..language.types import Kind
 from ..rulebook.settings import Settings
-from .arithmetic import Share, whole_part
+from .arithmetic import Share, whole_part, wide
 from .causes import Causes
-from .plan import Plan, Relation
+from .plan import Plan, Relation, Step
 from .values import Value, Why, blame, either, only_where
 
 _FIRST_DAY, _LAST_DAY = day_number(date(YEARS[0] - 1, 1, 1)), day_number(date(YEARS[-1] + 1, 12, 31))
@@ -28,7 +28,7 @@ def shift(start: Value, length: Value, kind: Kind, causes: Causes, share: Share)
         # A modest constant cannot carry a time out of the range that can be written.
         if length.whole is not None and abs(length.whole) <= 366 * size:
             return f"({sql} + {length.sql}::BIGINT)"
-        total = share(Value(f"TRY({sql} + {length.sql})")).sql
+        total = share(Value(f"TRY({sql} + {wide(length)})")).sql
         return f"CASE WHEN {total} BETWEEN {_FIRST_DAY * size} AND {_LAST_DAY * size} THEN {total}::BIGINT END"
 
     bounds = (moved(start.bounds[0]), moved(start.bounds[1]), start.bounds[2]) if start.bounds else None
@@ -42,7 +42,7 @@ def whole_days(length: Value, causes: Causes, share: Share) -> Value:
     why = either(
         blame(length), only_where(f"{length.sql} % {one} <> 0", causes.fixed("other", "a date moves by whole days"))
     )
-    return Value(f"CASE WHEN {length.sql} % {one} = 0 THEN {length.sql} // {one} END", why)
+    return Value(f"CASE WHEN {length.sql} % {one} = 0 THEN {length.sql} // {one} END", why, limit=length.limit)
 
 
 def calendar_functions(settings: Settings) -> dict[str, Callable[..., int | None]]:
@@ -86,16 +86,21 @@ def _months_after(day: int, count: int) -> int | None:
 
 
 @dataclass(frozen=True)
-class _Consult:
+class _Consult(Step):
     relation: Relation
     function: Callable[..., int | None]
-    inputs: tuple[str, ...]
+    arguments: tuple[str, ...]
+
+    @property
+    def inputs(self) -> tuple[str, ...]:
+        return self.arguments
 
     def join(self, plan: Plan, outputs: Mapping[str, str], alias: str) -> str:
         known = " AND ".join(f"{name} IS NOT NULL" for name in self.inputs)
         arguments = plan.database.rows(plan.select(self.relation, self.inputs, f"WHERE {known} GROUP BY ALL"))
         (output,) = outputs
-        types = {**{f"k{n}": "HUGEINT" for n in range(len(self.inputs))}, output: "BIGINT"}
+        kind = "BIGINT" if all(abs(one) < 2**63 for row in arguments for one in row) else "HUGEINT"
+        types = {**{f"k{n}": kind for n in range(len(self.inputs))}, output: "BIGINT"}
         table = plan.database.create_from(((*row, self.function(*row)) for row in arguments), types)
         return f"LEFT JOIN {table} {alias} ON " + " AND ".join(
             f"{alias}.k{n} = {name}" for n, name in enumerate(self.inputs)

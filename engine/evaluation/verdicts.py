@@ -18,19 +18,20 @@ def verdict(clause: Clause, compiler: Compiler, rows: Bound) -> Value:
     applies = _applies(clause.when, compiler, rows)
     if clause.require is None:
         return Value(
-            f"CASE WHEN {applies.sql} THEN 'review' WHEN {applies.sql} IS NULL THEN 'unknown' END", applies.why
+            f"CASE WHEN {applies.sql} THEN 'review'::outcome WHEN {applies.sql} IS NULL THEN 'unknown'::outcome END",
+            applies.why,
         )
     met = compiler.kept(clause.require, rows)
     review, early = (compiler.kept(term, rows) if term else FALSE for term in (clause.review_when, clause.pending_when))
     cases = [
         (f"NOT {applies.sql}", "NULL", True),
-        (f"{met.sql} AND NOT {review.sql}", "'pass'", True),
-        (f"{applies.sql} IS NULL OR {review.sql} IS NULL", "'unknown'", True),
-        (review.sql, "'review'", clause.review_when),
-        (f"NOT {met.sql} AND {early.sql}", "'pending'", clause.pending_when),
-        (f"NOT {met.sql} AND NOT {early.sql}", literal(clause.if_missed), True),
+        (f"{met.sql} AND NOT {review.sql}", "'pass'::outcome", True),
+        (f"{applies.sql} IS NULL OR {review.sql} IS NULL", "'unknown'::outcome", True),
+        (review.sql, "'review'::outcome", clause.review_when),
+        (f"NOT {met.sql} AND {early.sql}", "'pending'::outcome", clause.pending_when),
+        (f"NOT {met.sql} AND NOT {early.sql}", f"{literal(clause.if_missed)}::outcome", True),
     ]
-    sql = f"CASE {' '.join(f'WHEN {test} THEN {result}' for test, result, used in cases if used)} ELSE 'unknown' END"
+    sql = f"CASE {' '.join(f'WHEN {test} THEN {result}' for test, result, used in cases if used)} ELSE 'unknown'::outcome END"
     return Value(sql, either(blame(applies, met, review), only_where(f"{met.sql} IS NOT TRUE", blame(early))))
 
 
@@ -38,7 +39,7 @@ def presence(output: Output, compiler: Compiler, rows: Bound) -> Value:
     """Whether each row's value is "known" or "unknown", and NULL where the row has none."""
     applies, value = _applies(output.when, compiler, rows), compiler.kept(output.definition.term, rows)
     known = f"{applies.sql} AND {value.sql} IS NOT NULL"
-    sql = f"CASE WHEN NOT {applies.sql} THEN NULL WHEN {known} THEN 'known' ELSE 'unknown' END"
+    sql = f"CASE WHEN NOT {applies.sql} THEN NULL WHEN {known} THEN 'known'::outcome ELSE 'unknown'::outcome END"
     return Value(sql, blame(applies, value))
 
 
@@ -46,7 +47,7 @@ def whatever_the_version(outcomes: Sequence[str]) -> str:
     """For a row with no date: a breach under every version stands, but a pass does not, as it may be older than all."""
     first = outcomes[0]
     agreed = " AND ".join(f"{outcome} IS NOT DISTINCT FROM {first}" for outcome in outcomes)
-    return f"CASE WHEN {agreed} AND ({first} IS NULL OR {first} IN ('fail', 'review')) THEN {first} ELSE 'unknown' END"
+    return f"CASE WHEN {agreed} AND ({first} IS NULL OR {first} IN ('fail', 'review')) THEN {first} ELSE 'unknown'::outcome END"
 
 
 def _applies(when: Term | None, compiler: Compiler, rows: Bound) -> Value:

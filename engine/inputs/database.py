@@ -22,6 +22,9 @@ from .origins import Origin
 
 VERSION = duckdb.__version__
 
+# What a clause can say of a row. As a type of its own, each takes one byte.
+OUTCOMES = ("pass", "fail", "unknown", "review", "pending", "excused", "known")
+
 _BATCH = 10_000
 _LOT_BYTES = 1 << 23
 
@@ -30,7 +33,7 @@ T = TypeVar("T")
 
 def sql_type(of: Type) -> str:
     """A number is a whole count of its last decimal place, so that nothing is ever rounded unasked."""
-    types = {Kind.NUMBER: "HUGEINT", Kind.TRUTH: "BOOLEAN", Kind.TEXT: "VARCHAR", Kind.CODE: "VARCHAR"}
+    types = {Kind.TRUTH: "BOOLEAN", Kind.TEXT: "VARCHAR", Kind.CODE: "VARCHAR"}
     return types.get(of.kind, "BIGINT")
 
 
@@ -95,10 +98,13 @@ class Database:
         return re.sub(r"[*?[]", r"[\g<0>]", str(path))
 
     def create(self, select: str, *parameters: object) -> str:
+        return self.create_counted(select, *parameters)[0]
+
+    def create_counted(self, select: str, *parameters: object) -> tuple[str, int]:
         name = f"t{next(self._serial)}"
-        self._connection.execute(f"CREATE TABLE {name} AS {select}", parameters)
+        (count,) = self._connection.execute(f"CREATE TABLE {name} AS {select}", parameters).fetchall()[0]
         self._tables.add(name)
-        return name
+        return name, count
 
     def create_from(self, rows: Iterable[Sequence[object]], columns: Mapping[str, str]) -> str:
         """Load Python rows many to a statement, since `executemany` runs one for each row."""
@@ -165,6 +171,7 @@ def open_database(threads: int | None = None) -> Iterator[Database]:
             connection.execute(f"SET allowed_directories = [{', '.join(map(literal, spellings))}]")
             if threads:
                 connection.execute(f"SET threads = {threads}")
+            connection.execute(f"CREATE TYPE outcome AS ENUM ({', '.join(map(literal, OUTCOMES))})")
             connection.execute("SET enable_external_access = false")
             connection.execute("SET allowed_configs = ['enable_progress_bar']")
             connection.execute("SET lock_configuration = true")

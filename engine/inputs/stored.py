@@ -22,6 +22,7 @@ class StoredColumn:
     problem: str | None = None
     bounds: tuple[str, str, str] | None = None
     unreadable: int = 0
+    limit: int | None = None
 
     @property
     def names(self) -> list[str]:
@@ -36,3 +37,8 @@ class StoredTable:
     columns: Mapping[str, StoredColumn]
     rows: Mapping[int, int]
     repeats: Mapping[int, int]
+    order: tuple[str, ...] = (ROW,)
+
+    @property
+    def count(self) -> int:
+        return sum(self.rows.values()) - sum(self.repeats.values())

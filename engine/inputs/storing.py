@@ -139,15 +139,23 @@ class _Typing:
         ]
         contents = [content for *_, content in rest]
         scale = max([self.scale, *(places_of(one.value) or 0 for one in contents if isinstance(one.value, Fraction))])
-        value = f"{self.plain}::{sql_type(self.column.type)}"
+        value = f"{self.plain}::{'HUGEINT' if self.column.type.kind is Kind.NUMBER else sql_type(self.column.type)}"
         value += f" * {10 ** (scale - self.scale)}" if scale > self.scale else ""
+        limit = None
+        if self.column.type.kind is Kind.NUMBER:
+            most = (self.database.row(f"SELECT max(abs({self.plain})) FROM {first_pass}")[0] or 0) * 10 ** (
+                scale - self.scale
+            )
+            limit = max([most, *(int(abs(c.value) * 10**scale) for c in contents if isinstance(c.value, Fraction))])
+            limit = limit if limit < 2**63 else None
         problem = f"WHEN {self.text} IS NULL THEN {literal(ABSENT)} WHEN {self.text} = '' THEN {literal(BLANK)}"
         if rest:
             self._join_patch([(file, text, *_patch(content, scale)) for file, text, _, content in rest])
             value, problem = f"coalesce({value}, {self.patch}.value)", f"{problem} ELSE {self.patch}.problem"
         has_problems = unread > filled or any(one.problem is not None for one in contents)
         return StoredColumn(
-            value=self._select(value),
+            value=self._select(value if limit is None else f"({value})::BIGINT"),
+            limit=limit,
             scale=scale,
             given=bool(self.forms),
             problem=self._select(f"CASE WHEN {self.plain} IS NOT NULL THEN NULL {problem} END")
@@ -158,7 +166,12 @@ class _Typing:
         )
 
     def _join_patch(self, rows: list[tuple[object, ...]]) -> None:
-        types = {"file": "INTEGER", "text": "VARCHAR", "value": sql_type(self.column.type), "problem": "VARCHAR"}
+        types = {
+            "file": "INTEGER",
+            "text": "VARCHAR",
+            "value": "HUGEINT" if self.column.type.kind is Kind.NUMBER else sql_type(self.column.type),
+            "problem": "VARCHAR",
+        }
         table = self.database.create_from(rows, {**types, "low": "BIGINT", "high": "BIGINT", "firm": "BOOLEAN"})
         self.join = f"LEFT JOIN {table} {self.patch} ON {self.patch}.file = {FILE} AND {self.patch}.text = {self.text}"
 
