@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from bisect import bisect_left
 from collections.abc import Mapping
 from datetime import UTC, date, datetime, timedelta
 from functools import cache
@@ -115,16 +116,20 @@ class Clock:
         return next(label for label, start in reversed(hours.items()) if start <= instant)
 
     def steady_offsets(self, year: int) -> list[tuple[int, int, int]]:
-        """Runs of days without a clock change, as (first day, day after the last, offset from UTC)."""
-        runs: list[tuple[int, int, int]] = []
-        for number in range(day_number(date(year, 1, 1)), day_number(date(year + 1, 1, 1))):
-            midnight = datetime.combine(day_from(number), datetime.min.time())
-            last = midnight + timedelta(days=1) - _MICROSECOND
-            offset = self.zone.utcoffset(midnight)
-            if offset is None or offset != self.zone.utcoffset(last.replace(fold=1)):
-                continue
-            if runs and runs[-1][1:] == (number, offset // _MICROSECOND):
-                runs[-1] = (runs[-1][0], number + 1, runs[-1][2])
-            else:
-                runs.append((number, number + 1, offset // _MICROSECOND))
-        return runs
+        """Spans of the clock's times that each have one meaning, as (start, end, offset from UTC)."""
+        first, last = (day_number(date(one, 1, 1)) * DAY for one in (year, year + 1))
+        spans: list[tuple[int, int, int]] = []
+        start, offset = first, self._offset_at(first - DAY)
+        for day in range(first - DAY, last + DAY, DAY):
+            if (after := self._offset_at(day + DAY)) != offset:
+                change = self._change_in(range(day, day + DAY + 1, SECOND))
+                spans.append((start, change + min(offset, after), offset))
+                start, offset = change + max(offset, after), after
+        return [(max(a, first), min(b, last), its) for a, b, its in (*spans, (start, last, offset))]
+
+    def _change_in(self, instants: range) -> int:
+        before = self._offset_at(instants[0])
+        return instants[bisect_left(instants, True, key=lambda one: self._offset_at(one) != before)]
+
+    def _offset_at(self, instant: int) -> int:
+        return (self.local(instant).utcoffset() or timedelta()) // _MICROSECOND

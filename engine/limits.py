@@ -19,6 +19,9 @@ PACKING_RATIO = 200
 ARCHIVE_MEMBERS = 10_000
 ARCHIVE_DEPTH = 3
 
+# For a whole run, unless --memory says otherwise.
+MEMORY = 2 * 10**9
+
 COLUMNS = 1_000
 CELL_CHARACTERS = 100_000
 LINE_BYTES = 2 * MB
@@ -44,5 +47,6 @@ WRITTEN_ROWS = 100_000
 CODE_COMBINATIONS = 10_000
 FAULTS_LISTED = 50
 
-# Not a limit: from this many rows, a table is worked on in the way that suits a large one.
+# Not limits: a table with so few or so many rows is worked on in a way that suits its size.
+FEW_ROWS = 300
 MANY_ROWS = 150_000

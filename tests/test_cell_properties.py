@@ -14,7 +14,7 @@ from isorules.inputs.database import open_database
 from isorules.inputs.matches import Cells
 from isorules.inputs.names import key_sql
 from isorules.inputs.origins import Origin
-from isorules.inputs.storing import Typed
+from isorules.inputs.storing import typed
 from isorules.language import types
 from isorules.rulebook.cells import BLANKS, PLACEHOLDERS, read_cell
 from isorules.rulebook.columns import LOOK_ALIKES, Column, Form, name_key
@@ -81,7 +81,7 @@ def test_stored_cells_are_what_read_cell_gives(column, texts, form, data, zone):
             ((n, n, text) for n, text in enumerate(cells)), {"line": "BIGINT", "x0": "VARCHAR", "x1": "VARCHAR"}
         )
         batch = Batch(database.new_file(Origin.of_lines("t")), query, {"n": Cells((0,)), "x": Cells((1,), form)})
-        stored = Typed(table, [batch], database, clock).stored({})
+        stored = typed(table, [batch], database, clock).stored({}, database)
         x = stored.columns["x"]
         rows = database.rows(f"SELECT {x.value}, {x.problem or 'NULL'} FROM {stored.name}")
     for text, (value, problem) in zip(cells, rows, strict=True):

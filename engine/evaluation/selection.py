@@ -14,6 +14,7 @@ from ..rulebook.citations import in_order
 from ..rulebook.clauses import Clause, Output
 from ..rulebook.columns import name_key
 from ..rulebook.pack import NotChecked, Section, Version
+from ..rulebook.tables import Table
 from . import verdicts
 from .bindings import Bound
 from .compiler import Compiler, Workspace
@@ -27,7 +28,8 @@ from .values import Value, blame, either, only_where
 class Request:
     """Participants and days narrow what is reported, never the rows that a result is worked out from.
 
-    `citations` and `binds` are what the user gave to choose the `wanted` clauses.
+    `citations` and `binds` are what the user gave to choose the `wanted` clauses. `among` gives SQL for the rows
+    of a table to report on.
     """
 
     now: int
@@ -39,6 +41,7 @@ class Request:
     citations: Sequence[str] = ()
     binds: str | None = None
     with_exceptions: bool = True
+    among: Callable[[Table, Bound], str] | None = None
 
 
 @dataclass(frozen=True)
@@ -191,6 +194,8 @@ class Selection:
         """A row that may be among those asked for is kept."""
         request, tests = self._request, []
         assert use.clause.table
+        if request.among:
+            tests.append(request.among(use.clause.table, use.rows))
         if request.first_day and use.clause.table.dated_by:
             tests.append(f"(NOT {use.dating.between(None, request.first_day)})")
         if request.last_day and use.clause.table.dated_by:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from .database import literal
@@ -9,12 +10,42 @@ from .matches import Cells, Record
 
 
 @dataclass(frozen=True)
+class Tally:
+    """Of one column: the scale and the greatest size of its plain cells, and how many others are empty and filled."""
+
+    scale: int = 0
+    most: int = 0
+    empty: int = 0
+    filled: int = 0
+
+
+@dataclass(frozen=True)
+class FirstPass:
+    """Rows whose plainly written cells are read. `rows` counts them by file, and `table` holds them.
+
+    `query` gives each column N of the table as plainN, or where that is NULL as textN, which is NULL if the file lacks
+    the column. `names` is a query for the distinct plain names, if they are known.
+    """
+
+    table: str
+    query: str
+    rows: Mapping[int, int]
+    tallies: Sequence[Tally]
+    names: str = ""
+
+
+@dataclass(frozen=True)
 class Batch:
-    """One record from each row of a query, which gives `line` and the cells x0, x1 and so on."""
+    """One record from each row of a query, which gives `line` and the cells x0, x1 and so on.
+
+    If `is_few`, they are few and have been through Python already. With a `first_pass`, there is no such query.
+    """
 
     file: int
     query: str
     record: Record
+    is_few: bool = False
+    first_pass: FirstPass | None = None
 
 
 def text_of(cells: Cells) -> str:

@@ -3,19 +3,23 @@
 from __future__ import annotations
 
 import json
+import os
 import re
 import threading
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor, wait
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import partial
 from itertools import count
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any, TypeVar
+from weakref import WeakSet
 
 import duckdb
 
+from .. import limits
+from ..diagnostics import Refusal, refusal
 from ..language.types import Kind, Type
 from ..progress import Progress
 from .origins import Origin
@@ -25,6 +29,10 @@ VERSION = duckdb.__version__
 # What a clause can say of a row. As a type of its own, each takes one byte.
 OUTCOMES = ("pass", "fail", "unknown", "review", "pending", "excused", "known")
 
+# Of the memory that is allowed, Python takes some, and DuckDB counts only part of what it uses of the rest.
+_PYTHON_BYTES = 150 * 10**6
+_COUNTED_SHARE = 0.65
+_THREAD_BYTES = 250 * 10**6
 _BATCH = 10_000
 _LOT_BYTES = 1 << 23
 
@@ -48,8 +56,12 @@ def literal(value: str | int | bool) -> str:
 class Database:
     """Table and column names are made up here, so no name from a rule or a file is ever part of a statement."""
 
-    def __init__(self, connection: duckdb.DuckDBPyConnection, scratch: Path, workers: ThreadPoolExecutor) -> None:
+    def __init__(
+        self, connection: duckdb.DuckDBPyConnection, scratch: Path, workers: ThreadPoolExecutor | None
+    ) -> None:
         self._first, self._local, self._workers = connection, threading.local(), workers
+        self._cursors: WeakSet[duckdb.DuckDBPyConnection] = WeakSet()
+        self._is_stopped = False
         self._serial = count()
         self._tables: set[str] = set()
         self.origins: list[Origin] = []
@@ -57,6 +69,8 @@ class Database:
 
     @property
     def _connection(self) -> duckdb.DuckDBPyConnection:
+        if self._is_stopped:
+            raise duckdb.InterruptException("the work was stopped")
         if not hasattr(self._local, "connection"):
             self._local.connection = self._cursor()
         connection: duckdb.DuckDBPyConnection = self._local.connection
@@ -64,15 +78,30 @@ class Database:
 
     def _cursor(self) -> duckdb.DuckDBPyConnection:
         # DuckDB would draw its own progress bar on standard output, in the middle of a report.
-        return self._first.cursor().execute("SET enable_progress_bar = false")
+        cursor = self._first.cursor().execute("SET enable_progress_bar = false")
+        self._cursors.add(cursor)
+        return cursor
+
+    def stop(self) -> None:
+        """From any thread. Statements that are running end with an error, and so does every later one."""
+        self._is_stopped = True
+        for cursor in list(self._cursors):
+            with suppress(duckdb.Error):
+                cursor.interrupt()
 
     def side_by_side(self, jobs: Sequence[Callable[[], T]]) -> list[T]:
         """DuckDB plans a statement on one core, and for a day's records planning is most of the work."""
+        if self._workers is None:
+            return [job() for job in jobs]
         others = {place: self._workers.submit(jobs[place]) for place in reversed(range(1, len(jobs)))}
         try:
             mine = {place: job() for place, job in enumerate(jobs) if place == 0 or others[place].cancel()}
-        finally:
+            wait([other for other in others.values() if not other.cancelled()])
+        except BaseException as error:
+            if is_interruption(error):
+                self.stop()
             wait([other for other in others.values() if not other.cancel()])
+            raise
         return [mine[place] if place in mine else others[place].result() for place in range(len(jobs))]
 
     def create_all(self, selects: Sequence[str]) -> list[str]:
@@ -119,6 +148,13 @@ class Database:
     def append(self, table: str, select: str) -> None:
         self._connection.execute(f"INSERT INTO {table} {select}")
 
+    def add_columns(self, table: str, columns: Mapping[str, str], some_rows: str) -> None:
+        """The query gives them for the rows whose `id` it names, counted from 0. They are NULL in the others."""
+        for name, kind in columns.items():
+            self._connection.execute(f"ALTER TABLE {table} ADD COLUMN {name} {kind}")
+        filled = ", ".join(f"{name} = given.{name}" for name in columns)
+        self._connection.execute(f"UPDATE {table} SET {filled} FROM ({some_rows}) given WHERE {table}.rowid = given.id")
+
     def copy(self, select: str, path: Path) -> None:
         """Writes rows as tab-separated lines, with nothing quoted or escaped."""
         options = "FORMAT csv, HEADER false, DELIMITER '\t', QUOTE '', ESCAPE '', NEW_LINE '\\n'"
@@ -135,6 +171,18 @@ class Database:
 
     def keep_only(self, tables: Iterable[str]) -> None:
         self.drop(*self._tables.difference(tables))
+
+    @contextmanager
+    def for_a_while(self) -> Iterator[None]:
+        """All that is made meanwhile is dropped afterwards."""
+        tables, files, origins = self.tables, set(self.scratch.iterdir()), len(self.origins)
+        try:
+            yield
+        finally:
+            self.keep_only(tables)
+            del self.origins[origins:]
+            for path in set(self.scratch.glob("f*")) - files:
+                path.unlink()
 
     def rows(self, select: str) -> list[tuple[Any, ...]]:
         return self._connection.execute(select).fetchall()
@@ -161,19 +209,41 @@ def _in_lots(rows: Iterable[Sequence[object]]) -> Iterator[str]:
     yield f"[{','.join(lot)}]"
 
 
+def is_interruption(error: BaseException) -> bool:
+    """DuckDB swallows a Ctrl-C that arrives during a statement, and raises an error of its own in its place."""
+    by_duckdb = isinstance(error, RuntimeError) and str(error) == "Query interrupted"
+    return by_duckdb or isinstance(error, KeyboardInterrupt | duckdb.InterruptException)
+
+
 @contextmanager
-def open_database(threads: int | None = None) -> Iterator[Database]:
+def open_database(threads: int | None = None, memory: int | None = None) -> Iterator[Database]:
+    """`memory` is in bytes, for the whole process. What does not fit goes to the scratch folder."""
+    memory = memory or limits.MEMORY
     with TemporaryDirectory(prefix="isorules-") as scratch:
-        offline: dict[str, Any] = {"autoinstall_known_extensions": False, "autoload_known_extensions": False}
-        offline |= {"allow_community_extensions": False, "python_enable_replacements": False}
-        with duckdb.connect(config={**offline, "temp_directory": str(Path(scratch) / "spill")}) as connection:
+        config: dict[str, Any] = {"autoinstall_known_extensions": False, "autoload_known_extensions": False}
+        config |= {"allow_community_extensions": False, "python_enable_replacements": False}
+        config |= {"temp_directory": str(Path(scratch) / "spill")}
+        config |= {"memory_limit": f"{int((memory - _PYTHON_BYTES) * _COUNTED_SHARE)}B"}
+        config |= {"threads": threads or max(min(os.cpu_count() or 1, memory // _THREAD_BYTES), 1)}
+        with duckdb.connect(config=config) as connection:
             spellings = {scratch, Database.readable(Path(scratch))}
-            connection.execute(f"SET allowed_directories = [{', '.join(map(literal, spellings))}]")
-            if threads:
-                connection.execute(f"SET threads = {threads}")
-            connection.execute(f"CREATE TYPE outcome AS ENUM ({', '.join(map(literal, OUTCOMES))})")
-            connection.execute("SET enable_external_access = false")
-            connection.execute("SET allowed_configs = ['enable_progress_bar']")
-            connection.execute("SET lock_configuration = true")
+            connection.execute(
+                f"SET allowed_directories = [{', '.join(map(literal, spellings))}]; "
+                f"CREATE TYPE outcome AS ENUM ({', '.join(map(literal, OUTCOMES))}); "
+                "SET enable_external_access = false; SET allowed_configs = ['enable_progress_bar']; "
+                "SET lock_configuration = true"
+            )
             with ThreadPoolExecutor(max_workers=1) as workers:
-                yield Database(connection, Path(scratch), workers)
+                database = Database(connection, Path(scratch), None if threads == 1 else workers)
+                try:
+                    yield database
+                except duckdb.OutOfMemoryException as error:
+                    raise _out_of_room(str(error), memory) from None
+                finally:
+                    database.stop()
+
+
+def _out_of_room(error: str, memory: int) -> Refusal:
+    if "max_temp_directory_size" in error:
+        return refusal("the disk for temporary files is full", hint="set TMPDIR to a folder with more room")
+    return refusal(f"these records need more than {memory // 10**6:,} MB of memory", hint="allow more with --memory")

@@ -9,14 +9,13 @@ from collections.abc import Iterator
 from contextlib import suppress
 from itertools import islice
 
-import duckdb
-
 from .. import limits
 from ..diagnostics import Refusal, counted, refusal
-from .database import Database, literal
+from .database import Database
+from .direct_text import DirectText
 from .parts import NotATable, Row
-from .sources import Header, Rows, Source, text_columns
-from .texts import Text, chunks
+from .sources import Header, Rows, Scan, Source, text_columns
+from .texts import Text
 
 _SEPARATORS = {",": "commas", ";": "semicolons", "\t": "tabs", "|": "bars"}
 _DECLARED = re.compile(r'"?sep=([^\w"\n])"?[,;]*\n', re.IGNORECASE)
@@ -30,6 +29,7 @@ class Delimited(Source):
     def __init__(self, text: Text) -> None:
         self._text, self._path = text, text.blob.path
         self.name, self.notes = text.blob.name, []
+        self._direct: DirectText | None = None
 
     def described(self, header: Header) -> str:
         return f"text in {self._text.encoding}, with {_SEPARATORS.get(header.separator, header.separator)}"
@@ -52,14 +52,24 @@ class Delimited(Source):
             found += [header for separator in separators for header in _first_rows(lines, separator, bool(declared))]
         return iter(sorted(found, key=lambda header: (header.line, -len(header.names))))
 
-    def load(self, header: Header, database: Database) -> Rows:
+    def scan(self, header: Header, database: Database) -> Scan | None:
         self._text.refuse_if_damaged()
         self.check_width(len(header.names), header.line)
         if self._text.encoding == "Windows-1252":
             self.notes.append("It is not in UTF-8, so its accented letters were read as Windows-1252.")
         start, line = self._start_of_body(header)
-        if rows := self._load_directly(header, start, line, database):
-            return rows
+        self._direct = self._direct or DirectText(self._path, header, start, line, database)
+        return self._direct.scan()
+
+    def load(self, header: Header, database: Database) -> Rows:
+        scan = self.scan(header, database)
+        if scan and (table := scan.load(f"FROM {scan.query}")):
+            assert self._direct
+            self.may_hold_commas = self._direct.has_quotes or header.separator != ","
+            return Rows(
+                f"(SELECT rowid + {scan.first_line} AS line, * FROM {table})", scan.lines(), through_python=False
+            )
+        start, line = self._start_of_body(header)
         body = _Body(self, header, self._lines(start, line), line)
         table = database.create_from(body.rows(), text_columns(len(header.names)))
         return Rows(table, body.line - 1, body.short)
@@ -89,40 +99,6 @@ class Delimited(Source):
                 if len(line) == limits.LINE_BYTES:
                     raise refusal(f"this line is longer than {limits.LINE_BYTES // limits.MB} MB", self.place(number))
                 yield line.decode()
-
-    def _load_directly(self, header: Header, start: int, line: int, database: Database) -> Rows | None:
-        """Let DuckDB read a file in which each line is one whole row, and confirm that it was."""
-        separator, width = header.separator.encode(), len(header.names)
-        ends = separators = last_ends = 0
-        has_quotes = False
-        # A quote within a cell is an ordinary character.
-        quoted = re.compile(rb'"(?<![^%b\n]")[^"]*+(?:""[^"]*+)*+"' % re.escape(separator))
-        for chunk in chunks(self._path, start):
-            has_quotes |= (quotes := b'"' in chunk)
-            separators += (quoted.sub(b"", chunk) if quotes else chunk).count(separator)
-            ends += chunk.count(b"\n")
-            last_ends = len(chunk[-1000:]) - len(chunk[-1000:].rstrip(b"\n"))
-        self.may_hold_commas = has_quotes or separator != b","
-        lines = ends - last_ends + 1
-        # DuckDB forgives a surplus empty cell, which is what an unquoted "1,234" before a blank last cell looks like.
-        if separators != lines * (width - 1) or not separators or len(separator) > 1:
-            return None
-        path, first_line = self._path, line == 2
-        if not first_line:
-            with (path := self._path.with_name(f"{self._path.name}-body")).open("wb") as out:
-                out.writelines(chunks(self._path, start))
-        columns = ", ".join(f"x{position}: 'VARCHAR'" for position in range(width))
-        options = (
-            f"auto_detect = false, header = {first_line}, delim = {literal(header.separator)}, quote = '\"', "
-            f"escape = '\"', new_line = '\\n', strict_mode = true, compression = 'none', columns = {{{columns}}}"
-        )
-        try:
-            table = database.create(f"FROM read_csv(?, {options})", database.readable(path))
-        except (duckdb.InvalidInputException, duckdb.BinderException):
-            return None
-        if database.row(f"SELECT count(*) FROM {table}")[0] != lines:
-            return None
-        return Rows(f"(SELECT rowid + {line} AS line, * FROM {table})", line - 1 + ends + (not last_ends))
 
 
 def _first_rows(lines: list[str], separator: str, declared: bool) -> Iterator[Header]:

@@ -8,6 +8,7 @@ from ..language.types import Kind
 from ..rulebook.columns import LOOK_ALIKES, Column, name_key
 from ..rulebook.pack import Pack
 from .database import Database, literal
+from .stored import StoredTable
 
 
 def holds_names(column: Column) -> bool:
@@ -55,13 +56,21 @@ def with_one_spelling(
     }
 
 
-def respellings_in(columns: Mapping[str, Sequence[str]], fixed: Sequence[str], database: Database) -> dict[str, str]:
-    """For some columns of each of some queries. Only names that have two spellings leave the database."""
-    lists = [
-        f"SELECT unnest(list_concat({', '.join(f'list(DISTINCT {name})' for name in names)})) AS text FROM ({query})"
-        for query, names in columns.items()
-        if names
-    ]
+def names_in(tables: Mapping[str, StoredTable], pack: Pack, database: Database) -> list[str]:
+    found: set[str] = set()
+    for name, table in tables.items():
+        for column in filter(holds_names, pack.tables[name].columns.values()):
+            found.update(
+                text
+                for (text,) in database.rows(f"SELECT DISTINCT {table.columns[column.name].value} FROM {table.name}")
+                if text
+            )
+    return sorted(found)
+
+
+def respellings_in(queries: Iterable[str], fixed: Sequence[str], database: Database) -> dict[str, str]:
+    """Each query gives some names as `text`. Only those that have two spellings leave the database."""
+    lists = list(filter(None, queries))
     if not lists:
         return {}
     if fixed:

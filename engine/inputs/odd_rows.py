@@ -57,12 +57,19 @@ def sifted(rows: Rows, header: Header, match: Match, words: Collection[str], dat
     """`words` are the names of any table's columns."""
     names = [f"x{position}" for position in range(len(header.names))]
     ordinary, joined = _ordinary(match), _joined(names)
+    too_long = f"greatest({', '.join(f'strlen({name})' for name in names)}) > {limits.CELL_CHARACTERS}"
+    # Planning the tests below takes longer than running this one.
+    if (
+        not rows.short
+        and database.row(f"SELECT bool_and(coalesce({ordinary}, FALSE) AND NOT {too_long}) FROM {rows.query}")[0]
+    ):
+        return Sifted(rows.query, [], rows.lines)
     blank = (
         f"CASE WHEN {ordinary} THEN FALSE WHEN concat({', '.join(names)}) = '' THEN TRUE ELSE {all_blank(names)} END"
     )
     odd = f"CASE WHEN {ordinary} THEN FALSE ELSE {' OR '.join(_signs(joined, header, match, words))} END"
     odd += f" OR line IN ({', '.join(map(str, rows.short))})" if rows.short else ""
-    odd += f" OR greatest({', '.join(f'strlen({name})' for name in names)}) > {limits.CELL_CHARACTERS}"
+    odd += f" OR {too_long}"
     found = database.rows(
         f"SELECT CASE WHEN {blank} THEN [] WHEN {odd} THEN [line::VARCHAR, {', '.join(names)}] END, max(line) "
         f"FROM {rows.query} GROUP BY ALL"

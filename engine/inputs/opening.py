@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, field
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
+from .. import limits
 from ..diagnostics import Diagnostic, Place, Refusal, refusal
 from ..rulebook.pack import Pack
+from . import one_pass
 from .batches import Batch
-from .choices import Entry, Reading, instructions
+from .choices import Choices, Entry, Reading, instructions
 from .conventions import Survey
 from .database import Database
 from .discovery import File
@@ -20,7 +23,8 @@ from .origins import Origin
 from .own_reports import OwnReport, heads_a_report
 from .parts import NotATable
 from .recognition import Recogniser
-from .sources import Header, Source
+from .shortcuts import suits
+from .sources import Header, Rows, Source
 from .stray_rows import records_among
 from .surroundings import Surroundings
 
@@ -32,7 +36,7 @@ _OUR_OWN = "isorules template"
 
 @dataclass(frozen=True)
 class Opened:
-    """One source that was recognised. `query` gives its rows as they are written, until the texts are dropped.
+    """One source that was recognised. `query` gives its rows as they are written, if the texts are kept.
 
     `wide_rows` counts the rows, where each gives several records.
     """
@@ -138,18 +142,59 @@ class Opening:
             self._applied.add(entry)
         if any(one.source.name == source.name for one in self.opened):
             raise refusal("two tables have this name", Place(source.name), "rename one of them")
+        number = database.new_file(_origin(source, match))
+        if found := self._in_one_pass(source, header, match, choices, number):
+            return Opened(file, source, header, match, [found[0]], "", found[1], 0)
         rows = source.load(header, database)
+        query, batches = self._surveyed(rows, source, header, match, choices, number)
+        wide_rows = database.row(f"SELECT count(*) FROM {query}")[0] if len(batches) > 1 else 0
+        is_few = rows.through_python and rows.lines * len(batches) <= limits.FEW_ROWS
+        return Opened(
+            file, source, header, match, [replace(one, is_few=is_few) for one in batches], query, rows.lines, wide_rows
+        )
+
+    def _surveyed(
+        self, rows: Rows, source: Source, header: Header, match: Match, choices: Choices, number: int
+    ) -> tuple[str, list[Batch]]:
+        """A query for the records among the rows, and their batches."""
+        database, clock = self.database, self.pack.settings.clock
         around = Surroundings(source, header, match, database)
         around.check_titles()
         query, aside = records_among(rows, source, header, match, self._recogniser.words, database)
         around.check_unnamed(query)
         around.check_units(aside, self._recogniser.units)
         if not choices.time_zone:
-            around.check_zone(aside, self.pack.settings.clock, query)
-        survey = Survey(query, source, header, match, choices, self.pack.settings.clock, database)
-        batches = survey.batches(database.new_file(_origin(source, match)))
-        wide_rows = database.row(f"SELECT count(*) FROM {query}")[0] if len(batches) > 1 else 0
-        return Opened(file, source, header, match, batches, query, rows.lines, wide_rows)
+            around.check_zone(aside, clock, query)
+        return query, Survey(query, source, header, match, choices, clock, database).batches(number)
+
+    def _in_one_pass(
+        self, source: Source, header: Header, match: Match, choices: Choices, number: int
+    ) -> tuple[Batch, int] | None:
+        """With the count of lines. It stands only if the unusual rows leave nothing to settle or set aside."""
+        is_open = header.above or header.separator == ";" or choices.time_zone or choices.decimal_mark == "comma"
+        if self.reading.keep_texts or is_open or not all(header.names) or not one_pass.suits(match):
+            return None
+        scan = source.scan(header, self.database)
+        found = scan and one_pass.scanned(scan, match, number, self.database, self.pack.settings.clock)
+        if not scan or not found:
+            return None
+        batch, notes = Batch(number, "", match.given), len(source.notes)
+        if found.unusual:
+            query = None
+            with suppress(Refusal):
+                query, (batch,) = self._surveyed(
+                    Rows(found.unusual, scan.lines()), source, header, match, choices, number
+                )
+            settled = (cells.form for cells in batch.record.values())
+            if (
+                query != found.unusual
+                or source.notes[notes:]
+                or any(one.date_order or not suits(one) for one in settled)
+            ):
+                del source.notes[notes:]
+                self.database.drop(found.first_pass.table)
+                return None
+        return replace(batch, query="", first_pass=found.first_pass), scan.lines()
 
 
 def _first_row(source: Source) -> Sequence[str]:

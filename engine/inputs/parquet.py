@@ -11,14 +11,16 @@ from .. import limits
 from ..diagnostics import refusal
 from .database import Database, literal
 from .parts import Blob
-from .sources import Header, Rows, Source
+from .sources import Header, Rows, Scan, Source
 
 MARKS = (b"PAR1", b"PARE")
+_SAMPLE = 200
 
 
 class Parquet(Source):
     def __init__(self, blob: Blob, database: Database) -> None:
         self.name, self.notes, self._database = blob.name, [], database
+        self._rows = 0
         self._path = literal(database.readable(blob.path))
         self._file = f"read_parquet({self._path}, hive_partitioning = false)"
         with self._refusing():
@@ -44,24 +46,37 @@ class Parquet(Source):
     def headers(self) -> Iterator[Header]:
         yield Header(self._names)
 
+    def scan(self, header: Header, database: Database) -> Scan:
+        with self._refusing():
+            rows = self._checked_size()
+            ends = [f"{self._as_text()} LIMIT {_SAMPLE} OFFSET {first}" for first in {0, max(rows - _SAMPLE, 0)}]
+            sample = [[cell or "" for cell in row] for query in ends for row in database.rows(query)]
+        return Scan(f"({self._as_text()})", len(self._types), 1, sample, self._loaded, lambda: self._rows)
+
     def load(self, header: Header, database: Database) -> Rows:
         with self._refusing():
-            self._check_size()
-            table = database.create(self._as_text())
-        return Rows(f"(SELECT rowid + 1 AS line, * FROM {table})", database.row(f"SELECT count(*) FROM {table}")[0])
+            self._checked_size()
+        table = self._loaded(self._as_text())
+        return Rows(f"(SELECT rowid + 1 AS line, * FROM {table})", self._rows, through_python=False)
+
+    def _loaded(self, select: str) -> str:
+        with self._refusing():
+            table, self._rows = self._database.create_counted(select)
+        return table
 
     def quoted(self, header: int, line: int) -> list[tuple[int, str]]:
         with self._refusing():
             cells = self._database.row(f"{self._as_text()} LIMIT 1 OFFSET {line - 1}")
         return [(0, " | ".join(self._names)), (line, " | ".join(cell or "" for cell in cells))]
 
-    def _check_size(self) -> None:
+    def _checked_size(self) -> int:
         """A few bytes can stand for any number of equal rows."""
         rows, size = self._database.row(f"SELECT num_rows, file_size_bytes FROM parquet_file_metadata({self._path})")
         (unpacked,) = self._database.row(f"SELECT sum(total_uncompressed_size) FROM parquet_metadata({self._path})")
         least = max(unpacked or 0, 4 * rows * len(self._types))
         if least > min(limits.UNPACKED_BYTES, max(limits.SMALL_BYTES, 10 * limits.PACKING_RATIO * size)):
             raise refusal(f"this would unpack to more than can be read: {rows:,} rows", self.place(0), "split it up")
+        return int(rows)
 
     def _as_text(self) -> str:
         cells = []
@@ -80,7 +95,7 @@ class Parquet(Source):
     def _refusing(self) -> Iterator[None]:
         try:
             yield
-        except duckdb.InterruptException:
+        except (duckdb.InterruptException, duckdb.OutOfMemoryException):
             raise
         except (duckdb.Error, UnicodeDecodeError) as error:
             if "encrypt" in str(error).lower():

@@ -19,7 +19,7 @@ from .names import pack_names, respellings_in
 from .opening import Keeper, Opened, Opening
 from .recognition import unused_columns
 from .stored import FILE, LINE, StoredTable
-from .storing import Typed
+from .storing import Typed, typed
 
 _SAMPLE = 3
 
@@ -119,28 +119,31 @@ def open_files(
     return opening
 
 
-def stored(opening: Opening) -> Records:
-    """The tables that can be stored. What stops the others is added to the opening's faults."""
+def stored(opening: Opening, spellings: Sequence[str] = ()) -> Records:
+    """The tables that can be stored. What stops the others is added to the opening's faults.
+
+    A name that is among `spellings` is written as it is there.
+    """
     pack, database = opening.pack, opening.database
     batches: dict[str, list[Batch]] = defaultdict(list)
     for one in sorted(opening.opened, key=lambda one: one.match.table.name):
         batches[one.match.table.name].extend(one.batches)
     clock = pack.settings.clock
-    typed = database.side_by_side(
-        [partial(Typed, pack.tables[name], its, database, clock) for name, its in batches.items()]
+    tables_read = database.side_by_side(
+        [partial(typed, pack.tables[name], its, database, clock) for name, its in batches.items()]
     )
-    respelled = respellings_in({one.query: one.names for one in typed}, pack_names(pack), database)
+    respelled = respellings_in((one.names for one in tables_read), [*spellings, *pack_names(pack)], database)
 
     def finished(one: Typed) -> StoredTable | Refusal:
         try:
-            return one.stored(respelled)
+            return one.stored(respelled, database)
         except Refusal as error:
             return error
 
-    results = dict(zip(batches, database.side_by_side([partial(finished, one) for one in typed]), strict=True))
+    results = dict(zip(batches, database.side_by_side([partial(finished, one) for one in tables_read]), strict=True))
     tables = {name: one for name, one in results.items() if isinstance(one, StoredTable)}
     opening.faults += [fault for one in results.values() if isinstance(one, Refusal) for fault in one.diagnostics]
-    opening.drop_texts(table.name for table in tables.values())
+    opening.drop_texts(table.held for table in tables.values())
     opened = [one for one in opening.opened if one.match.table.name in tables]
     precious = [one.path for one in opening.files if one.path and one not in opening.old_reports]
     return Records(

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from ..diagnostics import Diagnostic, Place, Refusal, counted, listed
 from ..rulebook.contents import ABSENT, NOT_GIVEN
@@ -11,6 +11,13 @@ from .database import Database, literal
 from .stored import FILE, LINE, ROW, StoredColumn
 
 _MAX_LISTED = 10
+
+
+def has_repeats(rows: str, keys: Sequence[StoredColumn], database: Database) -> bool:
+    """It may rarely say so of keys that only have the same hash."""
+    known = " AND ".join(f"{column.value} IS NOT NULL" for column in keys)
+    hashes = f"SELECT hash({', '.join(column.value for column in keys)}) AS key FROM {rows} WHERE {known}"
+    return bool(database.row(f"SELECT count(*) > count(DISTINCT key) FROM ({hashes})")[0])
 
 
 def numbered_without_repeats(
@@ -23,10 +30,15 @@ def numbered_without_repeats(
     order = key
     if any(column.problem for column in keys):
         order = ", ".join([key, *(name for column in columns.values() for name in column.names), FILE, LINE])
-    numbering = f"SELECT row_number() OVER (ORDER BY {order}) AS {ROW}, *"
-    stored = database.create(f"{numbering} FROM ({typed}) ORDER BY {ROW}")
+
+    def numbered(rows: str) -> str:
+        return database.create(
+            f"SELECT row_number() OVER () AS {ROW}, * FROM (SELECT * EXCLUDE ({ROW}) FROM {rows} ORDER BY {order})"
+        )
+
+    stored = numbered(typed)
     known = " AND ".join(f"{column.value} IS NOT NULL" for column in keys)
-    if not database.rows(f"SELECT 1 FROM {stored} WHERE {known} GROUP BY {key} HAVING count(*) > 1 LIMIT 1"):
+    if not has_repeats(stored, keys, database):
         return stored, {}
     gaps = " + ".join(
         ["0::INTEGER", *(f"({_says_nothing(one, '')})::INTEGER" for one in columns.values() if one.problem)]
@@ -34,8 +46,7 @@ def numbered_without_repeats(
     fullest = f"first_value({ROW}) OVER (PARTITION BY {key} ORDER BY {gaps}, {FILE}, {LINE})"
     repeats = database.create(f"SELECT *, {fullest} AS kept FROM {stored} WHERE {known} QUALIFY kept <> {ROW}")
     _refuse_conflicts(f"{repeats} a JOIN {stored} b ON a.kept = b.{ROW}", table, columns, database)
-    distinct = f"SELECT * EXCLUDE ({ROW}) FROM {stored} ANTI JOIN {repeats} USING ({ROW})"
-    merged = database.create(f"{numbering} FROM ({distinct}) ORDER BY {ROW}")
+    merged = numbered(f"{stored} ANTI JOIN {repeats} USING ({ROW})")
     counts = dict(database.rows(f"SELECT {FILE}, count(*) FROM {repeats} GROUP BY ALL"))
     database.drop(stored, repeats)
     return merged, counts

@@ -5,29 +5,41 @@ Each shortcut gives exactly what `read_cell` would, or NULL to leave the cell to
 
 from __future__ import annotations
 
+import re
+from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
+from itertools import product
 from math import ceil, floor
 from typing import Any
 
-from ..clock import HOUR, SECOND, YEARS, Clock, day_from
+from ..clock import HOUR, YEARS, Clock
 from ..language.types import Kind
 from ..rulebook.cells import BLANKS, PLACEHOLDERS, TRUTHS
 from ..rulebook.columns import Column, Form
 from .database import literal, sql_type
 
+PREPARED = "<prepared>"
+
+# A binary fraction holds this many digits exactly, and casting to one is the quickest way to read a number.
+_EXACT_DIGITS = 15
 _NUMBER = r"'-?[0-9]{1,12}(\.[0-9]{1,6})?'"
 _UPPER_CASE = "[A-Z0-9]+"
 _TEXT = r"[\pL\pN]([^:+]*[\pL\pN.)])?"
-_WALL = "[0-9]{4}-[0-9]{2}-[0-9]{2}[ T]([01][0-9]|2[0-3]):[0-5][0-9](:[0-5][0-9])?"
-_OFFSET = "(Z|[+-](0[0-9]|1[0-2]):00)"
+_DAY, _MINUTE, _SECONDS = "(19|20)[0-9]{2}-[0-9]{2}-[0-9]{2}", "([01][0-9]|2[0-3]):[0-5][0-9]", ":[0-5][0-9]"
+_WALL = f"{_DAY}[ T]{_MINUTE}({_SECONDS})?"
+_HOURS = "(0[0-9]|1[0-2]):00"
 # With a space and no seconds, as in 08:00-09:00, what follows the time may be the end of a span.
-_SPAN = "__________ __:__-%"
+_ZONED = f"{_WALL}(Z|[+]{_HOURS})|{_DAY}(T{_MINUTE}|[ T]{_MINUTE}{_SECONDS})-{_HOURS}"
 
 
 @dataclass(frozen=True)
 class Shortcut:
+    """`sql` may use the column `first` as PREPARED, where that is worked out a step before."""
+
     sql: str
     scale: int = 0
+    first: str = ""
 
 
 def suits(form: Form) -> bool:
@@ -56,12 +68,22 @@ def survey(cell: str, column: Column) -> str:
     return "count(*)"
 
 
+def surveyed_in(texts: Sequence[str], column: Column) -> Any:
+    """What `survey` is likely to give, going by a sample. A cell that it does not foresee is left to Python."""
+    if column.type.kind is Kind.NUMBER:
+        return max((len(text.partition(".")[2]) for text in texts if re.fullmatch(_NUMBER.strip("'"), text)), default=0)
+    if column.type.kind is not Kind.TIME:
+        return None
+    years = [int(text[:4]) for text in texts if re.match("(19|20)[0-9][0-9]-", text)]
+    return list(product(range(min(years), max(years) + 1), set(map(len, texts)))) if years else []
+
+
 def shortcut(cell: str, column: Column, surveyed: Any, clock: Clock) -> Shortcut:
     match column.type.kind:
         case Kind.NUMBER:
             return _number(cell, column, surveyed or 0)
         case Kind.TIME:
-            return Shortcut(_time(cell, column, surveyed or [], clock))
+            return _time(cell, column, surveyed or [], clock)
         case Kind.TEXT:
             plain = f"regexp_full_match({cell}, '{_UPPER_CASE if column.type.upper_case else _TEXT}')"
             blanks = ", ".join(literal(word) for word in (*BLANKS, *PLACEHOLDERS) if word[:1].isalpha())
@@ -80,38 +102,40 @@ def shortcut(cell: str, column: Column, surveyed: Any, clock: Clock) -> Shortcut
 
 
 def _number(cell: str, column: Column, scale: int) -> Shortcut:
-    digits = f"split_part({cell}, '.', 1) || rpad(split_part({cell}, '.', 2), {scale}, '0')" if scale else cell
-    value = f"try_cast({digits} AS BIGINT)"
-    tests = [f"regexp_full_match({cell}, {_NUMBER})"]
+    places = rf"(\.[0-9]{{1,{scale}}})?" if scale else ""
+    tests = [f"regexp_full_match({cell}, '-?[0-9]{{1,{min(12, _EXACT_DIGITS - scale)}}}{places}')"]
     if column.minimum is not None:
-        tests.append(f"{value} >= {literal(ceil(column.minimum * 10**scale))}")
+        tests.append(f"{PREPARED} >= {literal(ceil(column.minimum * 10**scale))}")
     if column.maximum is not None:
-        tests.append(f"{value} <= {literal(floor(column.maximum * 10**scale))}")
-    return Shortcut(f"CASE WHEN {' AND '.join(tests)} THEN {value} END", scale)
+        tests.append(f"{PREPARED} <= {literal(floor(column.maximum * 10**scale))}")
+    value = f"try_cast(try_cast({cell} AS DOUBLE) * {10**scale} AS BIGINT)" if scale else f"try_cast({cell} AS BIGINT)"
+    return Shortcut(f"CASE WHEN {' AND '.join(tests)} THEN {PREPARED} END", scale, value)
 
 
-def _time(cell: str, column: Column, shapes: list[tuple[int | None, int | None]], clock: Clock) -> str:
+def _time(cell: str, column: Column, shapes: list[tuple[int | None, int | None]], clock: Clock) -> Shortcut:
+    """A time is taken apart by its length: that of the clock's time, and that of the offset after it."""
     years = sorted({year for year, _ in shapes if year is not None and year in YEARS})
-    runs = [run for year in years for run in clock.steady_offsets(year)]
+    runs = [run for year in years for run in _steady(clock, year)]
+    lengths = {length for _, length in shapes}
+    local, zoned = lengths & {16, 19}, {n + more: n for n in (16, 19) for more in (1, 6) if n + more in lengths}
     # Where offsets are whole hours, a time is on the local hour or minute exactly when it is so in UTC.
-    if not runs or (column.step > 1 and any(offset % HOUR for _, _, offset in runs)):
-        return "NULL::BIGINT"
-    wall = f"epoch_us(try_cast({cell} AS TIMESTAMP))"
-    offsets = " ".join(
-        f"WHEN left({cell}, 10) BETWEEN {_day(first)} AND {_day(after - 1)} THEN {literal(offset)}"
-        for first, after, offset in runs
-    )
-    cases = f"WHEN regexp_full_match({cell}, '{_WALL}') THEN {wall} - CASE {offsets} END"
-    if any(length not in (None, 0, 16, 19) for _, length in shapes):
-        wall = f"epoch_us(try_cast(CASE WHEN suffix({cell}, 'Z') THEN {cell}[:-2] ELSE {cell}[:-7] END AS TIMESTAMP))"
-        offset = f"CASE WHEN suffix({cell}, 'Z') THEN 0 ELSE try_cast({cell}[-6:-4] AS BIGINT) * {HOUR} END"
-        known = f"regexp_full_match({cell}, '{_WALL}{_OFFSET}') AND left({cell}, 2) IN ('19', '20')"
-        known += f" AND {cell} NOT LIKE '{_SPAN}'"
-        cases += f" WHEN {known} THEN {wall} - {offset}"
-    on_step = {HOUR: ".{13}:00(:00)?([Z+-].*)?", 60 * SECOND: ".{16}(:00)?([Z+-].*)?"}.get(column.step)
-    guard = f"WHEN NOT regexp_full_match({cell}, '{on_step}') THEN NULL " if on_step else ""
-    return f"CASE {guard}{cases} END"
+    if not runs or not (local or zoned) or (column.step > 1 and any(offset % HOUR for _, _, offset in runs)):
+        return Shortcut("NULL::BIGINT")
+    cut = " ".join(f"WHEN {length} THEN left({cell}, {kept})" for length, kept in zoned.items())
+    text = f"CASE strlen({cell}) {cut} ELSE {cell} END" if zoned else cell
+    cases = [f"WHEN {PREPARED} % {column.step} <> 0 THEN NULL"] * (column.step > 1)
+    if local:
+        steady = (
+            f"WHEN {PREPARED} BETWEEN {literal(a)} AND {literal(b - 1)} THEN {literal(offset)}" for a, b, offset in runs
+        )
+        cases.append(f"WHEN regexp_full_match({cell}, '{_WALL}') THEN {PREPARED} - CASE {' '.join(steady)} END")
+    if zoned:
+        hours = {n: "0" if n - kept == 1 else f"substr({cell}, {kept + 1}, 3)::BIGINT" for n, kept in zoned.items()}
+        offset = f"CASE strlen({cell}) {' '.join(f'WHEN {n} THEN {its}' for n, its in hours.items())} END * {HOUR}"
+        cases.append(f"WHEN regexp_full_match({cell}, '{_ZONED}') THEN {PREPARED} - {offset}")
+    return Shortcut(f"CASE {' '.join(cases)} END", first=f"epoch_us(try_cast({text} AS TIMESTAMP))")
 
 
-def _day(number: int) -> str:
-    return literal(day_from(number).isoformat())
+@lru_cache(maxsize=100)
+def _steady(clock: Clock, year: int) -> list[tuple[int, int, int]]:
+    return clock.steady_offsets(year)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from .. import limits
@@ -30,6 +30,23 @@ class Rows:
     query: str
     lines: int
     short: Mapping[int, int] = field(default_factory=dict)
+    through_python: bool = True
+
+
+@dataclass(frozen=True)
+class Scan:
+    """`query` reads the cells x0, x1 and so on from the file itself, one row to a line from `first_line`.
+
+    `load` makes a table of some statement on it, or gives None if the file is not that regular after all. `lines` is
+    known after that. `sample` holds rows from both ends.
+    """
+
+    query: str
+    width: int
+    first_line: int
+    sample: Sequence[Sequence[str]]
+    load: Callable[[str], str | None]
+    lines: Callable[[], int]
 
 
 class Source(ABC):
@@ -49,6 +66,10 @@ class Source(ABC):
     @abstractmethod
     def load(self, header: Header, database: Database) -> Rows:
         """What follows the header."""
+
+    def scan(self, header: Header, database: Database) -> Scan | None:
+        """Where DuckDB can read the rows without help."""
+        return None
 
     @abstractmethod
     def described(self, header: Header) -> str:

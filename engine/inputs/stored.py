@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-# Every stored table has these. Rows are numbered from 1 in the order of their keys, whatever order they came in.
+# Every stored table has these. Rows are numbered from 1: in the order of their keys, unless there are very many.
 ROW, FILE, LINE = '"_row"', '"_file"', '"_line"'
 
 
@@ -14,6 +14,7 @@ class StoredColumn:
     """Names of database columns. `problem` and `bounds` (low, high, firm) exist only where some cell needs them.
 
     `given` says whether any file had the column, and `unreadable` counts the cells that hold something else.
+    No number is further from zero than `limit`.
     """
 
     value: str
@@ -31,9 +32,13 @@ class StoredColumn:
 
 @dataclass(frozen=True)
 class StoredTable:
-    """`rows` and `repeats` count by file: all its rows, and those that another row already gave."""
+    """`rows` and `repeats` count by file: all its rows, and those that another row already gave.
+
+    `name` is a table, or a query on the table `held`. `order` puts its rows in the order of their keys.
+    """
 
     name: str
+    held: str
     columns: Mapping[str, StoredColumn]
     rows: Mapping[int, int]
     repeats: Mapping[int, int]

@@ -58,6 +58,7 @@ class Table:
     layouts: tuple[Layout, ...] = ()
     rows: tuple[Row, ...] | None = None
     derivation: Derivation | None = None
+    sent_at: str | None = None
 
     @property
     def holds_records(self) -> bool:
@@ -81,8 +82,10 @@ def read_table(name: Located, content: dict[str, Any], settings: Settings) -> Ta
     columns = {str(key): read_column(key, column, settings) for key, column in content["columns"].items()}
     key, dated_by = tuple(content["key"]), content.get("dated by")
     shape = Table(str(name), "", "", key, columns)
-    for column in (*key, *as_list(dated_by)):
+    for column in (*key, *as_list(dated_by), *as_list(sent_at := content.get("sent at"))):
         shape.check_column(column)
+    if sent_at and columns[sent_at].type.kind is not Kind.TIME:
+        raise refusal(f"{sent_at} is not a time", sent_at.place(), "name the column that says when a record was sent")
     if dated_by and columns[dated_by].type.kind not in (Kind.TIME, Kind.DATE):
         raise refusal(f"{dated_by} is not a date or a time", dated_by.place(), "name the column that dates a record")
     for column in columns.values():
@@ -95,6 +98,7 @@ def read_table(name: Located, content: dict[str, Any], settings: Settings) -> Ta
         key=tuple(map(str, key)),
         columns=columns,
         dated_by=dated_by,
+        sent_at=sent_at,
         participant=content.get("participant"),
         layouts=tuple(read_layout(layout, shape, settings) for layout in content.get("layouts", ())),
         rows=_reference_rows(content["rows"], shape, settings) if "rows" in content else None,

@@ -5,6 +5,7 @@ label: "dispatch down restatement of {asset} at {restated_at}, for {interval}"
 key: [asset, interval, restated_at]
 dated by: interval
 participant: dispatch_down_offers[asset, interval].participant
+sent at: restated_at
 columns:
   asset: {type: text, example: G1}
   interval: {type: hour, means: The start of the settlement hour., example: 2024-06-03 14:00}

@@ -5,6 +5,7 @@ label: "e-tag {tag_id} on {path}, {interval}"
 key: [tag_id, interval, path]
 dated by: interval
 participant: participant
+sent at: submitted_at
 columns:
   tag_id: {type: text, exact: "yes", spellings: [tag, e-tag, e-tag id, tag code, tag number, "tag #"], example: T1}
   interval: {type: hour, means: The start of the settlement hour., example: 2024-06-03 14:00}

@@ -5,6 +5,7 @@ label: "offer of {asset}, {interval}"
 key: [asset, interval]
 dated by: interval
 participant: participant
+sent at: submitted_at
 columns:
   asset: {type: text, example: A1}
   interval: {type: hour, means: The start of the settlement hour., example: 2024-06-03 14:00}

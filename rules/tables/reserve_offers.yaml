@@ -5,6 +5,7 @@ label: reserve offer {offer_id}
 key: [offer_id]
 dated by: delivery_on
 participant: participant
+sent at: submitted_at
 columns:
   offer_id: {type: text, example: R1}
   participant: {type: text, example: NORTH}

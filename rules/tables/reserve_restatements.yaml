@@ -5,6 +5,7 @@ label: "{service} restatement of {asset} at {restated_at}, for {interval}"
 key: [asset, service, market, interval, restated_at]
 dated by: interval
 participant: reserve_contracts[asset, service, market, interval].participant
+sent at: restated_at
 columns:
   asset: {type: text, example: G1}
   service:

@@ -5,6 +5,7 @@ label: restatement {restatement_id}
 key: [restatement_id]
 dated by: interval
 participant: interchange_offers[asset, interval].participant
+sent at: submitted_at
 columns:
   restatement_id: {type: text, exact: "yes", example: S1}
   asset: {type: text, example: A1}

@@ -5,6 +5,7 @@ label: submission {submission_id}
 key: [submission_id]
 dated by: submitted_at
 participant: participant
+sent at: submitted_at
 columns:
   submission_id: {type: text, exact: "yes", example: U1}
   participant: {type: text, example: NORTH}
