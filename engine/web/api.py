@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 from collections import Counter
 from collections.abc import Callable, Coroutine
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import Annotated, Any
 
 from fastapi import APIRouter, HTTPException, Path, Query, Request, Response
 from fastapi.routing import APIRoute
@@ -21,6 +21,7 @@ from ..rulebook.pack import Pack
 from ..rulebook.tables import Table
 from ..work.browsing import located
 from ..work.checking import recording_of
+from ..work.desk import Desk, open_desk
 from . import api_models as models
 from . import api_page
 from .api_answer import answer_to
@@ -28,14 +29,9 @@ from .kept import once_for_a_workspace
 from .rulebook_clauses import Described, described
 from .workspace import Space, Workspace
 
-if TYPE_CHECKING:
-    from ..work.desk import Desk
-
 
 @once_for_a_workspace
 def desk_of(space: Workspace) -> Desk:
-    from ..work.desk import open_desk
-
     return space.closing.enter_context(open_desk(space.pack, space.data, space.reading))
 
 
@@ -86,7 +82,7 @@ _v1 = APIRouter(
 
 @_v1.post("/check", response_model_exclude_unset=True, summary="Check some rows")
 def check(space: Space, asked: models.CheckRequest) -> models.CheckResponse:
-    """Only these rows are reported on. One that leaves out its time of submission is judged as if sent now."""
+    """They are judged with the preloaded records. A row that leaves out its time of submission counts as sent now."""
     binds = space.pack.settings.parties[0] if asked.binds is None else asked.binds
     report = desk_of(space).check(
         asked.tables,

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-from collections import Counter
+from collections import defaultdict
 from typing import Any
 
 from fastapi import APIRouter, Request, Response
@@ -33,27 +33,26 @@ def document(request: Request) -> Json:
 def reference(request: Request, space: Space) -> Response:
     pack = space.pack
     checks = _checks_by_table(pack)
-    samples = {name: _sample(name, pack) for name in sorted(checks)}
-    chosen = max(checks, key=lambda name: checks[name], default="")
-    cited = (
-        one.citation for section in pack.sections for one, needed in section.outline.latest if chosen in needed[:1]
-    )
+    chosen = max(checks, key=lambda name: len(checks[name]), default="")
     return page(
         request,
         "api.html",
         document=document(request),
-        samples=samples,
+        samples={name: _sample(name, pack) for name in sorted(checks)},
         chosen=chosen,
-        cited=next(cited, ""),
+        cited=checks[chosen][0] if chosen else pack.sections[0].name,
         type_of=_type_of,
     )
 
 
-def _checks_by_table(pack: Pack) -> Counter[str]:
-    """General tables are left out, since one sample row cannot stand for all their kinds."""
-    general = {name for name, one in pack.tables.items() if one.columns.keys() & pack.settings.added_codes.keys()}
-    latest = (pair for section in pack.sections for pair in section.outline.latest)
-    return Counter(needed[0] for one, needed in latest if one.gives_verdicts and needed and needed[0] not in general)
+def _checks_by_table(pack: Pack) -> dict[str, list[str]]:
+    """The first party's. General tables are left out, since one sample row cannot stand for all their kinds."""
+    found, settings = defaultdict(list), pack.settings
+    for clause in (one for section in pack.sections for one in section.versions[-1].clauses):
+        table, is_duty = clause.table, clause.gives_verdicts and clause.binds == settings.parties[0]
+        if is_duty and table and table.holds_records and table.columns.keys().isdisjoint(settings.added_codes):
+            found[table.name].append(clause.citation)
+    return found
 
 
 def _sample(table: str, pack: Pack) -> str:
