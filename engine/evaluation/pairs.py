@@ -165,7 +165,9 @@ class _Join(Step):
             return " AND ".join(f"{_as('o', key.outer)} = {_as('i', key.inner)}" for key in keys) or "TRUE"
 
         if not doubtful:
-            return f"{outer} JOIN {inner} ON {on(self.keys)}"
+            # The table after JOIN is the one that is held in memory.
+            first, second = (inner, outer) if self.inner.rows > self.outer.rows else (outer, inner)
+            return f"{first} JOIN {second} ON {on(self.keys)}"
         # A row with an unknown key can only raise doubt, so of those that look alike one is enough.
         telling = list(dict.fromkeys([*telling, *(key.inner.strip('"') for key in self.keys)]))
         cells = [

@@ -230,6 +230,8 @@ def open_database(threads: int | None = None, memory: int | None = None) -> Iter
             connection.execute(
                 f"SET allowed_directories = [{', '.join(map(literal, spellings))}]; "
                 f"CREATE TYPE outcome AS ENUM ({', '.join(map(literal, OUTCOMES))}); "
+                # DuckDB takes a positional join to have no rows, so it would build hash tables of the largest tables.
+                f"SET disabled_optimizers = '{os.environ.get('DO','join_order,build_side_probe_side')}'; "
                 "SET enable_external_access = false; SET allowed_configs = ['enable_progress_bar']; "
                 "SET lock_configuration = true"
             )

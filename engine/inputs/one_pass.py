@@ -45,7 +45,7 @@ def scanned(scan: Scan, match: Match, file: int, database: Database, clock: Cloc
     # Names repeat, so they are tested afterwards, each only once.
     names = [n for n in at if columns[n].type.kind is Kind.TEXT and not columns[n].exact]
     found = {
-        n: Shortcut(f"nullif(x{position}, '')")
+        n: Shortcut(f"x{position}")
         if n in names
         else shortcuts.shortcut(f"x{position}", columns[n], shortcuts.surveyed_in(samples[n], columns[n]), clock)
         for n, position in at.items()
@@ -53,7 +53,7 @@ def scanned(scan: Scan, match: Match, file: int, database: Database, clock: Cloc
     needed = [n for n in at if is_required(columns[n])]
     needed += [n for n in at if n not in needed and not columns[n].blank_is_known][: len(needed) < 2]
     usual = [f"plain{n} IS NOT NULL" for n in needed] + ["FALSE"] * (len(needed) < 2)
-    usual += [f"(plain{n} IS NOT NULL OR coalesce(x{at[n]}, '') = '')" for n in at if n not in (*needed, *names)]
+    usual += [f"(plain{n} IS NOT NULL OR x{at[n]} IS NULL)" for n in at if n not in (*needed, *names)]
     written = f"CASE WHEN {' AND '.join(usual)} THEN NULL ELSE [{', '.join(f'x{n}' for n in range(scan.width))}] END"
     table = scan.load(
         f"SELECT {', '.join(f'plain{n}' for n in at)}, {written} AS written FROM {with_plain(scan.query, found)}"

@@ -88,7 +88,7 @@ class Parquet(Source):
                 text = f"coalesce(try(decode(#{position + 1})), {text})"
             elif kind == "VARCHAR[]":
                 text = f"array_to_string(#{position + 1}, '; ')"
-            cells.append(f"{text} AS x{position}")
+            cells.append(f"nullif({text}, '') AS x{position}")
         return f"SELECT {', '.join(cells)} FROM {self._file}"
 
     @contextmanager

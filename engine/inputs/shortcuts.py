@@ -86,10 +86,14 @@ def shortcut(cell: str, column: Column, surveyed: Any, clock: Clock) -> Shortcut
             return _time(cell, column, surveyed or [], clock)
         case Kind.TEXT:
             plain = f"regexp_full_match({cell}, '{_UPPER_CASE if column.type.upper_case else _TEXT}')"
-            blanks = ", ".join(literal(word) for word in (*BLANKS, *PLACEHOLDERS) if word[:1].isalpha())
-            return Shortcut(f"CASE WHEN {plain} AND lower({cell}) NOT IN ({blanks}) THEN {cell} END")
+            words = [word for word in (*BLANKS, *PLACEHOLDERS * (not column.exact)) if word[:1].isalpha()]
+            other = f"strlen({cell}) > {max(map(len, words))} OR lower({cell}) NOT IN ({', '.join(map(literal, words))})"
+            return Shortcut(f"CASE WHEN {plain} AND ({other}) THEN {cell} END")
         case Kind.CODE:
-            return Shortcut(f"CASE WHEN {cell} IN ({', '.join(map(literal, column.type.codes))}) THEN {cell} END")
+            codes = list(map(literal, column.type.codes))
+            if all(code.startswith("'") for code in codes):
+                return Shortcut(f"try_cast({cell} AS ENUM({', '.join(codes)}))")
+            return Shortcut(f"CASE WHEN {cell} IN ({', '.join(codes)}) THEN {cell} END")
         case Kind.TRUTH:
             yes, no = (
                 ", ".join(literal(word) for word, it in TRUTHS.items() if it is truth) for truth in (True, False)

@@ -36,6 +36,7 @@ class Rows:
 @dataclass(frozen=True)
 class Scan:
     """`query` reads the cells x0, x1 and so on from the file itself, one row to a line from `first_line`.
+    An empty cell is NULL.
 
     `load` makes a table of some statement on it, or gives None if the file is not that regular after all. `lines` is
     known after that. `sample` holds rows from both ends.
