@@ -23,7 +23,7 @@ from .inputs.database import open_database
 from .inputs.records import Records
 from .reports.formats import FORMATS, format_for, write_report
 from .userdata import replacing
-from .work.asking import Asked, present
+from .work.asking import Asked
 from .work.checking import checked, recording_of
 from .work.giving import given
 
@@ -138,16 +138,16 @@ def diff(
     from .reports.comparison_json import json_of
     from .reports.comparison_pages import blackline_of
     from .rulebook.recipes import recipe
-    from .work.comparing import search_for_records
+    from .work.comparing import run_on_records, search_for_records
 
     with _refusing():
         chosen_format(None, target := _path(output), ())
         comparison = compared(*sides(str(section), _text(old), _text(new), recipe(_path(rules), (), _assigned(set))))
         if on is not None:
             reading = _reading(mapping, date_order, decimal_mark, hour_numbering, date_system, time_zone)
-            inputs = given(on, pack := comparison.sides[1].pack, reading)
+            inputs = given(on, comparison.sides[1].pack, reading)
             with open_database() as database:
-                comparison.run_on(inputs.files, database, present(_moment(now), pack.settings.clock), inputs.reading)
+                run_on_records(comparison, inputs.files, _moment(now), inputs.reading, database)
             assert comparison.records
             inputs.confirm(comparison.records)
         elif not summary:

@@ -100,7 +100,7 @@ def test_stored_values_are_those_of_the_report():
 
 
 def test_odd_keys_are_found_shown_reviewed_and_replayed():
-    keys = ["a\tb", "c\nd", 'e"f', "g\\th", "Ünï=ß", "?"]
+    keys = ["a\tb", "c\nd", 'e"f', "g\\th", "Ünï=ß", "?1"]
     rows = [HURRIED.replace("R1", '"' + key.replace('"', '""') + '"') for key in keys]
     record_trips(*rows, HURRIED.replace("R1", ""), HURRIED.replace("R1", "").replace("Heron", "Tern"))
     for key in keys:

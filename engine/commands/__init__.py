@@ -6,7 +6,9 @@ import atexit
 import gc
 import io
 import os
+import signal
 import sys
+import threading
 
 import click
 
@@ -69,6 +71,13 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
+    # Asked to end, it leaves no more behind than after Ctrl-C.
+    for name in {"SIGTERM", "SIGHUP"}.intersection(dir(signal)):
+        if (
+            signal.getsignal(getattr(signal, name)) == signal.SIG_DFL
+            and threading.current_thread() is threading.main_thread()
+        ):
+            signal.signal(getattr(signal, name), signal.default_int_handler)
     status = _status()
     # Python would otherwise search everything once more on its way out.
     atexit.register(gc.freeze)

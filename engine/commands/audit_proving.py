@@ -12,6 +12,7 @@ import click
 
 from ..diagnostics import Place, counted, printable, refusal
 from .auditing import json_option, trail_option, write
+from .running import machine_options
 from .shared import ANY_PATH, by_option, drafts_option, output_option, rules_option, writing_to
 
 if TYPE_CHECKING:
@@ -28,6 +29,7 @@ _SHOWN = 50
 @click.option("--all", "everything", is_flag=True, help=f"List more than the first {_SHOWN} differences.")
 @json_option
 @trail_option
+@machine_options
 def replay(
     names: tuple[str, ...],
     current: bool,

@@ -10,6 +10,7 @@ import click
 from ..diagnostics import printable, refusal
 from ..reports.formats import FORMATS, format_for, write_report
 from .reading import reading_options
+from .running import machine_options, progress_bar
 from .shared import (
     ANY_PATH,
     binds_option,
@@ -47,6 +48,7 @@ if TYPE_CHECKING:
 @click.option("--from", "first_day", metavar="DATE", help="Only records from this day.")
 @click.option("--to", "last_day", metavar="DATE", help="Only records up to and including this day.")
 @reading_options
+@machine_options
 @set_option
 @calendar_option
 @drafts_option
@@ -105,14 +107,17 @@ def check(
     def guard_inputs(records: Records) -> None:
         refuse_to_overwrite(output, [*records.paths, calendar])
 
-    with open_database() as database:
+    with open_database() as database, progress_bar(database.progress) as take_down:
         done = checked(paths, pack, request, reading, database, recording, guard_inputs)
+        if not output and (sys.stdout.isatty() or format_ == "terminal"):
+            take_down()
         is_hidden, receipt = output or format_ != "terminal", done.receipt
         for warning in (*done.warnings, *(done.run.records.unused if is_hidden else ())):
             print(warning, file=sys.stderr)
         try:
             _write(done.run, done.options(everything, summary, explain), format_, output)
         finally:
+            take_down()
             if receipt.problem:
                 print(f"the run was not recorded: {receipt.problem}", file=sys.stderr)
             elif receipt.run and output:

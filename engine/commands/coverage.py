@@ -9,6 +9,7 @@ import click
 
 from ..days import day_option
 from .reading import reading_options
+from .running import machine_options, progress_bar
 from .shared import ANY_PATH, complete_section, drafts_option, rules_option, writing_to
 
 if TYPE_CHECKING:
@@ -31,6 +32,7 @@ if TYPE_CHECKING:
 @click.option("--all", "everything", is_flag=True, help="List every clause and reading.")
 @click.option("--as-of", metavar="DATE", help="The versions in force on this day. Default: the latest.")
 @reading_options
+@machine_options
 @drafts_option
 @rules_option
 def coverage(
@@ -64,7 +66,7 @@ def coverage(
         from ..inputs.database import open_database
         from ..inputs.records import read_records
 
-        with open_database() as database:
+        with open_database() as database, progress_bar(database.progress):
             records = read_records(paths, pack, database, reading=reading)
         supplied = records.supplied
         for unused in records.unused:

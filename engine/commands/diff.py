@@ -10,6 +10,7 @@ import click
 from ..diagnostics import Place, refusal
 from .comparing import chosen_format, format_option, write_comparison
 from .reading import reading_options
+from .running import machine_options, progress_bar
 from .shared import (
     ANY_PATH,
     complete_section,
@@ -41,6 +42,7 @@ if TYPE_CHECKING:
 @click.option("--save-records", metavar="DIR", type=ANY_PATH, help="Write the records that were found as CSV files.")
 @now_option
 @reading_options
+@machine_options
 @set_option
 @rules_option
 def diff(
@@ -72,6 +74,7 @@ def diff(
     """
     from ..drafting.comparison import compared
     from ..drafting.sides import sides
+    from ..inputs.database import open_database
     from ..reports.comparison_json import json_of
     from ..reports.comparison_pages import blackline_of
     from ..rulebook.assumptions import read_assignments
@@ -87,7 +90,8 @@ def diff(
     chosen_format(format_, output, [*paths, *more])
     comparison = compared(*sides(section, old, new, recipe(rules, (), read_assignments(assignments))))
     if paths:
-        run_on_records(comparison, [*paths, *more], now, reading)
+        with open_database() as database, progress_bar(database.progress):
+            run_on_records(comparison, [*paths, *more], now, reading, database)
     elif not summary:
         search_for_records(comparison, lambda found, total: with_progress(found, total, "Searching for records"))
     inputs = comparison.records.paths if comparison.records else ()

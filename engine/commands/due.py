@@ -8,6 +8,7 @@ import click
 
 from ..diagnostics import counted, printable
 from .reading import reading_options
+from .running import machine_options, progress_bar
 from .shared import (
     ANY_PATH,
     binds_option,
@@ -48,6 +49,7 @@ _SUFFIXES = {".ics": "ics", ".json": "json"}
     "--exit-code", is_flag=True, help="Exit with 1 if anything is overdue, else with 3 if anything is unknown."
 )
 @reading_options
+@machine_options
 @set_option
 @calendar_option
 @drafts_option
@@ -87,7 +89,7 @@ def due(
     assigned = read_assignments(assignments)
     asked = Asked(as_of, now, sections, binds, participants, first_day, last_day, assigned, calendar, drafts, rules)
     request = asked.request(pack := asked.pack())
-    with open_database() as database:
+    with open_database() as database, progress_bar(database.progress):
         records = read_records(paths, pack, database, reading=reading)
         refuse_to_overwrite(output, [*records.paths, calendar], "the list")
         found, run = due_among(records, pack, request, database)

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 import click
 
 from .reading import reading_options
+from .running import machine_options, progress_bar
 from .shared import ANY_PATH, drafts_option, rules_option, writing_to
 
 if TYPE_CHECKING:
@@ -19,6 +20,7 @@ if TYPE_CHECKING:
     "--format", "format_", type=click.Choice(["terminal", "json"]), default="terminal", help="Default: terminal."
 )
 @reading_options
+@machine_options
 @drafts_option
 @rules_option
 def inspect(
@@ -40,7 +42,7 @@ def inspect(
     from ..rulebook.recipes import recipe
 
     pack = cached_pack(recipe(rules, drafts))
-    with open_database() as database:
+    with open_database() as database, progress_bar(database.progress):
         found = inspection(paths, pack, database, reading)
     with writing_to(None) as out:
         if format_ == "json":

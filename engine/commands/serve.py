@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 import click
 
 from .reading import reading_options
+from .running import machine_options
 from .shared import ANY_PATH, by_option, calendar_option, drafts_option, rules_option, set_option
 
 if TYPE_CHECKING:
@@ -21,6 +22,7 @@ if TYPE_CHECKING:
 @click.option("--token-file", metavar="FILE", type=ANY_PATH, help="Keep the token here, so that it outlasts a restart.")
 @by_option
 @reading_options
+@machine_options
 @set_option
 @calendar_option
 @drafts_option
@@ -47,6 +49,7 @@ def serve(
     import webbrowser
 
     from ..rulebook.assumptions import read_assignments
+    from ..web.api import desk_of
     from ..web.guard import Access
     from ..web.server import listening, make_server, token_from
     from ..web.workspace import open_workspace
@@ -56,6 +59,8 @@ def serve(
     with listening(port) as listener, open_workspace(asked, reading, data, by) as workspace:
         access = Access(token_from(token_file), listener.getsockname()[1])
         server = make_server(workspace, access)
+        if data:
+            desk_of(workspace)
         # Uvicorn raises a signal again once it has stopped, which by default would leave the temporary files.
         for name in {"SIGINT", "SIGTERM", "SIGHUP", "SIGBREAK"}.intersection(dir(signal)):
             signal.signal(getattr(signal, name), server.handle_exit)

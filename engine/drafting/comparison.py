@@ -80,6 +80,7 @@ class Comparison:
             for clause in one.clauses
         ):
             self.notes.append("Verdicts are compared as they stand before any exception excuses them.")
+        database.progress.stage("Judging the records by both", 0.95)
         self.impact = Impact(self.changes, self.sides, workspaces)
 
 

@@ -11,6 +11,7 @@ from ..clock import HOUR, Clock, day_from
 from ..inputs.stored import ROW
 from ..language.types import Kind, Type
 from ..rulebook.citations import covers
+from ..rulebook.columns import name_key
 from .causes import Cause
 from .listings import Verdicts
 from .plan import Plan, Step
@@ -158,7 +159,7 @@ def _overlaps(match: Mapping[str, Any], span: tuple[int, int] | None) -> bool | 
 
 
 def _folded(name: str | None) -> str | None:
-    return None if name is None else name.casefold()
+    return None if name is None else name_key(name)
 
 
 @dataclass(frozen=True)

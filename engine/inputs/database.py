@@ -18,7 +18,7 @@ from weakref import WeakSet
 
 import duckdb
 
-from .. import limits
+from ..allowance import memory_allowed, threads_allowed
 from ..diagnostics import Refusal, refusal
 from ..language.types import Kind, Type
 from ..progress import Progress
@@ -32,7 +32,6 @@ OUTCOMES = ("pass", "fail", "unknown", "review", "pending", "excused", "known")
 # Of the memory that is allowed, Python takes some, and DuckDB counts only part of what it uses of the rest.
 _PYTHON_BYTES = 150 * 10**6
 _COUNTED_SHARE = 0.65
-_THREAD_BYTES = 250 * 10**6
 _BATCH = 10_000
 _LOT_BYTES = 1 << 23
 
@@ -216,22 +215,22 @@ def is_interruption(error: BaseException) -> bool:
 
 
 @contextmanager
-def open_database(threads: int | None = None, memory: int | None = None) -> Iterator[Database]:
-    """`memory` is in bytes, for the whole process. What does not fit goes to the scratch folder."""
-    memory = memory or limits.MEMORY
+def open_database(threads: int | None = None) -> Iterator[Database]:
+    """What does not fit in the memory that is allowed goes to the scratch folder."""
+    memory, threads = memory_allowed(), threads or threads_allowed()
     with TemporaryDirectory(prefix="isorules-") as scratch:
         config: dict[str, Any] = {"autoinstall_known_extensions": False, "autoload_known_extensions": False}
         config |= {"allow_community_extensions": False, "python_enable_replacements": False}
         config |= {"temp_directory": str(Path(scratch) / "spill")}
         config |= {"memory_limit": f"{int((memory - _PYTHON_BYTES) * _COUNTED_SHARE)}B"}
-        config |= {"threads": threads or max(min(os.cpu_count() or 1, memory // _THREAD_BYTES), 1)}
+        config |= {"threads": threads}
         with duckdb.connect(config=config) as connection:
             spellings = {scratch, Database.readable(Path(scratch))}
             connection.execute(
                 f"SET allowed_directories = [{', '.join(map(literal, spellings))}]; "
                 f"CREATE TYPE outcome AS ENUM ({', '.join(map(literal, OUTCOMES))}); "
                 # DuckDB takes a positional join to have no rows, so it would build hash tables of the largest tables.
-                f"SET disabled_optimizers = '{os.environ.get('DO','join_order,build_side_probe_side')}'; "
+                f"SET disabled_optimizers = '{os.environ.get('DO', 'join_order,build_side_probe_side')}'; "
                 "SET enable_external_access = false; SET allowed_configs = ['enable_progress_bar']; "
                 "SET lock_configuration = true"
             )

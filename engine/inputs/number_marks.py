@@ -24,11 +24,15 @@ class NumberMarks:
         self._source, self._header, self._cells = source, header, cells
         # By column, each kind of marks in it, with its first line and the text there.
         self._found: dict[str, dict[Marks, tuple[int, str]]] = {name: {} for name in cells}
+        # A sheet's stored number never ends in a zero after its point, so a cell that does is text.
+        self._typed_points: set[str] = set()
         for name, positions in cells.items():
             texts = f"(SELECT line, unnest([{', '.join(f'x{position}' for position in positions)}]) AS x FROM {query})"
             shapes = f"SELECT min(line), arg_min(x, line) FROM {texts} WHERE regexp_matches(x, '[.,]')"
             for line, text in database.rows(f"{shapes} GROUP BY regexp_replace(x, '[1-9]', '1', 'g') ORDER BY 1"):
                 self._found[name].setdefault(marks_in(text), (line, text.strip()))
+                if source.has_cells and marks_in(text).open == "." and text.strip().endswith("0"):
+                    self._typed_points.add(name)
 
     def form(self, name: str, form: Form, said: str) -> Form:
         """What the file shows comes before what was `said`, which may have been meant for another file."""
@@ -41,9 +45,8 @@ class NumberMarks:
         if mark == "," and any("," in text for _, text in found.values()):
             self._source.notes.append(f"The commas in {name} were read as decimal marks.")
         if mark == "." and said == "comma" and (doubtful := found.get(Marks(open=".")) or found.get(Marks(open=","))):
-            self._source.notes.append(
-                f'This file shows that points mark its decimals, so "{doubtful[1]}" in {name} was read that way.'
-            )
+            why = "This file shows that points mark its decimals" if is_text else "A stored number has a decimal point"
+            self._source.notes.append(f'{why}, so "{doubtful[1]}" in {name} was read that way.')
         # A stored 1.068 must never become a thousand because of the text around it.
         return replace(form, decimal_mark=mark, thousands="" if thousands == "." and not is_text else thousands)
 
@@ -59,7 +62,7 @@ class NumberMarks:
         if shown:
             return min(shown) if len(shown) == 1 else said or "."
         if not separator and Marks(open=",") not in self._found[name]:
-            return "."
+            return "," if said == "," and name in self._typed_points else "."
         if form.thousands:
             return "," if form.thousands == "." else "."
         if len(nearby) == 1:

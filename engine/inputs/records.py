@@ -113,7 +113,9 @@ def open_files(
     if not (files := find_files(paths)):
         raise refusal(f"nothing to check: there are no files in {', '.join(map(str, paths))}")
     mapping = opening.reading.mapping_path
-    for file in files:
+    database.progress.stage("Reading the files", max(database.progress.done, 0.3))
+    for count, file in enumerate(files):
+        database.progress.step(count / (len(files) + 1))
         if not (mapping and file.path and file.path.resolve() == mapping.resolve()):
             opening.open(file)
     return opening

@@ -87,7 +87,9 @@ def shortcut(cell: str, column: Column, surveyed: Any, clock: Clock) -> Shortcut
         case Kind.TEXT:
             plain = f"regexp_full_match({cell}, '{_UPPER_CASE if column.type.upper_case else _TEXT}')"
             words = [word for word in (*BLANKS, *PLACEHOLDERS * (not column.exact)) if word[:1].isalpha()]
-            other = f"strlen({cell}) > {max(map(len, words))} OR lower({cell}) NOT IN ({', '.join(map(literal, words))})"
+            other = (
+                f"strlen({cell}) > {max(map(len, words))} OR lower({cell}) NOT IN ({', '.join(map(literal, words))})"
+            )
             return Shortcut(f"CASE WHEN {plain} AND ({other}) THEN {cell} END")
         case Kind.CODE:
             codes = list(map(literal, column.type.codes))

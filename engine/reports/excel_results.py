@@ -104,7 +104,7 @@ def _dated(listing: Listing, results: Iterable[Result]) -> Iterator[tuple[Result
         yield from ((one, None) for one in results)
         return
     shown = Shown(listing.rows.columns[table.dated_by], table.columns[table.dated_by].type, workspace.settings)
-    rest = f"WHERE {listing.outcome} IS NOT NULL ORDER BY {ROW}"
+    rest = f"WHERE {listing.outcome} IS NOT NULL {listing.rows.relation.in_order}"
     times = workspace.plan.database.stream(workspace.plan.select(listing.rows.relation, [ROW, shown.value.sql], rest))
     for one in results:
         raw = next(raw for row, raw in times if row == one.subject.row)

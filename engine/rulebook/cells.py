@@ -64,7 +64,7 @@ def read_cell(text: str, column: Column, clock: Clock, form: Form = PLAIN_FORM) 
             return read_moment(text, column, clock, form)
     if _SHORTENED_NUMBER.fullmatch(text):
         return unreadable(text, "is a long number that a spreadsheet has cut short; save the column as text")
-    if not any(map(str.isalnum, text)) or (text.lower() in PLACEHOLDERS and not column.exact and not kept):
+    if not kept and (not any(map(str.isalnum, text)) or (text.lower() in PLACEHOLDERS and not column.exact)):
         return unreadable(text, "looks like a placeholder; fill it in, or leave it empty")
     return Content(" ".join(text.upper().split()) if column.type.upper_case else text)
 

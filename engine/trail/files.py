@@ -41,6 +41,8 @@ def packed_file(path: Path) -> Packed:
     compressor = zstandard.ZstdCompressor(_LEVEL, write_checksum=True).compressobj(size)
     with path.open("rb") as file:
         while piece := file.read(_PIECE):
+            # The file goes when a run is stopped, and nobody should then wait for this.
+            path.stat()
             digest.update(piece)
             pieces.append(compressor.compress(piece))
     return Packed(digest.hexdigest(), size, b"".join([*pieces, compressor.flush()]))

@@ -56,15 +56,14 @@ def checked(
 ) -> Checked:
     """`when_read` may refuse to go on, before anything is judged."""
     imported, progress = read_store(), database.progress
-    progress.stage("Reading the files", 0.4)
     records = read_records(files, pack, database, recording.keep_input if recording else None, reading)
     if when_read:
         when_read(records)
-    progress.stage("Judging the records", 0.8)
+    progress.stage("Judging the records", 0.75)
     run = Run(pack, records, database, request)
     _refuse_if_idle(run)
     warnings = [*map(str, imported.problems), *show_decisions(run)]
-    progress.stage("Recording the run", 0.9)
+    progress.stage("Recording the run", 0.8)
     receipt = _recorded(run, recording, imported) if recording else Receipt()
     progress.stage("Writing the report", 1)
     return Checked(run, receipt, imported, warnings)

@@ -12,7 +12,7 @@ from ..drafting.comparison import Comparison, compared
 from ..drafting.sides import ALL, sides
 from ..drafting.witnesses import Witness, witnesses
 from ..inputs.choices import Reading
-from ..inputs.database import Database, open_database
+from ..inputs.database import Database
 from ..inputs.discovery import File
 from ..reports.blackline import Blackline
 from ..reports.comparison_json import json_of
@@ -31,9 +31,10 @@ class Compared:
     json: dict[str, Any]
 
 
-def run_on_records(comparison: Comparison, files: Sequence[Path | File], now: str | None, reading: Reading) -> None:
-    with open_database() as database:
-        comparison.run_on(files, database, present(now, comparison.sides[1].pack.settings.clock), reading)
+def run_on_records(
+    comparison: Comparison, files: Sequence[Path | File], now: str | None, reading: Reading, database: Database
+) -> None:
+    comparison.run_on(files, database, present(now, comparison.sides[1].pack.settings.clock), reading)
 
 
 def search_for_records(comparison: Comparison, watched: Callable[[Found, int], Found]) -> None:
@@ -60,7 +61,7 @@ def editions_compared(
             progress.step(min(done / max(total, 1), 1))
             yield one
 
-    progress.stage("Comparing the rules", 0.3)
+    progress.stage("Comparing the rules", 0.2)
     first, second = (str(one.folder or one.key) for one in (old, new))
     *found, section, number = sides(old.section or ALL, first, second, shelf.recipe)
     before, after = (
@@ -70,8 +71,7 @@ def editions_compared(
     comparison = compared(before, after, section, number)
     between_steps()
     if records:
-        progress.stage("Judging your records by both", 0.95)
-        comparison.run_on(records[0], database, present(None, settings.clock), records[1])
+        run_on_records(comparison, records[0], None, records[1], database)
     elif not summary:
         progress.stage("Searching for records on which they disagree", 0.95)
         search_for_records(comparison, watched)

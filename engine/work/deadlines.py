@@ -21,5 +21,6 @@ def due_among(records: Records, pack: Pack, request: Request, database: Database
         first_day=None,
         last_day=None,
     )
+    database.progress.stage("Judging the records", 1)
     run = Run(pack, records, database, timed)
     return [one for one in obligations(run) if not one.day or (first or one.day) <= one.day <= (last or one.day)], run

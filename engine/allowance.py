@@ -1,0 +1,37 @@
+"""How much of the machine a run may use. It holds for the whole process, so it is kept in the environment."""
+
+from __future__ import annotations
+
+import os
+import re
+
+from . import limits
+from .diagnostics import refusal
+
+THREADS, MEMORY = "ISORULES_THREADS", "ISORULES_MEMORY"
+
+_LEAST_BYTES = 400 * 10**6
+# DuckDB needs about this much for each thread, before it can put anything on disk.
+_THREAD_BYTES = 250 * 10**6
+
+
+def memory_allowed() -> int:
+    """In bytes."""
+    if not (text := os.environ.get(MEMORY)):
+        return limits.MEMORY
+    found = re.fullmatch(r"([0-9]{1,6}(?:\.[0-9]+)?) ?([MGT])(i?)B?", text.strip(), re.IGNORECASE)
+    if not found:
+        raise refusal(f'--memory "{text}" is not an amount of memory', hint="write it as 800MB or 4GB")
+    size = int(float(found[1]) * (1024 if found[3] else 1000) ** (2 + "MGT".index(found[2].upper())))
+    if size < _LEAST_BYTES:
+        raise refusal(f"--memory {text} is too little", hint=f"allow {_LEAST_BYTES // 10**6}MB or more")
+    return size
+
+
+def threads_allowed() -> int:
+    if not (text := os.environ.get(THREADS)):
+        cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+        return max(min(cores, memory_allowed() // _THREAD_BYTES), 1)
+    if not re.fullmatch("[1-9][0-9]{0,2}", text):
+        raise refusal(f'--threads "{text}" is not a whole number from 1 to 999')
+    return int(text)
