@@ -54,9 +54,9 @@ def _transactions(start: datetime, count: int, chance: random.Random) -> Iterato
         if chance.random() < 0.02:
             mw = int(mw / 2)
             restated = {"mw": mw, "submitted_at": _before(start, 1800, chance), "reason": "No transmission"}
-            yield "restatements", {"restatement_id": f"S{start:%j%H}-{number}", **asset, **restated}
+            yield "restatements", {"restatement_id": f"S{start:%y%j%H}-{number}", **asset, **restated}
         ends = (NEIGHBOURS[path], "AESO") if importing else ("AESO", NEIGHBOURS[path])
-        tag = {"tag_id": f"T{start:%j%H}-{number}", **common, "mw": mw, "source_ba": ends[0], "sink_ba": ends[1]}
+        tag = {"tag_id": f"T{start:%y%j%H}-{number}", **common, "mw": mw, "source_ba": ends[0], "sink_ba": ends[1]}
         sent = {"reserves_carried": "yes", "submitted_at": _before(start, 1150, chance)}
         yield "etags", {**tag, **sent, "iso_status": "accepted", "scheduled_mw": mw}
 

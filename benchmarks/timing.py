@@ -3,14 +3,25 @@
 from __future__ import annotations
 
 import os
+import shlex
 import subprocess
 import sys
-import time
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field
 from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
+
+STOPWATCH = [sys.executable, "-I", "-S", str(Path(__file__).with_name("stopwatch.py"))]
+SECONDS_A_RUN = 8
+SAMPLING_SECONDS = 0.1
+
+
+@dataclass(frozen=True)
+class Command:
+    words: Sequence[object]
+    environment: Mapping[str, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -18,33 +29,75 @@ class Timing:
     seconds: float
     processor_seconds: float
     megabytes: float
+    temporary_megabytes: float
+    output: str
 
 
-def timed(*arguments: object, trail: Path | None = None) -> Timing:
-    """Unless a trail is given, the process has a new one, so that it must store every file."""
+def isorules(*arguments: object, **environment: str) -> Command:
+    return Command([sys.executable, "-m", "isorules", *arguments], environment)
+
+
+def timed(command: Command) -> Timing:
+    """Unless the command names a trail, it has a new one, so that it must store every file."""
+    words = [str(word) for word in command.words]
     with TemporaryDirectory() as scratch:
-        command = [sys.executable, "-m", "isorules", *map(str, arguments)]
-        environment = {**os.environ, "ISORULES_TRAIL": str(trail or scratch)}
-        started = time.perf_counter()
-        process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, env=environment)
-        _, status, usage = os.wait4(process.pid, 0)
-        seconds = time.perf_counter() - started
-    process.returncode = os.waitstatus_to_exitcode(status)
-    if process.returncode not in (0, 1, 3):
-        sys.exit(f"{' '.join(command)}: exit status {process.returncode}")
-    megabytes = usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e6 / 1024)
-    return Timing(seconds, usage.ru_utime + usage.ru_stime, megabytes)
+        folder = Path(scratch)
+        figures, output, errors, temporary, trail = (folder / name for name in ("time", "out", "err", "tmp", "trail"))
+        temporary.mkdir()
+        environment = {**os.environ, "ISORULES_TRAIL": str(trail), "TMPDIR": str(temporary), **command.environment}
+        with output.open("wb") as stdout, errors.open("wb") as stderr:
+            process = subprocess.Popen([*STOPWATCH, figures, *words], stdout=stdout, stderr=stderr, env=environment)
+        fullest = 0
+        while process.returncode is None:
+            fullest = max(fullest, _bytes_in(temporary))
+            with suppress(subprocess.TimeoutExpired):
+                process.wait(SAMPLING_SECONDS)
+        status, seconds, processor, peak = (2, 0, 0, 0) if process.returncode else map(float, _text(figures).split())
+        # Status 1 is a breach that was found, but Python also gives it for a crash.
+        if status not in (0, 1, 3) or "Traceback" in _text(errors):
+            sys.exit(f"{shlex.join(words)} ended with status {status:.0f}:\n{_text(errors)}")
+        return Timing(seconds, processor, peak / 1e6, fullest / 1e6, _text(output))
 
 
-def report(title: str, timings: Sequence[Timing]) -> None:
-    seconds = [one.seconds for one in timings]
-    print(
-        f"{title:<38} median {median(seconds):6.2f} s ({min(seconds):.2f} to {max(seconds):.2f}, {len(seconds)} runs), "
-        f"processor {median(one.processor_seconds for one in timings):.2f} s, "
-        f"peak {max(one.megabytes for one in timings):,.0f} MB",
-        flush=True,
-    )
+def in_turn(commands: Mapping[str, Command], runs: int) -> dict[str, list[Timing]]:
+    """Taking turns lets other work on the machine weigh on all alike. A slow command runs fewer times."""
+    timings: dict[str, list[Timing]] = {title: [] for title in commands}
+    for _ in range(runs):
+        for title, command in commands.items():
+            if sum(one.seconds for one in timings[title]) < runs * SECONDS_A_RUN:
+                timings[title].append(timed(command))
+    for title, its in timings.items():
+        each = [one.seconds for one in its]
+        spread = f"{min(each):.2f} to {max(each):.2f}, {len(each)} runs" if len(each) > 1 else "1 run"
+        print(
+            f"  {title:<46}{elapsed(its):7.2f} s {f'({spread})':<25} "
+            f"processor {processor(its):6.2f} s, peak {peak(its):5,.0f} MB"
+        )
+    return timings
 
 
-def measure(title: str, runs: int, *arguments: object, trail: Path | None = None) -> None:
-    report(title, [timed(*arguments, trail=trail) for _ in range(runs)])
+def elapsed(timings: Sequence[Timing]) -> float:
+    return median(one.seconds for one in timings)
+
+
+def processor(timings: Sequence[Timing]) -> float:
+    return median(one.processor_seconds for one in timings)
+
+
+def peak(timings: Sequence[Timing]) -> float:
+    return max(one.megabytes for one in timings)
+
+
+def _text(path: Path) -> str:
+    return path.read_text(encoding="utf-8", errors="replace")
+
+
+def _bytes_in(folder: Path) -> int:
+    """A link to an input takes no room, and a file may go while it is being counted."""
+    total = 0
+    for parent, _, names in os.walk(folder):
+        for name in names:
+            with suppress(FileNotFoundError):
+                found = Path(parent, name).lstat()
+                total += found.st_blocks * 512 if found.st_nlink == 1 else 0
+    return total

@@ -1,83 +1,81 @@
-"""Times what recording adds to a check, and searches of a long trail: `make bench`."""
+"""What recording adds to a check, and searches of a long trail."""
 
 # mypy knows the package by its folder's name.
 # mypy: disable-error-code="import-not-found"
 
 from __future__ import annotations
 
-import subprocess
-import sys
+import os
+from collections.abc import Iterator
+from datetime import UTC, datetime, timedelta
 from pathlib import Path
-from statistics import median
 from tempfile import TemporaryDirectory
+from unittest.mock import patch
 
+from contest import PER_TAG, TAGS
+from setting import DEMO, Result, Setting, at_most
 from tags import write_tags
-from timing import measure, report, timed
+from timing import elapsed, in_turn, isorules, peak
 
-ROOT = Path(__file__).parent.parent
-TAGS, RUNS = 1_000_000, 1000
+import isorules as product
+
+DAYS = 1000
+HEADER = "tag_id,interval,path,participant,asset,direction,product,mw,source_ba,sink_ba,reserves_carried,submitted_at"
 SEARCHES = {
-    "by key": ["--key", "T12007-3"],
-    "by key, found nowhere": ["--key", "T12007-99"],
-    "by hour, opening every sheet": ["--key", "2024-06-03 14:00"],
+    "by key": ["--key", "T127-3"],
+    "by key, found nowhere": ["--key", "T127-99"],
+    "by hour, opening every sheet": ["--key", "2024-01-06 14:00"],
     "by participant": ["--participant", "TRADER7"],
     "by clause and verdict": ["203.6 6", "--verdict", "fail"],
-    "by date": ["--date", "2024-06-03"],
-    "all 3,000 fails as JSON": ["--verdict", "fail", "--format", "json"],
+    "by date": ["--date", "2024-01-06"],
+    "for every fail, as JSON": ["--verdict", "fail", "--format", "json"],
 }
 
 
-def compare(title: str, runs: int, *arguments: object) -> None:
-    """In turns, so that other work on the machine weighs on both alike."""
-    pairs = [(timed("check", *arguments, "--no-record"), timed("check", *arguments)) for _ in range(runs)]
-    report(f"{title}, --no-record", [plain for plain, _ in pairs])
-    report(f"{title}, recorded", [recorded for _, recorded in pairs])
-    elapsed = median(recorded.seconds / plain.seconds for plain, recorded in pairs)
-    processor = median(recorded.processor_seconds / plain.processor_seconds for plain, recorded in pairs)
-    print(f"  recording adds {elapsed - 1:.0%}, and {processor - 1:.0%} of processor time", flush=True)
+def recording(setting: Setting) -> Iterator[Result]:
+    """Checks with and without recording, each into a new trail."""
+    tags = setting.scaled(TAGS)
+    year = [setting.made(write_tags, tags), *PER_TAG]
+    works: dict[str, tuple[list[object], int]] = {
+        f"{tags:,} tags": ([*year], setting.runs),
+        f"{tags:,} tags, --summary": ([*year, "--summary"], setting.runs),
+        "the demo": ([DEMO], 2 * setting.runs),
+    }
+    for work, (arguments, runs) in works.items():
+        commands = {
+            f"{work}, --no-record": isorules("check", *arguments, "--no-record"),
+            f"{work}, recorded": isorules("check", *arguments),
+        }
+        plain, recorded = in_turn(commands, runs).values()
+        added = 100 * (elapsed(recorded) / elapsed(plain) - 1)
+        yield at_most(f"Time added by recording {work}", added, 50, "%", peak(recorded))
 
 
-def record_days(trail: Path) -> None:
-    """A run for each of many days, with that day's 240 tags."""
-    from isorules.evaluation.run import Run
-    from isorules.evaluation.selection import Request
-    from isorules.inputs.database import open_database
-    from isorules.inputs.records import read_records
-    from isorules.reports.json_report import stored_report
-    from isorules.reports.options import Options, Receipt
-    from isorules.rulebook.cache import cached_pack
-    from isorules.rulebook.recipes import recipe
-    from isorules.trail.recording import Recording
-
-    pack, folder = cached_pack(recipe()), trail.with_name("day")
-    request = Request(now=2 * 10**15, wanted=pack.wanting(["203.6"]), citations=["203.6"])
-    for day in range(RUNS):
-        write_tags(folder, 240, per_hour=10, first_hour=day * 24)
-        recording = Recording(trail, ["isorules", "check", "day"], None)
-        with open_database(threads=1) as database:
-            run = Run(pack, read_records([folder], pack, database, recording.keep_input), database, request)
-            recording.record(run, stored_report(run, Options(receipt=Receipt(recording.id))), {})
+def searches(setting: Setting) -> Iterator[Result]:
+    """Searches of a trail with a run for each day. They have no target."""
+    days = setting.scaled(DAYS)
+    trail = str(setting.made(write_trail, days))
+    arguments = {f"search {title}": ["search", *words] for title, words in SEARCHES.items()}
+    arguments |= {f"{command} {days:,} runs": [command] for command in ("list", "verify")}
+    in_turn(
+        {title: isorules("audit", *words, ISORULES_TRAIL=trail) for title, words in arguments.items()}, setting.runs
+    )
+    yield from ()
 
 
-def main() -> None:
-    compare("demo day", 9, ROOT / "examples" / "trading-day")
-    with TemporaryDirectory() as scratch:
-        tags, trail = Path(scratch) / "tags", Path(scratch) / "trail"
-        write_tags(tags, TAGS, per_hour=115)
-        compare("million tags", 3, tags)
-        compare("million tags, summary", 3, tags, "--summary")
-        write_tags(tags, TAGS, per_hour=115, with_times=False)
-        compare("million tags, no times", 1, tags)
-        # In a process of its own, since a child's peak memory starts from its parent's.
-        subprocess.run([sys.executable, __file__, str(trail)], check=True)
-        for title, arguments in SEARCHES.items():
-            measure(f"search {title}", 5, "audit", "search", *arguments, trail=trail)
-        for command in ("list", "verify"):
-            measure(f"{command} {RUNS:,} runs", 5, "audit", command, trail=trail)
+def write_trail(trail: Path, days: int) -> None:
+    with TemporaryDirectory() as scratch, patch.dict(os.environ, ISORULES_TRAIL=str(trail)):
+        tags = Path(scratch, "etags.csv")
+        for day in range(days):
+            tags.write_text("\n".join([HEADER, *_tags_of(day), ""]), encoding="utf-8")
+            product.check(tags, section=["203.6 6(2)", "203.6 7(4)(b)", "203.6 7(4)(c)"])
 
 
-if __name__ == "__main__":
-    if len(sys.argv) > 1:
-        record_days(Path(sys.argv[1]))
-    else:
-        main()
+def _tags_of(day: int) -> Iterator[str]:
+    """Ten an hour, of which three a day are late."""
+    for number in range(240):
+        hour = day * 24 + number // 10
+        start = datetime(2024, 1, 1, 7, tzinfo=UTC) + timedelta(hours=hour)
+        sent = start - timedelta(minutes=10 if number % 100 == 7 else 45)
+        key = f"T{hour}-{number % 10},{start.isoformat()},BC"
+        yield f"{key},TRADER{number % 12},A{number % 10},import,energy,{number + 1},BCHA,AESO,yes,{sent.isoformat()}"
