@@ -8,7 +8,7 @@ from fractions import Fraction
 from functools import cached_property, partial
 
 from ..diagnostics import listed
-from ..inputs.database import literal, sql_type
+from ..inputs.database import literal
 from ..inputs.names import key_sql
 from ..inputs.records import Records
 from ..inputs.stored import FILE, LINE, ROW
@@ -26,7 +26,7 @@ from .plan import Plan
 from .rationing import Rationed, ration
 from .running import running_total
 from .searches import Search, search
-from .values import Value, Why, pinned, unknown
+from .values import Value, Why, pinned, unknown, whole_number
 
 # Days and microseconds either side of 1970. No chain of shifts that the language allows can pass these.
 _LIMITS = {Kind.DATE: 10**7, Kind.TIME: 2 * 10**17}
@@ -105,7 +105,7 @@ class Compiler:
             case Constant(value=str() | bool() as fixed):
                 return Value(literal(fixed))
             case Constant(value=int() as day):
-                return Value(f"{literal(day)}::{sql_type(term.type)}")
+                return whole_number(day)
             case Unknown():
                 return unknown(term.type, self._reason(term, on))
             case Variable():
@@ -199,7 +199,7 @@ class Compiler:
             case ["supplied"], (table,):
                 return logic.TRUE if self.bound(table.text) else logic.FALSE
             case ["now"], _:
-                return Value(f"{literal(self.workspace.now)}::BIGINT")
+                return whole_number(self.workspace.now)
         return _OF_ONE[term.operator](operands[0])
 
     def _search(self, term: Related, outer: Bound, inner: Bound) -> Search:
@@ -249,7 +249,7 @@ class Compiler:
 
 
 def _limited(value: Value, term: Term) -> Value:
-    return replace(value, limit=_LIMITS[term.type.kind]) if term.type.kind in _LIMITS else value
+    return replace(value, limit=_LIMITS[term.type.kind]) if term.type.kind in _LIMITS and value.whole is None else value
 
 
 def _is_name_and_constant(name: Term, other: Term) -> bool:

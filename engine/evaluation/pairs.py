@@ -17,6 +17,7 @@ from .values import NO_CAUSES, Value, Why, blame, either, later, pinned
 RELATED = "related"
 INNER_ROW = '"i:_row"'
 
+_FAR_FEWER = 200
 _SIDED = re.compile(r'"([io]):(\w+)"')
 
 
@@ -125,6 +126,10 @@ class _Join(Step):
         return [self.condition, *self.rank, *(sql for key in self.keys for sql in (key.outer, key.inner, key.equal))]
 
     @property
+    def is_look_up(self) -> bool:
+        return _FAR_FEWER * self.inner.rows <= self.outer.rows and not _sided("o", self.condition, *self.rank)
+
+    @property
     def takes_few_rows(self) -> bool:
         return [key.inner for key in self.keys] == [ROW]
 
@@ -212,7 +217,7 @@ class _Fetch(Step):
 
     def join(self, plan: Plan, outputs: Mapping[str, str], alias: str) -> str:
         selected = ", ".join(f"{sql} AS {name}" for name, sql in outputs.items())
-        rows = plan.source(self.inner, *outputs.values(), among=_among(plan, self.outer, self.row, self.inner))
+        rows = plan.source(self.inner, ROW, *outputs.values(), among=_among(plan, self.outer, self.row, self.inner))
         return f"LEFT JOIN (SELECT {ROW} AS {alias}, {selected} FROM {rows}) {alias} ON {alias}.{alias} = {self.row}"
 
 

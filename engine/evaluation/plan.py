@@ -30,6 +30,8 @@ _ONE_COLUMN = re.compile(r'"(c\d+|_[a-z]+)"')
 _CHEAP_CHARACTERS = 2_000
 # DuckDB refuses a statement that is nested too deep, and plans one slowly long before that.
 _MAX_LAYERS = 40
+# A join reads its inputs two or three times, so they are kept if they take more layers than this.
+_CHEAP_LAYERS = 2
 
 
 def columns_in(*sqls: str) -> list[str]:
@@ -89,7 +91,7 @@ class _Declared:
 
     @property
     def is_joined(self) -> bool:
-        """Whether it comes from a join that opens a statement, and not from one of the layers after that."""
+        """Whether it comes from a join that is done only once."""
         return self.step is not None and not (self.relation.is_large and self.step.is_look_up)
 
     @cached_property
@@ -106,6 +108,8 @@ class Plan:
         self._has_nulls: dict[str, bool] = {}
         self._watched: dict[Relation, dict[str, None]] = defaultdict(dict)
         self._used: set[str] = set()
+        # By column, a table that its step made and may use again.
+        self.made: dict[str, str] = {}
 
     def column(self, relation: Relation, sql: str, step: Step | None = None) -> str:
         if step is None and _ONE_COLUMN.fullmatch(sql):
@@ -122,7 +126,18 @@ class Plan:
 
     def source(self, relation: Relation, *sqls: str, among: str = "") -> str:
         """The FROM clause under which these, once computed, can be selected. `among` is a query for row numbers."""
-        return self._layered(relation, columns_in(*sqls), {}, among)
+        layers = self._layers(relation, columns_in(*sqls))
+        sides = dict.fromkeys(relation.sides[name] for name in layers if name in relation.sides)
+        # One table alone can be read by several threads.
+        only_sides = (
+            sides and not among and all(name in relation.sides for name in layers) and '"_' not in "".join(sqls)
+        )
+        query = " POSITIONAL JOIN ".join(sides if only_sides else [relation.name, *sides])
+        if among:
+            query = f"(FROM {query} WHERE {ROW} IN ({among}))"
+        for _, names in groupby(sorted(filter(layers.get, layers), key=layers.__getitem__), layers.__getitem__):
+            query = self._layer(query, {name: self._declared[name] for name in names})
+        return query
 
     def select(self, relation: Relation, items: Iterable[str], rest: str = "") -> str:
         selected = ", ".join(items)
@@ -131,7 +146,8 @@ class Plan:
 
     def with_nulls(self, relation: Relation, columns: Iterable[str]) -> set[str]:
         columns = list(columns)
-        if unknown := [name for name in dict.fromkeys(columns) if name not in self._has_nulls]:
+        # What is true of a constant in an empty relation says nothing of another.
+        if unknown := [name for name in dict.fromkeys(columns) if name not in self._has_nulls or is_fixed(name)]:
             counts = self.database.row(self.select(relation, (f"count({name}) < count(*)" for name in unknown)))
             self._has_nulls.update(zip(unknown, counts, strict=True))
         return {name for name in columns if self._has_nulls[name]}
@@ -170,91 +186,83 @@ class Plan:
 
     def _compute(self, names: list[str], are_results: bool) -> None:
         depths: dict[str, _Depth] = {}
-        kept = set(names if are_results else ())
+        kept: set[str] = set()
         for name in names:
             self._depth(name, depths, kept)
         self._used.update(depths)
         stages: dict[int, dict[Relation, list[str]]] = defaultdict(lambda: defaultdict(list))
+        last: dict[Relation, int] = {}
         for name, (stage, _) in sorted(depths.items(), key=lambda item: item[1]):
+            last[relation := self._pending[name].relation] = stage
             if name in kept:
-                stages[stage][self._pending[name].relation].append(name)
-        for done, work in enumerate(stages.values()):
+                stages[stage][relation].append(name)
+        for name in (name for name in names if are_results and name in depths and name not in kept):
+            stages[last[relation := self._pending[name].relation]][relation].append(name)
+        for done, stage in enumerate(sorted(stages)):
             if are_results and len(stages) > 1:
                 self.database.progress.step(done / len(stages))
-            # Building a statement may itself have computed a column of a later one.
-            work = {
-                relation: its for relation, all_ in work.items() if (its := [n for n in all_ if n in self._pending])
-            }
+            work = stages[stage]
             sides = self.database.create_all([self._statement(relation, its) for relation, its in work.items()])
             for (relation, its), side in zip(work.items(), sides, strict=True):
                 for name in its:
                     relation.sides[name] = side
-                    self._pending.pop(name, None)
+                    del self._pending[name]
 
     def _depth(self, name: str, depths: dict[str, _Depth], kept: set[str]) -> _Depth:
-        """The first statement that can compute a column, and its layer there. Layer 0 is what joins bring in."""
+        """The first statement that can compute a column, and how many layers it takes there."""
         if name in self._pending and name not in depths:
-            declared, found = self._pending[name], [(-1, 0)]
+            declared, found = self._pending[name], [(0, 0)]
+            takes_all = declared.is_joined and not (declared.step and declared.step.takes_few_rows)
             for need in (one for one in declared.needs if one in self._pending):
-                stage, layer = self._depth(need, depths, kept)
-                is_own = self._pending[need].relation is declared.relation
-                if declared.is_joined and (is_own or not (declared.step and declared.step.takes_few_rows)):
+                stage, layers = self._depth(need, depths, kept)
+                if takes_all and layers > _CHEAP_LAYERS:
                     kept.add(need)
-                if declared.is_joined or not is_own or layer >= _MAX_LAYERS:
-                    found.append((stage + 1, 0))
-                else:
-                    # What is not kept is worked out again in a later statement, and adds to the layers there.
-                    found.append((stage, layer))
-            stage, layer = max(found)
-            if declared.relation.is_large and not declared.is_joined:
-                own = (depths[one][1] for one in declared.needs if one in depths and depths[one][1] < _MAX_LAYERS)
-                layer = max(own, default=0)
-            depths[name] = max(stage, 0), 0 if declared.is_joined else layer + 1
-            if declared.is_joined or not declared.relation.is_large or depths[name][1] >= _MAX_LAYERS:
+                is_own = self._pending[need].relation is declared.relation
+                found.append(
+                    (stage + 1, 0) if declared.step or not is_own or layers >= _MAX_LAYERS else (stage, layers)
+                )
+            stage, layers = max(found)
+            if declared.relation.is_large:
+                # What is not kept is worked out again in a later statement, and adds to the layers there.
+                again = (depths[one][1] for one in declared.needs if one in depths and one not in kept)
+                layers = 0 if declared.is_joined else max(again, default=0)
+            depths[name] = stage, layers + 1
+            if declared.is_joined or not declared.relation.is_large or layers + 1 >= _MAX_LAYERS:
                 kept.add(name)
-        return depths.get(name, (-1, 0))
+        return depths.get(name, (0, 0))
 
     def _statement(self, relation: Relation, names: list[str]) -> str:
-        joined: dict[Step, dict[str, str]] = defaultdict(dict)
-        for name in names:
-            if (declared := self._pending[name]).is_joined and declared.step:
-                joined[declared.step][name] = declared.sql
-        query = self._layered(relation, names, joined, "")
+        query = self.source(relation, *names)
         # A join may give its rows in any order.
         return f"SELECT {', '.join(names)} FROM {query}" + (f" ORDER BY {ROW}" if "LEFT JOIN" in query else "")
 
-    def _layered(
-        self, relation: Relation, names: list[str], joined: Mapping[Step, Mapping[str, str]], among: str
-    ) -> str:
-        """The stored table and its sides, then the joins, and then layers of formulas and look-ups."""
-        joins = " ".join(step.join(self, outputs, f"s{n}") for n, (step, outputs) in enumerate(joined.items()))
+    def _layers(self, relation: Relation, names: list[str]) -> dict[str, int]:
+        """For these and all that they need: how many layers above the stored table each is. Stored ones are at 0."""
         layers: dict[str, int] = {}
-        stored = columns_in(*(sql for step in joined for sql in step.inputs))
-        stored += columns_in(*(sql for outputs in joined.values() for sql in outputs.values()))
+        # The outputs of one join come in one layer.
+        needs: dict[Step | None, list[str]] = defaultdict(list)
+        for declared in filter(None, map(self._pending.get, names)):
+            if declared.is_joined:
+                needs[declared.step] += declared.needs
 
         def layer_of(name: str) -> int:
-            declared = self._pending.get(name)
-            if declared is None or declared.relation is not relation or declared.is_joined:
-                stored.append(name)
-            elif name not in layers:
-                layers[name] = 1 + max(map(layer_of, declared.needs), default=0)
-            return layers.get(name, 0)
+            if name not in layers:
+                declared = self._pending.get(name)
+                if declared is None or declared.relation is not relation:
+                    layers[name] = 0
+                else:
+                    layers[name] = 1 + max(map(layer_of, needs.get(declared.step) or declared.needs), default=0)
+            return layers[name]
 
         for name in names:
             layer_of(name)
-        sides = dict.fromkeys(relation.sides[name] for name in stored if name in relation.sides)
-        query = " POSITIONAL JOIN ".join([relation.name, *sides]) + f" {joins}" * bool(joins)
-        if among:
-            query = f"(FROM {query} WHERE {ROW} IN ({among}))"
-        for _, its in groupby(sorted(layers, key=layers.__getitem__), layers.__getitem__):
-            query = self._layer(query, {name: self._pending[name] for name in its})
-        return query
+        return layers
 
     def _layer(self, query: str, columns: Mapping[str, _Declared]) -> str:
-        look_ups: dict[Step, dict[str, str]] = defaultdict(dict)
+        steps: dict[Step, dict[str, str]] = defaultdict(dict)
         for name, declared in columns.items():
             if declared.step:
-                look_ups[declared.step][name] = declared.sql
+                steps[declared.step][name] = declared.sql
         formulas = [f"{declared.sql} AS {name}" for name, declared in columns.items() if not declared.step]
-        joins = [step.join(self, its, "l" + min(its).strip('"')) for step, its in look_ups.items()]
+        joins = [step.join(self, its, "l" + min(its).strip('"')) for step, its in steps.items()]
         return f"(SELECT {', '.join(['*', *formulas])} FROM {' '.join([query, *joins])})"

@@ -26,7 +26,7 @@ def running_total(term: Running, compile_term: Callable[[Term], Value], plan: Pl
     groups = Groups(plan, rows.relation, [keep(compile_term(key)) for key in term.group], live)
     keys = [keep(compile_term(key)) for key, _ in term.keys]
     order = tuple((plan.column(rows.relation, key.sql), down) for key, (_, down) in zip(keys, term.keys, strict=True))
-    bare = Value(amount.sql, limit=amount.limit)
+    bare = Value(amount.sql, whole=amount.whole if amount.limit is not None else None, limit=amount.limit)
     total = plan.column(rows.relation, "", _Stack(rows.relation, groups.columns, bare, order))
 
     @cache
@@ -64,11 +64,11 @@ class _Stack(Step):
         amount, sound = self.amount.sql, []
         if too_large:
             amount = f"CASE WHEN NOT ({too_large}) THEN {amount} END"
-        nulls = plan.with_nulls(self.relation, [*keys, self.amount.sql])
+        nulls = plan.with_nulls(self.relation, [*keys, *[self.amount.sql] * (self.amount.whole is None)])
         if placed := " AND ".join(f"{key} IS NOT NULL" for key in keys if key in nulls):
             sound.append(f"{placed} AND bool_and(({placed}) OR {amount} IS NOT DISTINCT FROM 0) OVER ({group})")
         if too_large or self.amount.sql in nulls:
             sound.append(f"bool_and({amount} IS NOT NULL) OVER ({so_far})")
         total = f"CASE WHEN {' AND '.join(sound) or 'TRUE'} THEN {total} END AS {output}"
-        rows = f"SELECT {ROW} AS id, {total} FROM {plan.source(self.relation, *self.inputs)}"
+        rows = f"SELECT {ROW} AS id, {total} FROM {plan.source(self.relation, ROW, *self.relation.order, *self.inputs)}"
         return f"LEFT JOIN ({rows}) {alias} ON {alias}.id = {ROW}"

@@ -13,7 +13,7 @@ from ..rulebook.settings import Settings
 from .arithmetic import Share, whole_part, wide
 from .causes import Causes
 from .plan import Plan, Relation, Step
-from .values import Value, Why, blame, either, only_where
+from .values import Value, Why, blame, either, only_where, whole_number
 
 _FIRST_DAY, _LAST_DAY = day_number(date(YEARS[0] - 1, 1, 1)), day_number(date(YEARS[-1] + 1, 12, 31))
 
@@ -95,16 +95,23 @@ class _Consult(Step):
     def inputs(self) -> tuple[str, ...]:
         return self.arguments
 
+    @property
+    def is_look_up(self) -> bool:
+        return True
+
     def join(self, plan: Plan, outputs: Mapping[str, str], alias: str) -> str:
+        (output,) = outputs
+        if output not in plan.made:
+            plan.made[output] = self._answers(plan, output)
+        tests = (f"{alias}.k{n} = {name}" for n, name in enumerate(self.inputs))
+        return f"LEFT JOIN {plan.made[output]} {alias} ON {' AND '.join(tests)}"
+
+    def _answers(self, plan: Plan, output: str) -> str:
         known = " AND ".join(f"{name} IS NOT NULL" for name in self.inputs)
         arguments = plan.database.rows(plan.select(self.relation, self.inputs, f"WHERE {known} GROUP BY ALL"))
-        (output,) = outputs
         kind = "BIGINT" if all(abs(one) < 2**63 for row in arguments for one in row) else "HUGEINT"
         types = {**{f"k{n}": kind for n in range(len(self.inputs))}, output: "BIGINT"}
-        table = plan.database.create_from(((*row, self.function(*row)) for row in arguments), types)
-        return f"LEFT JOIN {table} {alias} ON " + " AND ".join(
-            f"{alias}.k{n} = {name}" for n, name in enumerate(self.inputs)
-        )
+        return plan.database.create_from(((*row, self.function(*row)) for row in arguments), types)
 
 
 def consult(
@@ -112,6 +119,11 @@ def consult(
 ) -> Value:
     """A calendar function of a time or a date, and perhaps of a count. `beyond` is the cause if it has no answer."""
     first, *rest = values
+    if (
+        all(value.whole is not None for value in values)
+        and (answer := function(*(one.whole for one in values))) is not None
+    ):
+        return whole_number(answer)
 
     def of(sql: str) -> str:
         inputs = tuple(plan.column(relation, one) for one in (sql, *(value.sql for value in rest)))

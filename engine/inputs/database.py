@@ -201,11 +201,11 @@ def _in_lots(rows: Iterable[Sequence[object]]) -> Iterator[str]:
     """As JSON. There is always a last lot, which may be empty."""
     lot, size = [], 0
     for row in rows:
-        lot.append(json.dumps([cell if cell is None or type(cell) is str else str(cell) for cell in row]))
-        if (size := size + len(lot[-1])) > _LOT_BYTES:
-            yield f"[{','.join(lot)}]"
+        lot.append(row)
+        if (size := size + sum(len(cell) + 3 if type(cell) is str else 20 for cell in row)) > _LOT_BYTES:
+            yield json.dumps(lot)
             lot, size = [], 0
-    yield f"[{','.join(lot)}]"
+    yield json.dumps(lot)
 
 
 def is_interruption(error: BaseException) -> bool:
@@ -230,7 +230,7 @@ def open_database(threads: int | None = None) -> Iterator[Database]:
                 f"SET allowed_directories = [{', '.join(map(literal, spellings))}]; "
                 f"CREATE TYPE outcome AS ENUM ({', '.join(map(literal, OUTCOMES))}); "
                 # DuckDB takes a positional join to have no rows, so it would build hash tables of the largest tables.
-                f"SET disabled_optimizers = '{os.environ.get('DO', 'join_order,build_side_probe_side')}'; "
+                "SET disabled_optimizers = 'join_order,build_side_probe_side'; "
                 "SET enable_external_access = false; SET allowed_configs = ['enable_progress_bar']; "
                 "SET lock_configuration = true"
             )
