@@ -8,7 +8,8 @@ from generating import write_table
 
 HOURS = f"""(
     SELECT range AS hour, stamp(hour * 3600) AS interval, into_2024(hour * 3600)::DATE AS day,
-        if(roll(hour, 1, 5) = 0, roll(hour, 2, 2000000), 0) * 0.01 AS total_cost, 8000 + roll(hour, 3, 3000) AS total_mwh
+        if(roll(hour, 1, 5) = 0, roll(hour, 2, 2000000), 0) * 0.01 AS total_cost,
+        8000 + roll(hour, 3, 3000) AS total_mwh
     FROM range({366 * 24}))"""
 
 

@@ -13,9 +13,11 @@ CLAUSES = ("6(2)", "7(3)", "7(4)", "7(4)(a)", "7(4)(b)", "7(4)(c)", "9(b)")
 QUERY = f"""
 WITH tags AS (
     SELECT * FROM read_csv($folder || '/etags.csv', types = {{
-        'interval': 'TIMESTAMPTZ', 'submitted_at': 'TIMESTAMPTZ', 'mw': 'DECIMAL(9, 3)', 'reserves_carried': 'BOOLEAN'}})
+        'interval': 'TIMESTAMPTZ', 'submitted_at': 'TIMESTAMPTZ',
+        'mw': 'DECIMAL(9, 3)', 'reserves_carried': 'BOOLEAN'}})
 ), register AS (
-    SELECT * FROM read_csv($folder || '/participants.csv', types = {{'registered_from': 'DATE', 'registered_to': 'DATE'}})
+    SELECT * FROM read_csv($folder || '/participants.csv', types = {{
+        'registered_from': 'DATE', 'registered_to': 'DATE'}})
 ), hours AS (
     SELECT interval, (interval AT TIME ZONE 'America/Edmonton')::DATE AS day,
         sum(mw) FILTER (product = 'payback' AND path = 'SK') AS payback,
@@ -27,7 +29,8 @@ WITH tags AS (
         EXISTS (FROM register r WHERE r.participant = tags.participant
                 AND day BETWEEN registered_from AND coalesce(registered_to, DATE '9999-12-31')) AS registered,
         direction = 'import' AND sink_ba = 'AESO' AND CASE
-            WHEN source_ba IN {tuple(WESTERN)} THEN true WHEN source_ba IN {tuple(EASTERN)} THEN false END AS needs_reserves,
+            WHEN source_ba IN {tuple(WESTERN)} THEN true
+            WHEN source_ba IN {tuple(EASTERN)} THEN false END AS needs_reserves,
         participant IS NOT NULL AND asset IS NOT NULL AND path IS NOT NULL AND direction IS NOT NULL
             AND product IS NOT NULL AND mw IS NOT NULL AND source_ba IS NOT NULL AND sink_ba IS NOT NULL AS complete
     FROM tags JOIN hours USING (interval)
