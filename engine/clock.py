@@ -64,6 +64,7 @@ class Clock:
         self.repeat_mark, self.names = repeat_mark, dict(names or {})
         self._others: dict[str, Clock] = {"": self, zone: self}
         self._hours: dict[date, dict[str, int]] = {}
+        self._steady_epochs: dict[int, datetime | None] = {}
 
     def __reduce__(self) -> tuple[type[Clock], tuple[str, str, dict[str, str]]]:
         return Clock, (self.zone.key, self.repeat_mark, self.names)
@@ -81,6 +82,19 @@ class Clock:
 
     def local(self, instant: int) -> datetime:
         return (_EPOCH + instant * _MICROSECOND).astimezone(self.zone)
+
+    def steady_wall(self, instant: int) -> datetime | None:
+        """The time on the clock, found quickly. It is None whenever a clock change may be within a day."""
+        day = instant // DAY
+        if day not in self._steady_epochs:
+            offset, *others = {self._offset_at(near * DAY) for near in range(day - 1, day + 3)}
+            self._steady_epochs[day] = None if others else _EPOCH.replace(tzinfo=None) + offset * _MICROSECOND
+        epoch = self._steady_epochs[day]
+        return epoch and epoch + instant * _MICROSECOND
+
+    def is_unclear(self, wall: datetime) -> bool:
+        """Whether a wall-clock time was repeated or skipped."""
+        return self.zone.utcoffset(wall.replace(fold=0)) != self.zone.utcoffset(wall.replace(fold=1))
 
     def instants(self, wall: datetime) -> tuple[int, int]:
         """The earliest and latest meaning of a wall-clock time. They differ if it was repeated or skipped."""

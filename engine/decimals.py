@@ -2,6 +2,7 @@
 
 import re
 from fractions import Fraction
+from functools import lru_cache
 
 # The most that a 128-bit whole number can count in.
 _MAX_PLACES = 37
@@ -10,14 +11,22 @@ QUOTIENT_PLACES = 12
 
 def places_of(value: Fraction) -> int | None:
     """How many decimal places a number needs, or None if it does not end."""
-    return next((places for places in range(_MAX_PLACES + 1) if 10**places % value.denominator == 0), None)
+    return _places_under(value.denominator)
+
+
+@lru_cache(maxsize=1000)
+def _places_under(denominator: int) -> int | None:
+    return next((places for places in range(_MAX_PLACES + 1) if 10**places % denominator == 0), None)
 
 
 def decimal_text(value: Fraction, at_least: int = 0, grouped: bool = False) -> str:
-    needed = places_of(value)
+    """A half rounds away from zero."""
+    above, below = value.as_integer_ratio()
+    needed = _places_under(below)
     places = max(QUOTIENT_PLACES if needed is None else needed, at_least)
-    whole, part = divmod(int(abs(value) * 10**places + Fraction(1, 2)), 10**places)
-    return f"{'-' if value < 0 else ''}{whole:{',' if grouped else ''}}" + (f".{part:0{places}d}" if places else "")
+    one = 10**places
+    whole, part = divmod((2 * abs(above) * one + below) // (2 * below), one)
+    return f"{'-' if above < 0 else ''}{whole:{',' if grouped else ''}}" + (f".{part:0{places}d}" if places else "")
 
 
 def trimmed(value: str | bool | None) -> str | bool | None:

@@ -9,7 +9,8 @@ import openpyxl
 import pytest
 from support import REGISTER, isorules, tag, write
 
-from isorules.reports import excel_book
+from isorules.reports import csv_report, excel_book
+from isorules.reports.excel_cells import text_element
 
 LATE = "2024-06-03 13:45"
 HOSTILE = ["=1+2", "<img src=x onerror=y>", "007", "12345678901234567890", "http://a.example/", "{=1+2}", "-2+3", "@A1"]
@@ -105,32 +106,59 @@ def test_a_cell_is_marked_where_it_leaves_another_files_finding_unknown(tmp_path
     assert row["Clause"].value == "203.6 7(4)(a)"
 
 
-def test_text_stays_as_it_was_typed(tmp_path):
-    tags = [tag(one, submitted_at=LATE, mw="0100", remark="a\x07b" + "\U0001f600" * 20_000) for one in HOSTILE]
-    book = workbook(tmp_path, {"etags.csv": tags}, "--section", "203.6 6(2)")
+@pytest.fixture(scope="module")
+def awkward(tmp_path_factory):
+    tags = [tag(one, submitted_at=LATE, mw="0100") for one in HOSTILE]
+    tags[0]["remark"] = "a\x07b" + "\U0001f600" * 20_000
+    files = {
+        "etags.csv": tags,
+        "long.csv": [tag(mw="1.0000000000000001")],
+        "smp.csv": "at,price\n2024-06-03 14:00,12345678901234.56\n",
+    }
+    options = "--section", "203.6 6(2)", "--section", "201.6 5", "--explain"
+    return workbook(tmp_path_factory.mktemp("awkward"), files, *options)
+
+
+def test_text_stays_as_it_was_typed(awkward):
     for name in ("Findings", "etags.csv"):
-        cells = [one["tag_id"] for one in rows(book[name])]
+        cells = [one["tag_id"] for one in rows(awkward[name])]
         assert {(one.value, one.data_type, one.hyperlink) for one in cells} == {(one, "s", None) for one in HOSTILE}
-    first = rows(book["etags.csv"])[0]
+    first = rows(awkward["etags.csv"])[0]
     assert first["mw"].value == "0100"
     assert first["remark"].value.startswith("a_x0007_b")
     assert first["remark"].value.endswith("more characters, which a cell cannot hold]")
     assert len(first["remark"].value.encode("utf-16-le")) <= 2 * 32_767
 
 
-def test_a_number_that_excel_would_change_stays_text_among_the_users_rows(tmp_path):
-    files = {"etags.csv": [tag(mw="1.0000000000000001")]}
-    assert (
-        rows(workbook(tmp_path, files, "--section", "203.6 6(2)")["etags.csv"])[0]["mw"].value == "1.0000000000000001"
-    )
+@pytest.mark.parametrize(
+    ("text", "element"),
+    [
+        ("<r>A & B</r>", "<t>&lt;r&gt;A &amp; B&lt;/r&gt;</t>"),
+        (" a", '<t xml:space="preserve"> a</t>'),
+        ("a\n", '<t xml:space="preserve">a\n</t>'),
+        ("a\r\n\tb\0\uffff\ud800", "<t>a_x000D_\n\tb_x0000__xFFFF_\ufffd</t>"),
+        ("_x0041_x0042_ max_x", "<t>_x005F_x0041_x005F_x0042_ max_x</t>"),
+        ("_x0041\x07", "<t>_x005F_x0041_x0007_</t>"),
+    ],
+)
+def test_any_text_can_be_held_in_a_sheets_xml(text, element):
+    assert text_element(text) == element
+
+
+def test_a_row_is_as_high_as_its_wrapped_text(book):
+    heights = book["etags.csv"].row_dimensions
+    assert heights[2].height is None and heights[3].height > 45
+
+
+def test_a_number_that_excel_would_change_stays_text_among_the_users_rows(awkward, tmp_path):
+    assert rows(awkward["long.csv"])[0]["mw"].value == "1.0000000000000001"
     files = {"etags.csv": [tag(mw="1.068"), tag("T2", mw="2,5")]}
     book = workbook(tmp_path, files, "--section", "203.6 6(2)", "--decimal-mark", "comma")
     assert rows(book["etags.csv"])[0]["mw"].value == "1.068"
 
 
-def test_a_value_of_more_than_15_digits_is_also_given_in_full(tmp_path):
-    files = {"smp.csv": "at,price\n2024-06-03 14:00,12345678901234.56\n"}
-    (price,) = rows(workbook(tmp_path, files, "--section", "201.6 5")["Values"])
+def test_a_value_of_more_than_15_digits_is_also_given_in_full(awkward):
+    (price,) = rows(awkward["Values"])
     assert price["Value"].data_type == "n" and "12345678901234.56" in price["Note"].value
 
 
@@ -162,16 +190,22 @@ def test_a_workbook_leaves_no_temporary_file_and_makes_none_outside_the_runs_fol
     assert [one.name for one in (tmp_path / "temp").iterdir()] == ["kept"]
 
 
-def test_summary_and_explain_choose_the_sheets(tmp_path):
+def test_summary_and_explain_choose_the_sheets(awkward, tmp_path):
     files = {"etags.csv": [tag(submitted_at=LATE)]}
     assert workbook(tmp_path, files, "--section", "203.6 6(2)", "--summary").sheetnames == ["Summary", "Run"]
-    working = words(workbook(tmp_path, files, "--section", "203.6 6(2)", "--explain")["Working"])
-    assert "submitted_at | 2024-06-03 13:45 | etags.csv:2" in working
+    assert "submitted_at | 2024-06-03 13:45 | etags.csv:2" in words(awkward["Working"])
 
 
-def test_csv_lists_findings_then_values_then_notes(tmp_path):
-    files = {"etags.csv": [tag(submitted_at=LATE)], "smp.csv": "at,price\n2024-11-03 01:00-07:00,10\n", "a.txt": "Hi"}
-    finding, value, *notes = csv_rows(tmp_path, files, "--section", "203.6 6(2)", "--section", "201.6 5")
+@pytest.fixture(scope="module")
+def listed(tmp_path_factory):
+    names = ("=1+2", "+A1", "-2+3", "@A1", "-5.25", "a=b", "é", 'a,"b"')
+    tags = [tag(one, submitted_at=LATE) for one in names]
+    files = {"etags.csv": tags, "smp.csv": "at,price\n2024-11-03 01:00-07:00,10\n", "a.txt": "Hi"}
+    return csv_rows(tmp_path_factory.mktemp("listed"), files, "--section", "203.6 6(2)", "--section", "201.6 5")
+
+
+def test_csv_lists_findings_then_values_then_notes(listed):
+    finding, (value, *notes) = listed[0], listed[8:]
     wanted = {"kind": "finding", "verdict": "fail", "participant": "NORTH", "interval": "2024-06-03 14:00:00"}
     assert wanted.items() <= finding.items()
     wanted = {"kind": "value", "name": "pool_price", "value": "10.00", "interval": "2024-11-03 01:00:00-07:00"}
@@ -180,10 +214,15 @@ def test_csv_lists_findings_then_values_then_notes(tmp_path):
     assert any(one["message"].startswith("Not read: a.txt") for one in notes)
 
 
-def test_csv_makes_formulas_harmless_and_leaves_negative_numbers(tmp_path):
-    tags = [tag(one, submitted_at=LATE) for one in ("=1+2", "+A1", "-2+3", "@A1", "-5.25", "a=b", "é")]
-    found = csv_rows(tmp_path, {"etags.csv": tags}, "--section", "203.6 6(2)")
-    assert {one["tag_id"] for one in found if one["verdict"]} == {"'=1+2", "'+A1", "'-2+3", "'@A1", "-5.25", "a=b", "é"}
+def test_csv_makes_formulas_harmless_and_leaves_negative_numbers(listed):
+    names = {one["tag_id"] for one in listed if one["verdict"]}
+    assert names == {"'=1+2", "'+A1", "'-2+3", "'@A1", "-5.25", "a=b", "é", 'a,"b"'}
+
+
+def test_csv_cells_are_quoted_as_the_csv_module_quotes_them():
+    cells, out = ["", "a b", "a,b", '"', "a\nb", "a\rb", " a;\tb "], io.StringIO()
+    csv.writer(out).writerow(cells)
+    assert f"{csv_report._cells(*cells)}\r\n" == out.getvalue()
 
 
 def test_a_csv_summary_gives_counts(tmp_path):

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from typing import Any
@@ -61,7 +61,9 @@ class Causes:
     def missing_table(self, name: str) -> Why:
         return self.fixed("table", f"the {name} table was not supplied", name)
 
-    def read(self, raw: Iterable[str] | None) -> tuple[Cause, ...]:
+    def read(self, raw: Sequence[str] | None) -> tuple[Cause, ...]:
+        if raw and len(raw) == 1:
+            return (self._one(raw[0]),)
         causes = set(map(self._one, raw or ())) or {OUT_OF_RANGE}
         return tuple(sorted(causes, key=lambda cause: (KINDS.index(cause.kind), cause.message)))
 

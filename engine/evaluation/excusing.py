@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 from ..clock import HOUR, Clock, day_from
@@ -69,7 +69,7 @@ def _claims(listing: Verdicts) -> Iterator[_Claim]:
         # Meeting a duty that may not apply is a pass. Meeting the terms of an exception that may not apply is not.
         if applies is None and finding.verdict == "pass":
             doubt = Cause("other", "the records do not show whether it applies")
-            finding = replace(finding, verdict="unknown", causes=(doubt,))
+            finding = finding._replace(verdict="unknown", causes=(doubt,))
         read = zip(roles, cells[::2], cells[1::2], strict=True)
         yield _Claim(finding, {role: value for role, value, blank in read if not blank or role in _NEEDED})
 

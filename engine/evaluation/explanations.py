@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from functools import lru_cache
+from functools import _lru_cache_wrapper, lru_cache
 from typing import Any
 
 from ..clock import day_from
@@ -20,6 +20,7 @@ from .values import Value, tidy
 
 MAX_RELATED_ROWS = 40
 _PAGE = 1024
+_Page = list[tuple[Any, ...]]
 
 
 @dataclass(frozen=True)
@@ -60,13 +61,20 @@ class _Row:
 
 
 class Explainer:
-    """Explains the rows of one listing. Columns are read a page at a time, as the explanations reach them."""
+    """Explains the rows of one listing. Columns are read a page at a time, as the explanations reach them.
 
-    def __init__(self, listing: Listing) -> None:
+    Clauses share most of their columns, so it can start with what the one `before` it in the same run has read.
+    """
+
+    def __init__(self, listing: Listing, before: Explainer | None = None) -> None:
         self.listing, self.compiler = listing, listing.compiler
-        self._page = lru_cache(maxsize=2000)(self._read_page)
+        self._page: _lru_cache_wrapper[_Page] = before._page if before else lru_cache(maxsize=2000)(self._read_page)
         self.shown = lru_cache(maxsize=None)(self.compiler.shown)
         self._subjects = lru_cache(maxsize=None)(self._subjects_of)
+
+    @property
+    def queries(self) -> int:
+        return self._page.cache_info().misses
 
     def explain(self, subject: Subject) -> Explanation:
         listing, walk = self.listing, _Walk(self)
@@ -101,7 +109,7 @@ class Explainer:
     def _subjects_of(self, table: str, rows: Bound) -> Subjects:
         return Subjects(self.compiler.tables[table], rows, self.compiler)
 
-    def _read_page(self, sqls: tuple[str, ...], rows: Bound, page: int) -> list[tuple[Any, ...]]:
+    def _read_page(self, sqls: tuple[str, ...], rows: Bound, page: int) -> _Page:
         plan = self.compiler.workspace.plan
         where = f"WHERE {ROW} BETWEEN {page * _PAGE + 1} AND {(page + 1) * _PAGE} ORDER BY {ROW}"
         return plan.database.rows(plan.select(rows.relation, sqls, where))

@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from functools import cached_property
 from heapq import merge
+from itertools import chain
 from typing import Any
 
 from ..inputs.database import literal
 from ..inputs.stored import FILE, LINE, ROW
-from ..language.templates import Message, terms_of
+from ..language.templates import Message, Sentence, terms_of
 from ..language.terms import Term
 from ..rulebook.clauses import Clause, Output
 from ..rulebook.pack import Version
@@ -19,7 +20,7 @@ from ..rulebook.tables import Table
 from .bindings import Bound
 from .causes import Cause, is_missing_table
 from .compiler import Compiler
-from .display import Shown, filled_in
+from .display import Plain, Shown, label_template, template
 from .results import Decision, Excuse, Figure, Finding, Subject
 from .values import NO_CAUSES, Value, Why, tidy
 
@@ -32,17 +33,54 @@ class Subjects:
     """How to select and name the rows of a table."""
 
     def __init__(self, table: Table, rows: Bound, compiler: Compiler, owner: str = _NOBODY) -> None:
-        self._label, self._database = table.label, compiler.workspace.plan.database
+        self._label, self._database = label_template(table.label, table.key), compiler.workspace.plan.database
         settings = compiler.workspace.settings
         self._key = {name: Shown(rows.columns[name], table.columns[name].type, settings) for name in table.key}
         self.sqls = [ROW, FILE, LINE, owner, *(shown.value.sql for shown in self._key.values())]
 
     def read(self, cells: Iterator[Any]) -> Subject:
         row, file, line, owner = next(cells), next(cells), next(cells), next(cells)
-        raws = [(name, shown, next(cells)) for name, shown in self._key.items()]
-        texts = {name: f"({name}?)" if raw is None else shown.text(raw) for name, shown, raw in raws}
-        key = {name: shown.plain(raw) for name, shown, raw in raws}
-        return Subject(row, key, filled_in(self._label, texts), self._database.source(file, line), file, line, owner)
+        key: dict[str, Plain] = {}
+        texts = []
+        for name, shown in self._key.items():
+            raw = next(cells)
+            if isinstance(raw, str):
+                key[name] = raw
+                texts.append(raw)
+            else:
+                key[name] = shown.plain(raw)
+                texts.append(f"({name}?)" if raw is None else shown.text(raw))
+        return Subject(row, key, self._label(*texts), self._database.source(file, line), file, line, owner)
+
+
+class Messages:
+    """How to select the figures of some messages, and put them into words."""
+
+    def __init__(self, messages: Iterable[Message], rows: Bound, compiler: Compiler) -> None:
+        terms = dict.fromkeys(term for message in messages for term in terms_of(message))
+        self._positions = {term: position for position, term in enumerate(terms)}
+        self._shown = [compiler.shown(term, rows) for term in terms]
+        self.sqls = [sql for one in self._shown for sql in one.sqls]
+
+    def reader(self, *messages: Message) -> Callable[[Iterator[Any]], list[str]]:
+        """It takes these figures' share of a result row, and gives the words of each of the messages."""
+        reads, prepared = [one.read for one in self._shown], [list(map(self._prepared, one)) for one in messages]
+
+        def read(cells: Iterator[Any]) -> list[str]:
+            raws, texts, words = [], [], []
+            for one in reads:
+                raw, text = one(cells)
+                raws.append(raw)
+                texts.append(text)
+            for sentences in prepared:
+                words.append(" ".join([fill(*texts) for when, fill in sentences if when is None or raws[when]]))
+            return words
+
+        return read
+
+    def _prepared(self, sentence: Sentence) -> tuple[int | None, Callable[..., str]]:
+        pieces = (piece if isinstance(piece, str) else self._positions[piece] for piece in sentence.pieces)
+        return self._positions[sentence.when] if sentence.when else None, template(pieces)
 
 
 @dataclass(eq=False)
@@ -131,46 +169,31 @@ class Verdicts(Listing):
     ) -> Iterator[Finding]:
         settings, columns = self.compiler.workspace.settings, self.table.columns if with_cells else {}
         row = {name: Shown(self.rows.columns[name], column.type, settings) for name, column in columns.items()}
-        clause, causes = self.clause, self.compiler.workspace.causes
+        clause, causes, excuses = self.clause, self.compiler.workspace.causes, self.excuses
         messages = {verdict: self._messages(verdict) for verdict in wanted}
-        terms = (term for parts in messages.values() for message in parts for term in terms_of(message))
-        shown = {term: self.compiler.shown(term, self.rows) for term in dict.fromkeys(terms)}
-        sqls = [sql for one in shown.values() for sql in one.sqls] + [one.value.sql for one in row.values()]
+        figures = Messages(chain.from_iterable(messages.values()), self.rows, self.compiler)
+        readers = {verdict: figures.reader(*its) for verdict, its in messages.items() if its}
+        version, subjects = self.version.name if self.dated else None, self.subjects
+        sqls = [one.value.sql for one in row.values()] + figures.sqls
         for cells in self._stream(sqls, f"{self.outcome} IN ({', '.join(map(literal, wanted))})", skip_held_up, limit):
-            verdict, why, subject = next(cells), next(cells), self.subjects.read(cells)
-            values = {term: one.read(cells) for term, one in shown.items()}
-            figures, *rest = (said(message, values) for message in messages[verdict])
-            sentences: tuple[str, ...] = (
-                figures or _PLAINLY.get(verdict, ""),
-                *rest,
-                "It is not yet due." * (verdict == "pending"),
-            )
-            because = causes.read(why) if verdict == "unknown" else ()
-            if excuse := self.excuses.get(subject.row):
-                sentences = (figures or _PLAINLY["fail"], excuse.words)
+            verdict, why, subject = next(cells), next(cells), subjects.read(cells)
+            whole = {name: one.plain(next(cells)) for name, one in row.items()} if row else {}
+            if verdict == "unknown":
+                words, follows, because = "", "", causes.read(why)
+            else:
+                (words, follows), because = readers[verdict](cells), ()
+            if excuses and (excuse := excuses.get(subject.row)):
+                words, follows = words or _PLAINLY["fail"], excuse.words
                 because = (Cause("other", excuse.words),) if because else ()
-            yield Finding(
-                clause,
-                self.version.name if self.dated else None,
-                verdict,
-                subject,
-                tuple(filter(None, sentences)),
-                because,
-                {name: one.plain(next(cells)) for name, one in row.items()},
-            )
+            elif verdict == "pending":
+                follows = "It is not yet due."
+            sentences = tuple(filter(None, (words or _PLAINLY.get(verdict), follows)))
+            yield Finding(clause, version, verdict, subject, sentences, because, whole)
 
     def _messages(self, verdict: str) -> list[Message]:
         clause = self.clause
         follows = {"fail": clause.otherwise, "review": clause.ask}.get(verdict, ())
-        return [()] if verdict == "unknown" else [clause.finding, follows]
-
-
-def said(message: Message, values: dict[Term, tuple[Any, str]]) -> str:
-    return " ".join(
-        "".join(piece if isinstance(piece, str) else values[piece][1] for piece in sentence.pieces)
-        for sentence in message
-        if sentence.when is None or values[sentence.when][0]
-    )
+        return [] if verdict == "unknown" else [clause.finding, follows]
 
 
 @dataclass(eq=False, kw_only=True)
@@ -196,18 +219,9 @@ class Figures(Listing):
             where += f" AND {ROW} IN ({', '.join(map(str, [0, *among]))})"
         if notable_only and self.output.notable:
             where += f" AND ({self.compiler.value(self.output.notable, self.rows).sql}) IS NOT FALSE"
-        version = self.version.name if self.dated else None
+        name, version = str(definition.name), self.version.name if self.dated else None
         for cells in self._stream([self.value.sql], where, notable_only, limit):
             known, why, subject = next(cells) == "known", next(cells), self.subjects.read(cells)
             raw = next(cells) if known else None
             because = () if known else workspace.causes.read(why)
-            yield Figure(
-                str(definition.name),
-                self.clause,
-                version,
-                subject,
-                shown.plain(raw),
-                shown.unit,
-                shown.text(raw),
-                because,
-            )
+            yield Figure(name, self.clause, version, subject, shown.plain(raw), shown.unit, shown.text(raw), because)

@@ -7,10 +7,9 @@ from dataclasses import dataclass
 from datetime import date
 
 from ..clock import day_from
-from ..language.templates import terms_of
 from ..language.types import Kind
 from ..rulebook.clauses import Clause
-from .listings import Verdicts, said
+from .listings import Messages, Verdicts
 from .results import Subject, cannot_tell
 from .run import Run
 from .values import NO_CAUSES, blame, either, only_where, tidy
@@ -43,16 +42,17 @@ def _of_listing(listing: Verdicts, run: Run) -> Iterator[Obligation]:
     clause, compiler, rows = listing.clause, listing.compiler, listing.rows
     assert clause.due and clause.require
     due, done = compiler.kept(clause.due, rows), compiler.kept(clause.done or clause.require, rows)
-    shown = {term: compiler.shown(term, rows) for term in terms_of(clause.owes)}
+    figures = Messages([clause.owes], rows, compiler)
+    read_owed = figures.reader(clause.owes)
     why = either(only_where(f"{listing.outcome} = 'unknown'", listing.why), blame(due, done))
     items = [listing.outcome, due.sql, done.sql, tidy(why()) if why else NO_CAUSES, *listing.subjects.sqls]
-    items += [sql for one in shown.values() for sql in one.sqls]
+    items += figures.sqls
     where = f"WHERE {listing.outcome} NOT IN ('pass', 'excused') AND {done.sql} IS NOT TRUE"
     clock, now = run.pack.settings.clock, run.request.now
     for cells in map(iter, run.plan.database.stream(run.plan.select(rows.relation, items, where))):
         verdict, deadline, is_done, causes = (next(cells) for _ in range(4))
         subject = listing.subjects.read(cells)
-        owes = said(clause.owes, {term: one.read(cells) for term, one in shown.items()}) or clause.says
+        owes = read_owed(cells)[0] or clause.says
         instant = deadline if clause.due.type.kind is Kind.TIME else None
         day = None if deadline is None else day_from(deadline) if instant is None else clock.local(instant).date()
         excuse, reason = listing.excuses.get(subject.row), ""

@@ -1,10 +1,13 @@
-"""What a run gives: findings and values."""
+"""What a run gives: findings and values.
+
+Those that are made for every row are named tuples, which take a third of the time of frozen dataclasses to make.
+"""
 
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
-from typing import TYPE_CHECKING
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, NamedTuple
 
 if TYPE_CHECKING:
     from ..rulebook.clauses import Clause
@@ -14,8 +17,7 @@ if TYPE_CHECKING:
 VERDICTS = ("pass", "fail", "unknown", "review", "pending", "excused")
 
 
-@dataclass(frozen=True)
-class Subject:
+class Subject(NamedTuple):
     """A row: its number in its table, its key, its name for people, and where it is written.
 
     `file` is the number of its origin in the database. `participant` is None where the row names none.
@@ -56,8 +58,7 @@ class Excuse:
     words: str
 
 
-@dataclass(frozen=True)
-class Finding:
+class Finding(NamedTuple):
     """`sentences` give the figures, and then what follows or what to ask. `cells` is the whole row, if asked for."""
 
     clause: Clause
@@ -66,15 +67,14 @@ class Finding:
     subject: Subject
     sentences: tuple[str, ...]
     causes: tuple[Cause, ...]
-    cells: Mapping[str, Plain] = field(default_factory=dict)
+    cells: Mapping[str, Plain]
 
     @property
     def message(self) -> str:
         return cannot_tell(self.causes) if self.causes else " ".join(self.sentences)
 
 
-@dataclass(frozen=True)
-class Figure:
+class Figure(NamedTuple):
     """A calculated value."""
 
     name: str
@@ -98,4 +98,4 @@ class Outcome:
 
 
 def cannot_tell(causes: tuple[Cause, ...]) -> str:
-    return f"Cannot tell: {'; '.join(cause.message.rstrip('.') for cause in causes)}."
+    return f"Cannot tell: {'; '.join([cause.message.rstrip('.') for cause in causes])}."

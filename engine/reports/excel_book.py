@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 import shutil
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
@@ -19,15 +18,15 @@ from xlsxwriter.exceptions import FileCreateError
 from ..inputs.database import Database
 from ..inputs.origins import letters
 from ..inputs.own_reports import TITLE, UNTOUCHED
+from .excel_cells import cut, text_element
 
 # Excel's own limits. It counts characters in units of UTF-16.
 MAX_ROWS = 1 << 20
-_CELL_UNITS = 32_767
 _NAME_UNITS = 31
 _DIGITS = 15
 _PLACES = 30
 _MAX_HEIGHT = 409
-# Excel fits a row to its text, but LibreOffice may not. Heights stay in memory, so only the first rows are given one.
+# Excel fits a row to its text, but LibreOffice may not. Heights take time, so only the first rows are given one.
 _FITTED_ROWS = 20_000
 
 _EPOCH = datetime(1899, 12, 30)
@@ -79,10 +78,20 @@ class Heading:
     look: str = "header"
 
 
-def _lines(cell: Cell | str | None, heading: Heading) -> int:
-    if not (isinstance(cell, str) and _LOOKS[heading.cells].get("text_wrap")):
-        return 1
-    return sum(1 + (len(line) + 4 * (len(line) > heading.width)) // (heading.width + 1) for line in cell.split("\n"))
+def _height(cells: Row, headings: Sequence[Heading]) -> int | None:
+    """None for a row of one line."""
+    most = 1
+    for cell, heading in zip(cells, headings, strict=False):
+        width = heading.width
+        if isinstance(cell, str) and (len(cell) > width or "\n" in cell) and _LOOKS[heading.cells].get("text_wrap"):
+            lines = [1 + (len(line) + 4 * (len(line) > width)) // (width + 1) for line in cell.split("\n")]
+            most = max(most, sum(lines))
+    return min(1 + 15 * most, _MAX_HEIGHT) if most > 1 else None
+
+
+@cache
+def _columns(how_many: int) -> list[str]:
+    return [letters(position) for position in range(how_many)]
 
 
 def fits(decimal: str) -> bool:
@@ -106,7 +115,7 @@ def moment(wall: datetime, shown: str) -> Cell | None:
 class Book:
     def __init__(self, workbook: Any) -> None:
         self._workbook, self._names = workbook, {"history"}
-        self._format = cache(self._new_format)
+        self._style = cache(self._new_style)
 
     def sheet(self, name: str, widths: Iterable[int]) -> Any:
         sheet = self._workbook.add_worksheet(self._free_name(name))
@@ -118,19 +127,27 @@ class Book:
         sheet.set_footer("&L&A&RPage &P of &N")
         return sheet
 
-    def write(self, sheet: Any, row: int, cells: Row, headings: Sequence[Heading]) -> None:
-        if row < _FITTED_ROWS and (lines := max(map(_lines, cells, headings))) > 1:
-            sheet.set_row(row, min(1 + 15 * lines, _MAX_HEIGHT))
-        for position, cell in enumerate(cells):
+    def write(self, sheet: Any, row: int, cells: Row, headings: Sequence[Heading], height: int | None = None) -> None:
+        """Rows must come in order. Their XML is written here, since XlsxWriter takes several times as long over it."""
+        style, number, written = self._style, str(row + 1), []
+        for column, cell, heading in zip(_columns(len(cells)), cells, headings[: len(cells)], strict=True):
             if not cell:
                 continue
-            content, look, shown = (cell, headings[position].cells, "") if isinstance(cell, str) else cell
+            content, look, shown = (cell, heading.cells, "") if isinstance(cell, str) else cell
             if not isinstance(content, str):
-                sheet.write_number(row, position, content, self._format(look, shown))
+                written.append(f'<c r="{column}{number}" s="{style(look, shown)}"><v>{content:.16G}</v></c>')
             elif content:
-                sheet.write_string(row, position, _holdable(content), self._format(look, ""))
+                text = text_element(content)
+                written.append(f'<c r="{column}{number}" s="{style(look, "")}" t="inlineStr"><is>{text}</is></c>')
             else:
-                sheet.write_blank(row, position, None, self._format(look, ""))
+                written.append(f'<c r="{column}{number}" s="{style(look, "")}"/>')
+        if height is None and row < _FITTED_ROWS:
+            height = _height(cells, headings)
+        # Excel's heights are whole pixels, each three quarters of a point.
+        fitted = f' ht="{round(height / 0.75) * 0.75:g}" customHeight="1"' if height else ""
+        sheet.fh.write(f'<row r="{number}"{fitted}>{"".join(written)}</row>')
+        sheet._check_dimensions(row, 0)
+        sheet._check_dimensions(row, len(cells) - 1)
 
     def table(
         self, name: str, headings: Sequence[Heading], rows: Iterable[Row], printed: int = 0, frozen: int = 0
@@ -155,32 +172,20 @@ class Book:
             sheet._opt_close()
         return names
 
-    def _new_format(self, look: str, shown: str) -> Any:
+    def _new_style(self, look: str, shown: str) -> str:
         # Dates stand at the left, and numbers a little in from the right, clear of the text that follows them.
         is_date = shown.startswith("y")
         place = {"num_format": shown, "align": "left" if is_date else "right", "indent": int(not is_date)}
-        return self._workbook.add_format({"valign": "top", **(place if shown else {}), **_LOOKS[look]})
+        style = self._workbook.add_format({"valign": "top", **(place if shown else {}), **_LOOKS[look]})
+        return str(style._get_xf_index())
 
     def _free_name(self, wanted: str) -> str:
         plain = "".join(one if one.isprintable() and one not in "[]:*?/\\" else " " for one in wanted).strip("' ")
         endings = (f" ({turn})" if turn > 1 else "" for turn in count(1))
-        names = ((_cut(plain, _NAME_UNITS - len(end)).rstrip("' ") or "Rows") + end for end in endings)
+        names = ((cut(plain, _NAME_UNITS - len(end)).rstrip("' ") or "Rows") + end for end in endings)
         name = next(one for one in names if one.casefold() not in self._names)
         self._names.add(name.casefold())
         return name
-
-
-def _cut(text: str, units: int) -> str:
-    return text.encode("utf-16-le")[: 2 * units].decode("utf-16-le", errors="ignore")
-
-
-def _holdable(text: str) -> str:
-    if not text.isascii():
-        text = re.sub("[\ud800-\udfff]", "\ufffd", text)
-    if len(text) <= _CELL_UNITS // 2 or _cut(text, _CELL_UNITS) == text:
-        return text
-    start = _cut(text, _CELL_UNITS - 100)
-    return f"{start} [and {len(text) - len(start):,} more characters, which a cell cannot hold]"
 
 
 @contextmanager

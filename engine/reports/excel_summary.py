@@ -31,11 +31,10 @@ class Notice:
         self._sheet = book.sheet(name, widths)
         self._sheet.hide_gridlines(2)
         self.name: str = self._sheet.name
-        self._sheet.set_row(0, 26)
-        self.line(Cell(TITLE if counts else f"{TITLE}: the run", "title"))
+        self.line(Cell(TITLE if counts else f"{TITLE}: the run", "title"), height=26)
 
-    def line(self, *cells: Cell | str | None) -> None:
-        self._book.write(self._sheet, self._row, cells, self._columns)
+    def line(self, *cells: Cell | str | None, height: int | None = None) -> None:
+        self._book.write(self._sheet, self._row, cells, self._columns, height)
         self._row += 1
 
     def part(self, heading: str, rows: Iterable[Row], counts: Sequence[str] = ()) -> None:

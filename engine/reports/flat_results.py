@@ -42,8 +42,7 @@ def decision_words(one: Decision | None) -> str:
 def wall_time(written: str, clock: Clock) -> tuple[datetime, str]:
     """A time on the local clock, and its offset if the clock showed that time twice."""
     wall = datetime.fromisoformat(written).replace(tzinfo=None)
-    first, last = clock.instants(wall)
-    return wall, written.removeprefix(wall.isoformat()) if first != last else ""
+    return wall, written.removeprefix(wall.isoformat()) if clock.is_unclear(wall) else ""
 
 
 def working(explanation: Explanation) -> Iterator[tuple[int, Line]]:

@@ -1,4 +1,7 @@
-"""The JSON report, written a finding at a time. schemas/report.schema.json describes it."""
+"""The JSON report, written a finding at a time. schemas/report.schema.json describes it.
+
+A result is put together as the text of its members, so that those which a whole listing shares are encoded once.
+"""
 
 from __future__ import annotations
 
@@ -6,11 +9,13 @@ import io
 import json
 from collections.abc import Iterable, Iterator
 from dataclasses import asdict
+from json.encoder import encode_basestring_ascii as quoted_text
 from typing import Any, TextIO
 
+from ..evaluation.display import Plain
 from ..evaluation.explanations import Explainer
-from ..evaluation.listings import MAX_KEPT, Figures, Listing, Verdicts
-from ..evaluation.results import Decision, Excuse, Figure, Finding
+from ..evaluation.listings import MAX_KEPT, Figures, Verdicts
+from ..evaluation.results import VERDICTS, Decision, Excuse, Figure, Finding, Subject
 from ..evaluation.run import Run, product_versions
 from ..rulebook.pack import NotChecked
 from ..trail.decisions import DECISIONS, fingerprint
@@ -41,33 +46,33 @@ def stored_report(run: Run, options: Options) -> bytes:
             left_out += sum(listing.counts.get(verdict, 0) for verdict in options.verdicts) - len(kept)
             for finding, written in _findings(listing, kept, options):
                 marks = {"fingerprint": fingerprint(finding)} if finding.verdict in DECISIONS else {}
-                findings.append({"id": f"{number}.{finding.subject.row}", **written, **marks})
+                findings.append(f'"id": "{number}.{finding.subject.row}", {written}{_more(marks)}')
         elif isinstance(listing, Figures):
             left_out += max(sum(listing.counts.values()) - MAX_KEPT, 0)
             figures = _values(listing, listing.figures(limit=MAX_KEPT), options)
-            values += [{"id": f"{number}.{figure.subject.row}", **written} for figure, written in figures]
+            values += [f'"id": "{number}.{figure.subject.row}", {written}' for figure, written in figures]
     _write(run, options, findings, values, out, {"only_in_sheets": left_out})
     return out.getvalue().encode()
 
 
 def _write(
-    run: Run, options: Options, findings: Iterable[Json], values: Iterable[Json], out: TextIO, more: Json | None = None
+    run: Run, options: Options, findings: Iterable[str], values: Iterable[str], out: TextIO, more: Json | None = None
 ) -> None:
     out.write("{\n")
     for key, value in (_head(run, options.receipt) | (more or {})).items():
         out.write(f'"{key}": {json.dumps(value)},\n')
     if words := list(_official_words(run, options)):
-        _write_list("official_words", words, out)
+        _write_list("official_words", map(_members, words), out)
     _write_list("findings", findings, out)
     _write_list("values", values, out)
     out.write(f'"summary": {json.dumps(run.summary)}\n}}\n')
 
 
-def _write_list(key: str, items: Iterable[Json], out: TextIO) -> None:
+def _write_list(key: str, items: Iterable[str], out: TextIO) -> None:
     out.write(f'"{key}": [')
     separator = "\n "
     for item in items:
-        out.write(separator + json.dumps(item))
+        out.write(f"{separator}{{{item}}}")
         separator = ",\n "
     out.write("],\n")
 
@@ -118,67 +123,69 @@ def _not_checked(one: NotChecked) -> Json:
     return {"clause": one.citation, **({"part": one.part} if one.part else {}), "lacks": one.lacks}
 
 
-def _findings(listing: Verdicts, findings: Iterable[Finding], options: Options) -> Iterator[tuple[Finding, Json]]:
+def _findings(listing: Verdicts, findings: Iterable[Finding], options: Options) -> Iterator[tuple[Finding, str]]:
     explainer = Explainer(listing) if options.explain else None
-    readings = list(dict.fromkeys(clause.citation for clause in clauses_with_readings(listing)))
+    clause, caveat, excuses, decisions = listing.clause, listing.version.caveat, listing.excuses, listing.decisions
+    cited = {"clause": clause.citation, "version": listing.version.name if listing.dated else None}
+    starts = {
+        verdict: _members({**cited, "verdict": verdict, "binds": clause.binds, "table": listing.table.name})
+        for verdict in VERDICTS
+    }
+    readings = list(dict.fromkeys(one.citation for one in clauses_with_readings(listing)))
+    shared, caveated = _more({"readings": readings} if readings else {}), _more({"caveat": caveat} if caveat else {})
     for finding in findings:
-        decision = listing.decisions.get(finding.subject.row)
-        yield (
-            finding,
-            {
-                "clause": finding.clause.citation,
-                "version": finding.version,
-                "verdict": finding.verdict,
-                "binds": finding.clause.binds,
-                "table": listing.table.name,
-                "subject": finding.subject.key,
-                "participant": finding.subject.participant,
-                "source": finding.subject.source,
-                "message": f"{finding.message} {listing.version.caveat}".rstrip(),
-                **({"readings": readings} if readings else {}),
-                **_exception(listing.excuses.get(finding.subject.row)),
-                **({"decision" if decision.holds else "outdated_decision": _decision(decision)} if decision else {}),
-                **_details(finding, listing, explainer),
-            },
-        )
+        subject, message = finding.subject, quoted_text(f"{finding.message} {caveat}".rstrip())
+        written = f'{starts[finding.verdict]}, {_about(subject)}, "message": {message}{shared}'
+        if subject.row in excuses:
+            written += _more(_exception(excuses[subject.row]))
+        if subject.row in decisions:
+            written += _more(_decision(decisions[subject.row]))
+        yield finding, f"{written}{caveated}{_details(finding, explainer)}"
 
 
-def _exception(excuse: Excuse | None) -> Json:
-    return (
-        {"exception": {"clause": excuse.clause, "subject": excuse.claim.key, "source": excuse.claim.source}}
-        if excuse
-        else {}
-    )
+def _exception(excuse: Excuse) -> Json:
+    return {"exception": {"clause": excuse.clause, "subject": excuse.claim.key, "source": excuse.claim.source}}
 
 
 def _decision(decision: Decision) -> Json:
-    return {name: value for name, value in asdict(decision).items() if name != "holds"}
+    facts = {name: value for name, value in asdict(decision).items() if name != "holds"}
+    return {"decision" if decision.holds else "outdated_decision": facts}
 
 
-def _values(listing: Figures, figures: Iterable[Figure], options: Options) -> Iterator[tuple[Figure, Json]]:
+def _values(listing: Figures, figures: Iterable[Figure], options: Options) -> Iterator[tuple[Figure, str]]:
     explainer = Explainer(listing) if options.explain else None
-    for figure in figures:
-        yield (
-            figure,
-            {
-                "name": figure.name,
-                "clause": figure.clause.citation,
-                "version": figure.version,
-                "table": listing.table.name,
-                "subject": figure.subject.key,
-                "participant": figure.subject.participant,
-                "source": figure.subject.source,
-                "value": figure.value,
-                "unit": figure.unit,
-                **_details(figure, listing, explainer),
-            },
-        )
+    caveat, version = listing.version.caveat, listing.version.name if listing.dated else None
+    name, citation = str(listing.output.definition.name), listing.clause.citation
+    start = _members({"name": name, "clause": citation, "version": version, "table": listing.table.name})
+    end = _members({"unit": listing.shown.unit, **({"caveat": caveat} if caveat else {})})
+    for one in figures:
+        yield one, f'{start}, {_about(one.subject)}, "value": {_plain(one.value)}, {end}{_details(one, explainer)}'
 
 
-def _details(result: Finding | Figure, listing: Listing, explainer: Explainer | None) -> Json:
-    details: Json = {"caveat": listing.version.caveat} if listing.version.caveat else {}
+def _about(subject: Subject) -> str:
+    key = ", ".join([f"{quoted_text(name)}: {_plain(value)}" for name, value in subject.key.items()])
+    return f'"subject": {{{key}}}, "participant": {_plain(subject.participant)}, "source": {_plain(subject.source)}'
+
+
+def _details(result: Finding | Figure, explainer: Explainer | None) -> str:
+    details = ""
     if result.causes:
-        details["causes"] = [{"kind": cause.kind, "message": cause.message} for cause in result.causes]
+        causes = [f'{{"kind": {_plain(one.kind)}, "message": {_plain(one.message)}}}' for one in result.causes]
+        details = f', "causes": [{", ".join(causes)}]'
     if explainer:
-        details["explanation"] = asdict(explainer.explain(result.subject))
+        details += _more({"explanation": asdict(explainer.explain(result.subject))})
     return details
+
+
+def _plain(value: Plain) -> str:
+    return quoted_text(value) if isinstance(value, str) else "null" if value is None else json.dumps(value)
+
+
+def _members(members: Json) -> str:
+    """An object without its braces."""
+    return json.dumps(members)[1:-1]
+
+
+def _more(members: Json) -> str:
+    """To follow other members."""
+    return f", {_members(members)}" if members else ""

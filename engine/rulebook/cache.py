@@ -11,7 +11,7 @@ import sys
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -108,9 +108,15 @@ def _read(path: Path) -> Pack | None:
         status = os.fstat(file.fileno())
         if not hasattr(os, "getuid") or (status.st_uid == os.getuid() and not status.st_mode & 0o022):
             checksum, content = file.read(32), file.read()
-            pack = _unpickled(content) if hashlib.sha256(content).digest() == checksum else None
+            pack = _remembered(content) if hashlib.sha256(content).digest() == checksum else None
             return pack if isinstance(pack, Pack) else None
     return None
+
+
+@lru_cache(maxsize=4)
+def _remembered(content: bytes) -> Any:
+    """A program that checks again and again would spend most of its time on unpickling the same pack."""
+    return _unpickled(content)
 
 
 def _unpickled(content: bytes, shared: Sequence[object] = ()) -> Any:
