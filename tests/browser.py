@@ -20,6 +20,13 @@ _OFFLINE = [
     "--no-proxy-server",
     "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1",
 ]
+# The address bar's own pages cost a second of processor time in every window. This switch displaces Playwright's, so
+# it repeats those of its features that bear on our pages.
+_LEAN = (
+    "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,"
+    "PreloadTopChromeWebUI,SpareRendererForSitePerProcess,RenderDocument,AvoidUnnecessaryBeforeUnloadCheckSync,"
+    "DestroyProfileOnBrowserClose,HttpsUpgrades,MediaRouter,OptimizationHints,PaintHolding,Translate"
+)
 
 
 def find_chromium():
@@ -42,7 +49,7 @@ def browser():
     from playwright.sync_api import sync_playwright
 
     with sync_playwright() as playwright:
-        launched = playwright.chromium.launch(executable_path=program, args=_OFFLINE)
+        launched = playwright.chromium.launch(executable_path=program, args=[*_OFFLINE, _LEAN, "--disable-gpu"])
         yield launched
         launched.close()
 

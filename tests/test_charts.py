@@ -16,10 +16,12 @@ from isorules.evaluation.explanations import Taken
 from isorules.evaluation.run import Run
 from isorules.inputs.database import open_database
 from isorules.inputs.records import read_records
+from isorules.reports.html_templates import style_sheet
 from isorules.reports.picture_axes import number_ticks, time_ticks
+from isorules.reports.picture_shapes import VERDICT_INKS, mark
 from isorules.reports.pictures import pictures_of, steps_picture
 from isorules.rulebook.loading import read_pack
-from isorules.rulebook.recipes import Recipe
+from isorules.rulebook.recipes import Recipe, drafts_in
 from isorules.work.asking import Asked
 
 DOCUMENTED = re.search(r"```yaml\n(.*?)```", (ROOT / "docs" / "charts.md").read_text("utf-8"), re.DOTALL)[1]
@@ -225,13 +227,37 @@ def test_a_version_amends_and_removes_charts_and_diff_sees_no_change(tmp_path):
     assert isorules("lint", "--rules", rules).status == 0
 
 
+def test_a_drafts_own_charts_go_with_it_when_it_is_copied_and_adopted(tmp_path):
+    spare = f"- {{chart: {BOOKED}, show: [{{name: Spare, bars: payload - booked}}]}}\n"
+    files = {
+        "loading/spare/version.yaml": "based on: 2025-01-01\nsource: A trial.",
+        "loading/spare/charts.yaml": f"{spare}- {{chart: {DAILY}, removed: yes}}{OVER_TIME}",
+        "loading/2025-07-01/charts.yaml": f"- {{chart: {BOOKED}, removed: yes}}",
+    }
+    rules, copy = charted(tmp_path, **files), tmp_path / "copy"
+    assert isorules("draft", "start", "Loading", copy, "--from", "spare", "--rules", rules).status == 0
+    assert titles(Recipe(rules, drafts=(copy,))) == [[BOOKED, "Over time"]]
+    # The version before it has removed the chart that the draft amends.
+    assert isorules("draft", "adopt", copy, "2025-08-01", "--rules", rules).status == 0
+    charts = read_pack(Recipe(rules)).checked().sections[0].versions[-1].charts
+    assert [(one.title, one.series[0].name) for one in charts] == [(BOOKED, "Spare"), ("Over time", "Booked")]
+
+
+@pytest.mark.parametrize("verdict", ["fail", "review", "unknown"])
+def test_a_verdict_has_the_colour_of_its_badge(verdict):
+    assert f"--{verdict}: {VERDICT_INKS[verdict.title()].colour};" in style_sheet()
+    assert VERDICT_INKS[verdict.title()].colour in mark(0, 0, verdict)
+
+
 def test_every_version_and_draft_of_the_pack_keeps_all_its_charts():
-    written = read_pack(Recipe(ROOT / "rules"))
-    for name, section in written.sections.items():
-        if section.versions[0].charts:
-            for pack in (written, *(written.with_drafts([draft]) for draft in section.drafts)):
-                counts = {len(one.charts) for one in pack.checked([name]).sections[0].versions}
-                assert counts == {len(section.versions[0].charts)}, name
+    sections = Asked().pack().sections
+    drafts = [one.name for one in drafts_in(ROOT / "rules")]
+    declared = {one.name: len(one.versions[0].charts) for one in sections}
+    assert sum(declared.values()) == sum(
+        path.read_text().count("\n- chart:") for path in ROOT.glob("rules/*/charts.yaml")
+    )
+    for section in (*sections, *(one for draft in drafts for one in Asked(drafts=[draft]).pack().sections)):
+        assert {len(one.charts) for one in section.versions} == {declared[section.name]}, section.name
 
 
 def test_the_steps_of_a_cut_are_those_worked_out_by_hand():

@@ -5,7 +5,7 @@ from urllib.parse import parse_qs
 
 import pytest
 from browser import PHONE, scrolls_sideways, serious_faults
-from depot import FIRST, depot_with
+from depot import DEPOT, FIRST, depot_with
 from markupsafe import Markup
 from playwright.sync_api import expect
 from support import ROOT, isorules, write
@@ -53,6 +53,13 @@ def report(rules, tmp_path):
         return output
 
     return written
+
+
+def on_the_depot(folder, clause):
+    rules, output = depot_with(folder, {f"{FIRST}/4.yaml": clause}), folder / "report.html"
+    done = isorules("check", DEPOT / "records", "--rules", rules, *CLAUSES[2:], "--no-record", "--output", output)
+    assert done.status == 1, done.err
+    return output
 
 
 def visit(page, path):
@@ -205,6 +212,33 @@ def test_all_summary_and_explain_decide_what_is_listed(report, monkeypatch):
     assert [counts(), counts("--all"), counts("--summary")] == [(7, 7), (10, 7), (0, 0)]
     monkeypatch.setattr(html_findings, "MAX_COST", 1)
     assert [counts(), counts("--all", "--explain")] == [(7, 1), (10, 10)]
+
+
+def test_the_working_opens_at_the_test_that_decides(tmp_path):
+    clause = (
+        "- {clause: '4', says: A trial., binds: depot, for each: trips, when: vehicle is van, require: booked < 1 kg}"
+    )
+    page = on_the_depot(tmp_path, clause).read_text()
+    assert re.findall('<details( open)?><summary><span class="step">(It|The) ', page) == [("", "It"), (" open", "The")]
+
+
+def test_a_finding_on_a_derived_table_shows_the_rows_that_it_is_made_from(tmp_path, monkeypatch):
+    monkeypatch.setattr(html_findings, "MAX_MEMBERS", 1)
+    clause = """
+        - clause: "4"
+          says: A trial.
+          binds: depot
+          for each: loaded_trips
+          tables:
+            lots: {means: Like goods., from: loads, where: goods is not fresh, per: [trip, goods]}
+            loaded_trips: {means: A trip with loads., from: lots, per: [trip]}
+          require: trip is "R9"
+    """
+    findings = on_the_depot(tmp_path, clause).read_text().split('<details class="finding ')[1:]
+    rows = [re.findall('<th scope="row">([^<]*)</th><td>([^<]*)', one.partition("</table>")[0]) for one in findings]
+    # R1 has L1, which is fresh, and then L2 and L3.
+    assert rows == [[("loads.csv:3", "L2")], [("loads.csv:5", "L4")]]
+    assert [re.findall(r"the first of (\d+) records", one) for one in findings] == [["2"], []]
 
 
 def test_what_could_not_be_checked_is_told_before_the_findings(report):

@@ -11,6 +11,7 @@ from types import SimpleNamespace
 
 import pytest
 import support
+from depot import DEPOT
 from support import ROOT, tag, write
 
 import isorules
@@ -116,7 +117,8 @@ def test_paths_and_frames_can_be_mixed(tmp_path):
 
 def test_a_frame_is_recorded_by_default_and_can_be_replayed(tmp_path, monkeypatch):
     monkeypatch.setenv("ISORULES_TRAIL", str(tmp_path))
-    run = isorules.check({"etags": [LATE]}, section="203.6 6(2)", by="Ana").run
+    trip = {"trip": "R1", "carrier": "Heron", "leaves_at": "2025-06-06 09:00", "manifest_at": "2025-06-06 08:45"}
+    run = isorules.check({"trips": [trip]}, rules=DEPOT / "rules", section="Loading 1", by="Ana").run
     assert support.isorules("audit", "replay", run).status == 0
 
 

@@ -233,3 +233,11 @@ def test_the_launcher_survives_a_closed_pipe(tmp_path):
         assert process.stdout.readline().strip() == b"Read 2 files"
         process.stdout.close()
         assert (process.stderr.read(), process.wait()) == (b"", 0)
+
+
+def test_each_result_is_one_line_as_the_json_module_would_write_it(tmp_path):
+    tags = [tag('é"\\{0}', **LATE), tag("T2", submitted_at="", participant="")]
+    files = {"t.csv": tags, "smp.csv": "at,price\n2024-06-03 14:00,10\n"}
+    out = check(write(tmp_path, files), "--section", "203.6 6(2)", "--section", "201.6 5").out
+    lines = [line.strip(" ,]") for line in out.splitlines() if '"subject"' in line]
+    assert len(lines) == 3 and lines == [json.dumps(json.loads(line)) for line in lines]

@@ -32,7 +32,7 @@ def test_a_clause_is_found_and_tried_by_keyboard(depot, page):
     assert faults_of(page) == []
     page.get_by_label("manifest_at").fill("2025-06-06 08:16")
     page.keyboard.press("Enter")
-    expect(page.locator("#result .verdict")).to_have_text("fail")
+    expect(page.locator("#result .badge")).to_have_text("fail")
     expect(page.locator("#result")).to_be_focused()
 
 

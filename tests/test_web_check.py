@@ -74,15 +74,19 @@ def test_an_answer_is_for_its_own_file_and_goes_when_that_is_replaced(client):
         )
         == 1
     )
-    assert yaml.safe_load(client.get("/check/mapping").text) == {"files": [{"named": "a.csv", "date order": "dmy"}]}
+    assert yaml.safe_load(client.get("/check/mapping").text) == {"files": [{"named": "./a.csv", "date order": "dmy"}]}
     again = words(add(client, {"a.csv": files["a.csv"]}))
     assert again.count("Which is right?") == 2 and "a.csv took the place of" in again
 
 
-def test_an_answer_that_would_reach_another_file_is_refused(client):
-    add(client, {name: csv_of(tag(name, interval="03/06/2024 14:00")) for name in ("a.csv", "june/a.csv")})
-    answer = post(client, "/check/answer", {"file": "a.csv", "option": "date_order"}, answer="dmy")
-    assert "would also be taken of june/a.csv" in words(answer) and client.workspace.loaded.reading().mapping is None
+def test_an_answer_reaches_no_file_of_a_like_name_even_one_that_is_added_later(client):
+    def unsettled(*names):
+        return {name: csv_of(tag(name, interval="03/06/2024 14:00")) for name in names}
+
+    add(client, unsettled("a?.csv"))
+    post(client, "/check/answer", {"file": "a?.csv", "option": "date_order"}, answer="dmy")
+    said = words(add(client, unsettled("june/a?.csv", "A?.csv", "a1.csv")))
+    assert (said.count("Which is right?"), said.count("You said: The day comes first")) == (3, 1)
 
 
 def test_a_file_of_the_users_own_columns_is_matched_in_a_form(client):
@@ -101,6 +105,12 @@ def test_a_file_of_the_users_own_columns_is_matched_in_a_form(client):
     post(client, "/check/answer", {"file": "deals.csv", "option": "date_order"}, answer="dmy")
     # Deal 0073 is for 15:00, and was sent at 14:41.
     assert findings(client, report(client, sections="203.6 6(2)")) == [("203.6 6(2)", "fail", "0073")]
+
+
+def test_a_report_in_the_app_sends_nobody_to_a_command(data_folder):
+    with calling([DEPOT / "records" / "trips.csv"], rules=DEPOT / "rules") as client:
+        page = client.get(report(client)).text
+    assert "Get a template" in page and not re.search("&#34;isorules |<code>--", page)
 
 
 def test_one_of_two_columns_for_a_field_can_be_ignored(client):
@@ -153,6 +163,7 @@ def test_downloads_record_nothing_and_the_trail_proves_and_exports_the_run(at_th
     path = report(client)
     for name, start in {"html": b"<!doctype", "xlsx": b"PK", "csv": b"\xef\xbb\xbf", "json": b"{"}.items():
         assert client.get(f"{path}/download/{name}").content.startswith(start)
+    assert re.search(r"Run of \S+ \d\d:\d\d \(UTC[+-]", words(client.get("/trail/runs/last")))
     assert "1 run, 0 decisions" in words(post(client, "/trail/verify"))
     assert "The results are the same" in words(post(client, "/trail/runs/last/replay"))
     assert "trip R2" in words(client.get("/trail?key=r2&verdict=fail&clause=Loading+1"))

@@ -6,7 +6,7 @@ import signal
 import subprocess
 import sys
 
-import httpx
+import httpx2
 import pytest
 from serving import TOKEN, calling
 from support import isorules
@@ -138,7 +138,7 @@ def test_the_command_stops_on_a_signal_and_leaves_no_file_and_no_log(tmp_path):
     with subprocess.Popen(command, env=os.environ | {"TMPDIR": str(tmp_path)}, **pipes) as process:
         try:
             link = next(line.strip() for line in process.stdout if "token=" in line)
-            with httpx.Client(trust_env=False, follow_redirects=True, timeout=60) as caller:
+            with httpx2.Client(trust_env=False, follow_redirects=True, timeout=60) as caller:
                 here = str(caller.get(link).url)
                 origin = {"Origin": link.partition("/?")[0]}
                 caller.post(f"{here}/files", files={"files": ("a.csv", b"a,b\n")}, headers=origin).raise_for_status()

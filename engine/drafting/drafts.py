@@ -15,6 +15,7 @@ from typing import Any
 from ..bundled import bundled
 from ..days import iso_date
 from ..diagnostics import Diagnostic, Place, Refusal, refusal
+from ..rulebook.charts import CHARTS_FILE, WrittenCharts, charts_in, charts_written_in
 from ..rulebook.citations import within
 from ..rulebook.entries import MERGED, Entry
 from ..rulebook.loading import WrittenPack, read_pack
@@ -43,8 +44,11 @@ def start_draft(section: WrittenSection, base: WrittenVersion, folder: Path) -> 
     meta |= {key: base.meta[key] for key in (*inherited, *CARRIED_OVER) if key in base.meta}
     if not iso_date(meta["based on"]):
         del meta["based on"]
+    files = _by_file(base.entries, [entry.content for entry in base.entries])
+    # A dated version's charts are inherited, but a draft's are not.
+    charts = () if iso_date(base.name) else charts_written_in(base.folder)
     with _building(folder) as building:
-        _write_version(building, meta, _by_file(base.entries, [entry.content for entry in base.entries]), folder)
+        _write_version(building, meta, files, charts, folder)
 
 
 @dataclass(frozen=True)
@@ -75,8 +79,9 @@ def adopt_draft(written: WrittenPack, draft: Path, day: date, source: str | None
         meta = {"whole": "yes", **meta}
     contents = [one.content for one in version.entries] if patches is None else patches
     folder = (editions_folder() / section.folder.name if bundled_pack else section.folder) / day.isoformat()
+    charts = _chart_changes(before.charts if before else charts_in(section.folder, {}), version)
     with _building(folder) as building:
-        _write_version(building, meta, _by_file(version.entries, contents), folder)
+        _write_version(building, meta, _by_file(version.entries, contents), charts, folder)
     try:
         _confirm(replace(written.recipe, editions=editions_folder() if bundled_pack else None), name, day, version)
     except Refusal as error:
@@ -109,6 +114,19 @@ def _patches(
     if drops_a_part or any(key in before.meta and key not in draft.meta for key in CARRIED_OVER):
         return None
     return [_patch(earlier.get((one.number, one.part)), one) for one in draft.entries]
+
+
+def _chart_changes(before: WrittenCharts, draft: WrittenVersion) -> list[dict[str, Any]]:
+    """The draft's own charts, put as changes to those of the version before, which may not be the draft's base."""
+    changes = []
+    for written in charts_written_in(draft.folder):
+        title = written["chart"]
+        earlier, wanted = before.get(title, {}), draft.charts.get(title)
+        if wanted is None:
+            changes += [written] * bool(earlier)
+        else:
+            changes.append(written | {key: its for key, its in wanted.items() if its != earlier.get(key)})
+    return changes
 
 
 def _confirm(recipe: Recipe, section: str, day: date, draft: WrittenVersion) -> None:
@@ -173,10 +191,14 @@ def _by_file(entries: Sequence[Entry], contents: Sequence[Mapping[str, Any]]) ->
     return files
 
 
-def _write_version(folder: Path, meta: Mapping[str, Any], files: Files, destination: Path) -> None:
+def _write_version(
+    folder: Path, meta: Mapping[str, Any], files: Files, charts: Sequence[Mapping[str, Any]], destination: Path
+) -> None:
     lines = [line for key, value in meta.items() for line in dumped(key, value)]
     texts = {"version.yaml": ("version", "\n".join(lines) + "\n")}
     texts |= {name: ("clauses", "\n".join(map(entry_text, contents))) for name, contents in files.items()}
+    if charts:
+        texts[CHARTS_FILE] = "charts", "\n".join(map(entry_text, charts))
     for name, (schema, text) in texts.items():
         header = f"# yaml-language-server: $schema={_link(bundled('schemas') / f'{schema}.schema.json', destination)}\n"
         (folder / name).write_text(header + text, encoding="utf-8", newline="\n")

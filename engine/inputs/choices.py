@@ -17,6 +17,9 @@ from ..rulebook.tables import Layout, Table, read_layout, zone_in
 from ..rulebook.yaml_files import key_in
 from .headings import folded
 
+# Before a name in a mapping file, it means that one file or sheet, with no wildcards.
+EXACTLY = "./"
+
 
 @dataclass(frozen=True)
 class Choices:
@@ -81,6 +84,8 @@ class Entry:
     def covers(self, name: str) -> bool:
         """A pattern may name a file or a sheet, or both, with or without their folders."""
         file, _, sheet = name.rpartition(":")
+        if self.named.startswith(EXACTLY):
+            return self.named.removeprefix(EXACTLY) in filter(None, (name, file))
         names = [one for whole in (name, file) if whole for one in (whole, whole.rpartition("/")[2])] + [sheet]
         pattern = self.named.casefold().replace("[", "[[]")
         return not self.named or any(fnmatchcase(one.casefold(), pattern) for one in names)

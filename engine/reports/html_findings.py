@@ -24,8 +24,9 @@ from ..evaluation.results import Finding
 from ..evaluation.run import Run
 from ..trail.decisions import DECISIONS
 from .html_templates import macros, visible
+from .member_rows import members_of
 from .options import Options
-from .source_rows import SourceRows
+from .source_rows import SourceRows, Texts
 
 if TYPE_CHECKING:
     from .html_report import Live
@@ -35,6 +36,8 @@ ORDER = ("fail", "review", "unknown", "pending", "excused", "pass")
 MAX_FINDINGS, MAX_PLAIN, BLOCK = 100_000, 500, 100
 # A line of working costs 1.
 MAX_EXPLAINED, MAX_COST, _QUERY_COST = 200, 30_000, 30
+# For each clause and verdict: how many findings show the rows that they are made from, and how many rows each.
+MAX_MADE, MAX_MEMBERS = 200, 12
 
 
 @dataclass(frozen=True)
@@ -45,6 +48,18 @@ class Group:
     listing: Verdicts
     verdict: str
     count: int
+
+
+@dataclass(frozen=True)
+class MadeFrom:
+    """The first of `total` rows, each with where it is written, under the header of its file."""
+
+    total: int
+    tables: dict[tuple[str, ...], list[tuple[str, Texts]]]
+
+    @property
+    def is_part(self) -> bool:
+        return self.total > MAX_MEMBERS
 
 
 @dataclass
@@ -103,19 +118,6 @@ def _shared_out(groups: Sequence[Group], room: int) -> list[int]:
     return shares
 
 
-class _Metered(Explainer):
-    """Clauses share most of their columns, so it starts with what the one `before` it has read."""
-
-    def __init__(self, listing: Verdicts, before: _Metered | None) -> None:
-        super().__init__(listing)
-        if before:
-            self._page = before._page
-
-    @property
-    def queries(self) -> int:
-        return self._page.cache_info().misses
-
-
 class _Explanations:
     """Unless all were asked for, they stop at a number of findings or at a cost, which a verdict's clauses share.
 
@@ -127,11 +129,11 @@ class _Explanations:
         shares = _shared_out(groups, 0 if live and live.explanation_url else MAX_EXPLAINED)
         self._shares = {one: share * (one.verdict != "pass") for one, share in zip(groups, shares, strict=True)}
         self._left = MAX_COST
-        self._last: _Metered | None = None
+        self._last: Explainer | None = None
 
     def of(self, group: Group, findings: Iterable[Finding]) -> Iterator[Explanation]:
         """For as many of the first findings as the budget allows."""
-        explainer = self._last = _Metered(group.listing, self._last)
+        explainer = self._last = Explainer(group.listing, self._last)
         if self._all:
             yield from (explainer.explain(finding.subject) for finding in findings)
             return
@@ -161,6 +163,7 @@ def _written(run: Run, groups: list[Group], options: Options, live: Live | None,
         listing = group.listing
         findings = list(islice(listing.findings([group.verdict]), group.count))
         rows = sources.at((one.subject.file, one.subject.line) for one in findings) if sources.has_row(listing) else {}
+        made = _made_from(listing, findings[:MAX_MADE], sources) if listing.table.derivation else {}
         explaining = explanations.of(group, findings)
         clause = parts.clause_of(listing, group.number)
         choices = DECISIONS.get(group.verdict, ()) if live and live.decision_url else ()
@@ -174,7 +177,21 @@ def _written(run: Run, groups: list[Group], options: Options, live: Live | None,
             text = visible(f"{subject.label} {subject.source} {finding.message}")
             participant = subject.participant and visible(subject.participant)
             found.index.append((id_, group.verdict, listing.clause.citation, participant, text))
-            yield visible(parts.finding(id_, finding, listing, clause, row, bool(marked), explanation, live, choices))
+            source = parts.source(finding, listing, row, bool(marked), made.get(subject.row))
+            yield visible(parts.finding(id_, finding, listing, clause, source, explanation, live, choices))
+
+
+def _made_from(listing: Verdicts, findings: Sequence[Finding], sources: SourceRows) -> dict[int, MadeFrom]:
+    members = members_of(listing, (one.subject.row for one in findings), MAX_MEMBERS)
+    texts = sources.at(place for its in members.values() for place in its.places)
+    database, made = listing.compiler.workspace.plan.database, dict[int, MadeFrom]()
+    for row, (total, places) in members.items():
+        # A reference table's rows are in no file of the user's.
+        for file, line in filter(texts.__contains__, dict.fromkeys(places)):
+            tables = made.setdefault(row, MadeFrom(total, {})).tables
+            header = tuple(sources.inputs[file].header.names)
+            tables.setdefault(header, []).append((database.source(file, line), texts[file, line]))
+    return made
 
 
 def _row(header: Sequence[str], texts: Sequence[str], marked: set[int]) -> Markup:

@@ -12,8 +12,7 @@ A finding's id is "LISTING.ROW", as in the trail, and `#finding-ID` opens it. Wh
 `reason`, `by` and the `fields` to `decision_url`, URL-encoded. Answer in plain text, which is shown in the finding: a
 status of 2xx means that the decision was recorded, and any other leaves the form as it was typed.
 
-The page carries `html_templates.policy(served=True)`. A policy in a header must allow as much. Other pages take the
-same look from `html_templates.source("report.css")`, and a verdict's badge from `html_templates.macros().badge(name)`.
+The page carries `html_templates.policy(served=True)`. A policy in a header must allow as much.
 """
 
 from __future__ import annotations
@@ -34,7 +33,7 @@ from ..inputs.stored import ROW
 from ..rulebook.citations import by_section
 from . import run_words
 from .html_findings import BLOCK, ORDER, findings_of
-from .html_templates import environment, macros, policy, source, visible
+from .html_templates import environment, macros, policy, source, style_sheet, visible
 from .html_values import MAX_NOTABLE_ROWS, values_of
 from .inputs_read import facts_of
 from .options import Options
@@ -75,7 +74,7 @@ def write_html(run: Run, options: Options, out: TextIO, live: Live | None = None
         options=options,
         live=live,
         policy=policy(served=live is not None),
-        style=Markup(source("report.css")),
+        style=Markup(style_sheet()),
         script=Markup(source("report.js")),
         order=ORDER,
         block=BLOCK,

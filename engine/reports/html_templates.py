@@ -14,6 +14,7 @@ from jinja2 import Environment, FunctionLoader, StrictUndefined
 from ..diagnostics import counted, listed
 from . import run_words
 from .pictures import steps_picture
+from .theme import THEME
 
 # Control characters, and those that would turn the words around them back to front.
 _UNSHOWN = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
@@ -22,6 +23,10 @@ _UNSHOWN = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud
 @cache
 def source(name: str) -> str:
     return (files(__package__) / "templates" / name).read_text(encoding="utf-8")
+
+
+def style_sheet() -> str:
+    return f"{THEME}\n{source('report.css')}"
 
 
 @cache
@@ -44,7 +49,7 @@ def visible(text: str) -> str:
 
 def policy(served: bool) -> str:
     """Only the report's own script and styles may run, and in a page that is `served`, those of its server."""
-    script, style = (_hash(source(name)) + " 'self'" * served for name in ("report.js", "report.css"))
+    script, style = (_hash(text) + " 'self'" * served for text in (source("report.js"), style_sheet()))
     reach = "connect-src 'self'; form-action 'self'; img-src 'self' data:" if served else "form-action 'none'"
     return f"default-src 'none'; base-uri 'none'; script-src {script}; style-src {style}; {reach}"
 

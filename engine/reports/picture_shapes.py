@@ -9,9 +9,10 @@ from fractions import Fraction
 from html import escape
 
 from ..evaluation.drawings import Drawing, Point
+from .theme import colour_of
 
 WIDTH, FONT, LINE = 480, 14, 19
-TEXT, FAINT, GRID, ALARM = "#1f2328", "#555d66", "#dde1e6", "#b3261e"
+TEXT, FAINT, GRID = (colour_of(name) for name in ("ink", "quiet", "line"))
 BARS = ("bars", "stacked bars")
 MARK_NAMES = {"fail": "Fail", "review": "Review", "unknown": "Unknown"}
 
@@ -49,11 +50,11 @@ _STROKES = (
     Ink(FAINT, "2 6"),
 )
 VERDICT_INKS = {
-    "Fail": Ink(ALARM),
-    "Unknown": Ink("#8c959f", "1.2 3.3", level=True),
-    "Review": _FILLS[1],
-    "Pending": _FILLS[0],
-    "Excused": Ink("#00805e", "2.5 4", level=True),
+    "Fail": Ink(colour_of("fail")),
+    "Unknown": Ink(colour_of("unknown"), "1.2 3.3", level=True),
+    "Review": Ink(colour_of("review"), "1.2 3.3"),
+    "Pending": Ink(colour_of("pending"), "2.5 6"),
+    "Excused": Ink(colour_of("excused"), "2.5 4", level=True),
 }
 
 
@@ -166,11 +167,10 @@ def dots(places: Iterable[tuple[float, float]], ink: Ink, size: float = 3.5) -> 
 
 
 def mark(x: float, y: float, verdict: str) -> str:
+    colour = colour_of(verdict)
     if verdict == "fail":
-        return stroke(f"M{n(x - 4)} {n(y - 4)}l8 8m0 -8l-8 8", Ink(ALARM), 2.4)
-    if verdict == "review":
-        return stroke(f"M{n(x)} {n(y - 4.5)}l4.5 8.5h-9z", Ink("#8a5a00"), 1.6)
-    return text(x, y + 5, "?", "middle", FAINT, bold=True)
+        return stroke(f"M{n(x - 4)} {n(y - 4)}l8 8m0 -8l-8 8", Ink(colour), 2.4)
+    return text(x, y + 5, "!" if verdict == "review" else "?", "middle", colour, bold=True)
 
 
 def legend(drawing: Drawing, inks: Sequence[Ink]) -> tuple[str, float]:

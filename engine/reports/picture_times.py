@@ -10,6 +10,7 @@ from ..evaluation.drawings import Drawing, Panel, Point
 from . import picture_shapes as shapes
 from .picture_axes import Scale, number_ticks, time_ticks
 from .picture_shapes import FAINT, GRID, LINE, WIDTH, Box, Ink, n, stroke, text
+from .theme import colour_of
 
 _HEIGHT, _HEIGHT_ALONE, _RIGHT = 128, 190, WIDTH - 28
 _MARK_WIDTH = 9
@@ -31,7 +32,10 @@ def time_panel(drawing: Drawing, panel: Panel, inks: Sequence[Ink], clock: Clock
     start, end, grain = _span(points, clock)
     across = Scale(start, end, left, _RIGHT)
     parts.append(
-        shapes.boxes([_shade(one, across, top, foot) for one, verdict in marked if verdict == "fail"], Ink("#fbe3e0"))
+        shapes.boxes(
+            [_shade(one, across, top, foot) for one, verdict in marked if verdict == "fail"],
+            Ink(colour_of("fail-wash")),
+        )
     )
     for value, words in ticks.items():
         parts.append(stroke(f"M{n(left)} {n(up(value))}H{_RIGHT}", Ink(GRID if value else FAINT)))

@@ -14,6 +14,8 @@ from .options import Options, clauses_with_readings, parameters_used
 
 IF_NO_RECORDS = 'If there were no such records, supply the header alone: "isorules template TABLE".'
 TO_UNLOCK = '"isorules coverage PATH" says which tables would unlock the most.'
+IF_NO_RECORDS_IN_APP = 'If there were no such records, add it with no rows, from "Get a template" under Check.'
+TO_UNLOCK_IN_APP = "Coverage, under Rulebook, says which tables would unlock the most."
 
 
 def nothing_to_act_on(run: Run) -> str:

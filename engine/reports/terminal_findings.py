@@ -40,12 +40,16 @@ def _write_listing(listing: Verdicts, options: Options, page: Page) -> None:
     write_quotation(options.official_words(listing), page, 0)
     page.paragraph(listing.version.caveat, 0, "yellow")
     explainer = Explainer(listing) if options.explain else None
-    alike: Counter[tuple[Cause, ...]] = Counter()
+    # By hash, since each of a million rows may have a cause of its own. Only causes that repeat are kept.
+    alike: Counter[int] = Counter()
+    repeated: dict[int, tuple[Cause, ...]] = {}
     shown = left_out = 0
     for finding in chain([first], findings):
         if finding.causes and not options.everything:
-            alike[finding.causes] += 1
-            if alike[finding.causes] > MAX_ALIKE or shown >= MAX_UNKNOWN:
+            alike[mark := hash(finding.causes)] += 1
+            if alike[mark] > MAX_ALIKE:
+                repeated[mark] = finding.causes
+            if mark in repeated or shown >= MAX_UNKNOWN:
                 left_out += 1
                 continue
             shown += 1
@@ -56,10 +60,10 @@ def _write_listing(listing: Verdicts, options: Options, page: Page) -> None:
             write_explanation(explainer.explain(finding.subject), page, 6)
     if left_out:
         page.gap()
-        for causes, count in alike.most_common(MAX_ALIKE):
+        for mark, count in alike.most_common(MAX_ALIKE):
             if count > MAX_ALIKE:
                 page.paragraph(
-                    f"{counted(count, 'row')} in all. {reason(causes, not skip)}",
+                    f"{counted(count, 'row')} in all. {reason(repeated[mark], not skip)}",
                     0,
                     lead=("UNKNOWN  ", STYLES["unknown"]),
                 )

@@ -80,10 +80,15 @@ class Chart:
         return any(within(clause.entry.number, number) for number in self.clauses)
 
 
+def charts_written_in(folder: Path) -> list[dict[str, Any]]:
+    path = folder / CHARTS_FILE
+    return list(read_valid(path, "charts")) if path.is_file() else []
+
+
 def charts_in(folder: Path, before: WrittenCharts) -> WrittenCharts:
     """Those that came before, with what this folder adds, amends and removes."""
-    path, charts, seen = folder / CHARTS_FILE, dict(before), set()
-    for content in read_valid(path, "charts") if path.is_file() else ():
+    charts, seen = dict(before), set()
+    for content in charts_written_in(folder):
         title = content["chart"]
         if title in seen:
             raise refusal(f'there is already a chart called "{title}"', title.place(), "choose another title")

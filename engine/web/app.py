@@ -14,6 +14,7 @@ from starlette.types import ASGIApp
 
 from .. import __version__
 from ..diagnostics import Diagnostic, Refusal
+from ..reports.theme import THEME
 from . import api, check_pages, column_pages, deadline_pages, drafting, job_pages, report_pages, rulebook, trail_pages
 from .faults import faults_of
 from .guard import Access, Guard
@@ -38,6 +39,7 @@ def make_app(workspace: Workspace, access: Access) -> ASGIApp:
         app.include_router(pages.router, include_in_schema=False)
     app.include_router(api.router)
     app.add_api_route("/", lambda: see("/check"), include_in_schema=False)
+    app.add_api_route("/static/theme.css", lambda: Response(THEME, media_type="text/css"), include_in_schema=False)
     app.mount("/static", StaticFiles(directory=STATIC))
     for kind in (Refusal, OSError, HTTPException, RequestValidationError, ClientDisconnect, Exception):
         app.add_exception_handler(kind, _refused)

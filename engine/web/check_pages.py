@@ -22,7 +22,7 @@ from ..work.checking import checked, recording_of
 from .examples import examples
 from .guard import UPLOAD_BYTES
 from .jobs import Job, View
-from .mappings import ANSWERS, Item, covers, in_words, items_of
+from .mappings import ANSWERS, in_words, items_of, said_of, source_of
 from .options import FIELDS, asked_with, for_the_form
 from .pages import Sent, download, page, see, typed
 from .runs import KeptRun
@@ -66,6 +66,7 @@ def _view(space: Workspace, faults: Sequence[Diagnostic] = ()) -> View:
         "examples": {} if space.asked.rules else examples(),
         "answers": ANSWERS,
         "in_words": in_words,
+        "source_of": source_of,
         "most_bytes": UPLOAD_BYTES,
     }
     return View("check.html", values)
@@ -120,23 +121,13 @@ def load_example(space: Space, form: Posted) -> Response:
     return see("/check")
 
 
-def say(space: Workspace, item: Item) -> None:
-    """A mapping knows a file with or without its folder, so what is said of one might be taken of another."""
-    name = item["named"]
-    for other in current_look(space).sources:
-        if other != name and not other.startswith(f"{name}:") and covers(name, other):
-            message = f"what you say of this would also be taken of {other}"
-            raise refusal(message, Place(name), "rename one of them, and add it again")
-    space.loaded.say(item)
-
-
 @router.post("/answer")
 def answer(request: Request, space: Space, form: Posted, file: str, option: str) -> Response:
     given = typed(form, "answer")
     asked = (one for one in current_look(space).questions if (one["file"], one["option"]) == (file, option))
     try:
         if any(given in one["answers"] for one in asked):
-            say(space, {"named": file, option.replace("_", " "): given})
+            space.loaded.say(said_of(file, {option.replace("_", " "): given}))
     except Refusal as error:
         return _page(request, space, error.diagnostics)
     return see("/check")

@@ -23,9 +23,9 @@ from ..reports.formats import FORMATS
 from ..reports.rulebook_pages import column_meaning, column_type
 from ..rulebook.pack import Pack
 from ..rulebook.tables import Table
-from .check_pages import Posted, current_look, say
+from .check_pages import Posted, current_look
 from .column_fields import FIELDS_OF_A_COLUMN, fields_of, item_from
-from .mappings import Item, covers, items_of, with_item
+from .mappings import Item, covers, items_of, said_of, source_of, with_item
 from .pages import Sent, download, page, see
 from .workspace import Space, Workspace
 
@@ -79,7 +79,7 @@ def _found_by_name(sheet: Sheet, pack: Pack) -> dict[str, dict[str, list[str]]]:
 def _earlier(space: Workspace, sheet: Sheet) -> Item:
     """The form edits an item that is for this sheet alone. One that is for several files would compete with it."""
     items = [one for one in items_of(space.loaded.reading().mapping) if "table" in one]
-    own = next((one for one in items if one.get("named") == sheet.name), {})
+    own = next((one for one in items if source_of(one) == sheet.name), {})
     is_mapped = (sheet.read.get("layout") or "").startswith("mapped by")
     if not own and (is_mapped or any(covers(one["named"], sheet.name) for one in items if "named" in one)):
         hint = "download the mapping file, change it and add it again; or remove it"
@@ -134,13 +134,13 @@ def save_columns(request: Request, space: Space, form: Sent, of: str, table: str
     fields = {name: {key: str(form.get(f"{key}.{name}", "")) for key in FIELDS_OF_A_COLUMN} for name in chosen.columns}
     by_name = _found_by_name(sheet, space.pack)[table]
     item, faults = item_from(fields, [str(one) for one in form.getlist("ignore")], chosen, by_name, earlier)
-    item = {"named": sheet.name, **item}
+    item = said_of(sheet.name, item)
     try:
         if faults:
             raise Refusal(*faults)
         reading = space.loaded.reading()
         instructions(replace(reading, mapping=with_item(reading.mapping, item)), space.pack)
-        say(space, item)
+        space.loaded.say(item)
     except Refusal as error:
         # The lines of a mapping file that the user has never seen would mean nothing to them.
         return _form(request, space, sheet, table, item, [replace(one, place=None) for one in error.diagnostics])

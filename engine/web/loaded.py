@@ -14,7 +14,7 @@ from ..diagnostics import listed, printable
 from ..inputs.choices import Reading, mapping_in
 from ..inputs.discovery import File, find_files
 from .examples import Example
-from .mappings import Item, MappingFile, with_item, without
+from .mappings import Item, MappingFile, source_of, with_item, without
 
 _CLUTTER = ("thumbs.db", "desktop.ini", "__macosx")
 _NAME_CHARACTERS = 250
@@ -98,7 +98,7 @@ class Loaded:
             batch = self.desk.batch
             gone = [batch.files[name] for name in names if name in batch.files]
             said = [one for one in self.desk.said if not (keep_columns and "table" in one)]
-            self.forget([one for one in said if batch.file_of(one["named"]) in gone])
+            self.forget([one for one in said if batch.file_of(source_of(one)) in gone])
             kept = {name: one for name, one in batch.files.items() if one not in gone}
             self.desk.batch = replace(self.desk.batch, files=kept)
             for path in (one.path for one in gone):

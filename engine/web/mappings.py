@@ -8,7 +8,7 @@ from typing import Any
 import yaml
 
 from ..diagnostics import Place, listed
-from ..inputs.choices import Entry
+from ..inputs.choices import EXACTLY, Entry
 from ..rulebook.yaml_files import parse_yaml
 
 Item = dict[str, Any]
@@ -66,9 +66,18 @@ def with_item(mapping: MappingFile, new: Item) -> MappingFile:
     """It takes the place of an item that says the same kind of thing of the same file."""
 
     def is_replaced(item: Item) -> bool:
-        return item.get("named") == new["named"] and ("table" in item if "table" in new else item.keys() == new.keys())
+        return source_of(item) == source_of(new) and ("table" in item if "table" in new else item.keys() == new.keys())
 
     return _with_items(mapping, [*(item for item in items_of(mapping) if not is_replaced(item)), new])
+
+
+def said_of(source: str, item: Item) -> Item:
+    """It never reaches another file, even one of the same name in a folder that is added later."""
+    return {"named": EXACTLY + source, **item}
+
+
+def source_of(item: Item) -> str:
+    return str(item.get("named", "")).removeprefix(EXACTLY)
 
 
 def covers(named: str, source: str) -> bool:

@@ -33,6 +33,8 @@ def _moment(value: object) -> str:
 
 
 TEMPLATES.filters["moment"] = _moment
+# A run is stamped by this machine's clock, which may not be the pack's, so its offset stays.
+TEMPLATES.filters["minute"] = lambda stamp: _moment(stamp[:16] + stamp[19:])
 
 
 def page(request: Request, template: str, /, status: int = 200, **values: Any) -> HTMLResponse:
