@@ -10,6 +10,7 @@ from .pairs import INNER_ROW, RELATED, Pairs
 from .values import Value, Why, either, only_where, whole_number
 
 _IN_DOUBT = f"bool_or({RELATED} IS NULL)"
+_FAR = 2**63 - 1
 _ZERO = whole_number(0).sql
 
 
@@ -76,17 +77,35 @@ def _ranked_row(pairs: Pairs, rank: Value, sense: str, none_found: Why, tied: Wh
     pairs.rank_by(rank)
     low, high, _ = rank.span
     worst, best = (low, high) if sense == "highest" else (f"-{high}", f"-{low}")
-    far = whole_number(2**127 - 1 if rank.limit is None else 2**63 - 1).sql
-    entry = f"{{best: coalesce({best}, {far}), worst: {worst}, sure: {RELATED} IS TRUE, number: {INNER_ROW}}}"
+    if low == high and rank.limit is not None:
+        number, tie = _leader_of_exact(pairs, best)
+    else:
+        number, tie = _leader_of_spans(pairs, worst, best, 2**127 - 1 if rank.limit is None else _FAR)
+    # No row has the number -1. It stands for doubt, since NULL stands for a row with no pairs.
+    return Value(
+        f"nullif(coalesce({number}, 0), -1)", either(pairs.why(rank), only_where(tie, tied)), absent=none_found
+    )
+
+
+def _leader_of_spans(pairs: Pairs, worst: str, best: str, far: int) -> tuple[str, str]:
+    """The number of the row that leads, and whether there is a tie."""
+    best = f"coalesce({best}, {whole_number(far).sql})"
+    entry = f"{{best: {best}, worst: {worst}, sure: {RELATED} IS TRUE, number: {INNER_ROW}}}"
 
     def of_top_two(sql: str) -> str:
         return pairs.aggregate(f"list_transform([max({entry}, 2)], lambda top: {sql})[1]")
 
-    # No row has this number. It stands for doubt, since NULL stands for a row with no pairs.
-    number = of_top_two(
-        "CASE WHEN top[1].sure AND (len(top) = 1 OR top[1].worst > top[2].best) THEN top[1].number ELSE -1 END"
-    )
-    tie = of_top_two("top[1].sure AND top[2].sure AND top[1].worst = top[2].best AND top[2].worst = top[1].best")
-    return Value(
-        f"nullif(coalesce({number}, 0), -1)", either(pairs.why(rank), only_where(tie, tied)), absent=none_found
-    )
+    leads = "top[1].sure AND (len(top) = 1 OR top[1].worst > top[2].best)"
+    tie = "top[1].sure AND top[2].sure AND top[1].worst = top[2].best AND top[2].worst = top[1].best"
+    return of_top_two(f"CASE WHEN {leads} THEN top[1].number ELSE -1 END"), of_top_two(tie)
+
+
+def _leader_of_exact(pairs: Pairs, rank: str) -> tuple[str, str]:
+    """The same from plain maxima, which DuckDB can spill to disk. It holds every group's top two in memory."""
+    rank, room = f"coalesce({rank}, {_FAR})", f"{pairs.inner_rows + 1}::HUGEINT"
+    lead, rival = (f"max({rank}) FILTER ({RELATED} IS {truth})" for truth in ("TRUE", "NULL"))
+    last = f"max({rank} * {room} + {INNER_ROW}) FILTER ({RELATED} IS TRUE) - {lead} * {room}"
+    first = f"{lead} * {room} - max({rank} * {room} - {INNER_ROW}) FILTER ({RELATED} IS TRUE)"
+    leads = f"{first} = {last} AND coalesce({rival} < {lead}, TRUE) AND ({lead} < {_FAR} OR count(*) = 1)"
+    tie = f"{first} < {last} AND coalesce({rival} <= {lead}, TRUE) AND {lead} < {_FAR}"
+    return pairs.aggregate(f"CASE WHEN {leads} THEN ({last})::BIGINT ELSE -1 END"), pairs.aggregate(tie)
