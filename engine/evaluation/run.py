@@ -34,7 +34,8 @@ class Run:
         self.pack, self.records, self.request = pack, records, request
         self.plan = Plan(database)
         self._workspace = Workspace(records, self.plan, pack.settings, request.now)
-        selection = Selection(pack.sections, self._workspace, request)
+        cited = {pack.find(citation)[0] for citation in request.citations}
+        selection = Selection([one for one in pack.sections if one in cited or not cited], self._workspace, request)
         if request.with_exceptions:
             self._apply_exceptions(selection.listings)
         self._count(selection.listings)

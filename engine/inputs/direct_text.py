@@ -12,7 +12,7 @@ import duckdb
 from .. import limits
 from .database import Database, literal
 from .sources import Header, Scan
-from .texts import chunks
+from .texts import chunks, line_ends_in
 
 _SAMPLE_BYTES = 1 << 14
 _LARGE_BYTES = 1 << 23
@@ -70,7 +70,7 @@ class DirectText:
             for chunk in chunks(self._path, self._start):
                 self.has_quotes |= (quotes := b'"' in chunk)
                 separators += (quoted.sub(b"", chunk) if quotes else chunk).count(separator)
-                ends += chunk.count(b"\n")
+                ends += line_ends_in(chunk)
                 last_ends = len(chunk[-1000:]) - len(chunk[-1000:].rstrip(b"\n"))
             self._rows, self._lines = ends - last_ends + 1, self._line - 1 + ends + (not last_ends)
             # DuckDB forgives a surplus empty cell, such as an unquoted 1,234 before a blank last cell gives.

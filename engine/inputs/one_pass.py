@@ -76,25 +76,28 @@ def scanned(scan: Scan, match: Match, file: int, database: Database, clock: Cloc
     if is_odd:
         database.drop(table)
         return None
-    others = ", ".join(f"count(nullif(written[{at[n] + 1}], '')) FILTER (plain{n} IS NULL)" for n in at)
-    filled = database.row(f"SELECT {others} FROM {table} WHERE written IS NOT NULL") if unusual else [0] * len(at)
+    as_written = ", ".join(f"written[{n + 1}] AS x{n}" for n in range(scan.width))
+    line = f"rowid + {scan.first_line}"
+    odd = (
+        database.create(f"SELECT {line} AS line, *, {as_written} FROM {table} WHERE written IS NOT NULL")
+        if unusual
+        else None
+    )
+    others = ", ".join(f"count(nullif(x{at[n]}, '')) FILTER (plain{n} IS NULL)" for n in at)
+    filled = database.row(f"SELECT {others} FROM {odd}") if odd else [0] * len(at)
     tallies = dict.fromkeys(columns, Tally(empty=rows))
     cells = {n: f"NULL::{sql_type(one.type)} AS plain{n}, NULL::VARCHAR AS text{n}" for n, one in columns.items()}
     for n, most, plain, its in zip(at, counted[::2], counted[1::2], filled, strict=True):
         tallies[n] = Tally(found[n].scale, most, rows - plain - its, its)
         text = f"coalesce(written[{at[n] + 1}], '')" if its else "''"
         cells[n] = f"CASE WHEN plain{n} IS NULL THEN {text} END AS text{n}"
-    line = f"rowid + {scan.first_line}"
     query = (
         f"(SELECT rowid + 1 AS {ROW}, {file} AS {FILE}, {line} AS {LINE}, *, {', '.join(cells.values())} FROM {table})"
     )
     first = FirstPass(
         table, query, {file: rows}, list(tallies.values()), f"SELECT text FROM {texts} WHERE is_name" if texts else ""
     )
-    as_written = ", ".join(f"written[{n + 1}] AS x{n}" for n in range(scan.width))
-    return Scanned(
-        first, f"(SELECT {line} AS line, {as_written} FROM {table} WHERE written IS NOT NULL)" if unusual else None
-    )
+    return Scanned(first, odd and f"(SELECT line, COLUMNS('^x') FROM {odd})")
 
 
 def _looks_plain(text: str, column: Column, clock: Clock) -> bool:

@@ -29,8 +29,9 @@ _TEXT = r"[\pL\pN]([^:+]*[\pL\pN.)])?"
 _DAY, _MINUTE, _SECONDS = "(19|20)[0-9]{2}-[0-9]{2}-[0-9]{2}", "([01][0-9]|2[0-3]):[0-5][0-9]", ":[0-5][0-9]"
 _WALL = f"{_DAY}[ T]{_MINUTE}({_SECONDS})?"
 _HOURS = "(0[0-9]|1[0-2]):00"
+_ZONED = f"{_DAY}[ T]{_MINUTE}{_SECONDS}(Z|[+-]{_HOURS})"
 # With a space and no seconds, as in 08:00-09:00, what follows the time may be the end of a span.
-_ZONED = f"{_WALL}(Z|[+]{_HOURS})|{_DAY}(T{_MINUTE}|[ T]{_MINUTE}{_SECONDS})-{_HOURS}"
+_ZONED_MINUTE = f"{_DAY}([ T]{_MINUTE}(Z|[+]{_HOURS})|T{_MINUTE}-{_HOURS})"
 
 
 @dataclass(frozen=True)
@@ -119,27 +120,29 @@ def _number(cell: str, column: Column, scale: int) -> Shortcut:
 
 
 def _time(cell: str, column: Column, shapes: list[tuple[int | None, int | None]], clock: Clock) -> Shortcut:
-    """A time is taken apart by its length: that of the clock's time, and that of the offset after it."""
     years = sorted({year for year, _ in shapes if year is not None and year in YEARS})
     runs = [run for year in years for run in _steady(clock, year)]
     lengths = {length for _, length in shapes}
-    local, zoned = lengths & {16, 19}, {n + more: n for n in (16, 19) for more in (1, 6) if n + more in lengths}
     # Where offsets are whole hours, a time is on the local hour or minute exactly when it is so in UTC.
-    if not runs or not (local or zoned) or (column.step > 1 and any(offset % HOUR for _, _, offset in runs)):
+    if not runs or (column.step > 1 and any(offset % HOUR for _, _, offset in runs)):
         return Shortcut("NULL::BIGINT")
-    cut = " ".join(f"WHEN {length} THEN left({cell}, {kept})" for length, kept in zoned.items())
-    text = f"CASE strlen({cell}) {cut} ELSE {cell} END" if zoned else cell
+    readers = {}
+    if lengths & {16, 19}:
+        readers[_WALL] = f"epoch_us(try_cast({cell} AS TIMESTAMP))"
+    if lengths & {20, 25}:
+        readers[_ZONED] = f"epoch_us(try_cast({cell} AS TIMESTAMPTZ))"
+    if lengths & {17, 22}:
+        readers[_ZONED_MINUTE] = f"epoch_us(try_cast({cell}[:16] || ':00' || {cell}[17:] AS TIMESTAMPTZ))"
+    if not readers:
+        return Shortcut("NULL::BIGINT")
+    first = " ".join(f"WHEN regexp_full_match({cell}, '{shape}') THEN {sql}" for shape, sql in readers.items())
     cases = [f"WHEN {PREPARED} % {column.step} <> 0 THEN NULL"] * (column.step > 1)
-    if local:
+    if _WALL in readers:
         steady = (
             f"WHEN {PREPARED} BETWEEN {literal(a)} AND {literal(b - 1)} THEN {literal(offset)}" for a, b, offset in runs
         )
-        cases.append(f"WHEN regexp_full_match({cell}, '{_WALL}') THEN {PREPARED} - CASE {' '.join(steady)} END")
-    if zoned:
-        hours = {n: "0" if n - kept == 1 else f"substr({cell}, {kept + 1}, 3)::BIGINT" for n, kept in zoned.items()}
-        offset = f"CASE strlen({cell}) {' '.join(f'WHEN {n} THEN {its}' for n, its in hours.items())} END * {HOUR}"
-        cases.append(f"WHEN regexp_full_match({cell}, '{_ZONED}') THEN {PREPARED} - {offset}")
-    return Shortcut(f"CASE {' '.join(cases)} END", first=f"epoch_us(try_cast({text} AS TIMESTAMP))")
+        cases.append(f"WHEN strlen({cell}) IN (16, 19) THEN {PREPARED} - CASE {' '.join(steady)} END")
+    return Shortcut(f"CASE {' '.join(cases)} ELSE {PREPARED} END" if cases else PREPARED, first=f"CASE {first} END")
 
 
 @lru_cache(maxsize=100)
