@@ -235,16 +235,16 @@ def test_a_closed_folder_still_gives_the_report(trail, mode, listing):
 
 
 def test_what_is_stored_is_what_was_evaluated(trail, monkeypatch):
-    original, read = Path("records/trips.csv").read_bytes(), File.read
+    original, copied = Path("records/trips.csv").read_bytes(), File.copied
 
-    def read_and_spoil(file):
-        content = read(file)
-        file.path.write_bytes(content.replace(b"08:20", b"05:00"))
+    def copy_and_spoil(file, to):
+        copy = copied(file, to)
+        file.path.write_bytes(file.path.read_bytes().replace(b"08:20", b"05:00"))
         Path("rules", FIRST, "1-manifests.yaml").write_text("spoilt")
-        return content
+        return copy
 
     with monkeypatch.context() as patch:
-        patch.setattr(File, "read", read_and_spoil)
+        patch.setattr(File, "copied", copy_and_spoil)
         assert record().verdicts("Loading 1", "trip") == {"R2": "fail"}
     assert bodies(trail)[0]["inputs"][1]["sha256"] == hashlib.sha256(original).hexdigest()
     assert answer("replay", "last")["same"]

@@ -56,6 +56,8 @@ def test_a_draft_is_broken_mended_and_downloaded(depot, page):
     page.get_by_label("Name").fill("Longer notice")
     page.keyboard.press("Enter")
     editor = page.get_by_role("textbox", name="1-manifests.yaml")
+    # The script that numbers the lines also listens for Ctrl+S.
+    expect(page.locator(".lines")).to_contain_text("1")
     editor.fill(editor.input_value().replace("before leaves_at", "before leafs_at"))
     page.keyboard.press("Control+s")
     page.get_by_role("link", name="Go to line").press("Enter")

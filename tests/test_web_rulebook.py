@@ -18,7 +18,8 @@ def tried(client, number, changes, example=0, version=""):
 
 
 def test_clauses_are_found_by_their_words_or_their_number(depot):
-    assert "1 clause with “receipts” Loading 3 check" in words(depot.get("/rulebook?q=receipts"))
+    found = words(depot.get("/rulebook?q=receipts"))
+    assert "1 clause with “receipts”" in found and "Loading 3 check" in found
     assert "booked <= payload" in words(depot.get("/rulebook?q=loading 2(1)"))
     assert "Loading has no clause 9" in words(depot.get("/rulebook?q=loading 9"))
 

@@ -16,7 +16,7 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-import pandas as pd
+import pandas as pd  # type: ignore[import-untyped]
 from areas import EASTERN, WESTERN
 from openfisca_core.entities import build_entity
 from openfisca_core.periods import DateUnit

@@ -36,11 +36,12 @@ class Package:
     @classmethod
     @contextmanager
     def opened(cls, blob: Blob) -> Iterator[Package]:
-        try:
-            archive = ZipFile(blob.path)
-        except (BadZipFile, NotImplementedError):
-            raise Damage("it cannot be unzipped") from None
-        with archive:
+        # Given a path, zipfile would keep the file open for as long as any part is half read.
+        with blob.path.open("rb") as file:
+            try:
+                archive = ZipFile(file)
+            except (BadZipFile, NotImplementedError):
+                raise Damage("it cannot be unzipped") from None
             yield cls(blob, archive)
 
     def __contains__(self, part: str) -> bool:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from dataclasses import replace
+from typing import BinaryIO
 
 from ..diagnostics import Place, Refusal, refusal
 from .parts import Blob, Grid, NotATable, Row
@@ -25,8 +26,8 @@ def workbook_format(blob: Blob) -> str | None:
     with guarded(blob):
         with blob.path.open("rb") as file:
             head = file.read(4096)
-        if head.startswith(b"PK\x03\x04"):
-            return _zipped_format(blob, head)
+            if head.startswith(b"PK\x03\x04"):
+                return _zipped_format(blob, head, file)
         if head.startswith(_COMPOUND) or _BARE_XLS.match(head):
             return _binary_format(blob)
         # Exports of text are often named .xls, but they have no long run of zero bytes.
@@ -55,13 +56,13 @@ def grids_of(blob: Blob, format: str) -> Iterator[Grid]:
             yield replace(grid, rows=rows_of(grid))
 
 
-def _zipped_format(blob: Blob, head: bytes) -> str | None:
+def _zipped_format(blob: Blob, head: bytes, file: BinaryIO) -> str | None:
     from zipfile import BadZipFile, ZipFile
 
     from .workbook_package import Package
 
     try:
-        archive = ZipFile(blob.path)
+        archive = ZipFile(file)
     except (BadZipFile, NotImplementedError, ValueError, OSError):
         if _named(blob, _WORKBOOK_ENDINGS) or head.startswith(_FIRST_MEMBERS, 30):
             _pass_over_document(blob)

@@ -63,7 +63,7 @@ def read_number(text: str, column: Column, form: Form) -> Content:
         return unreadable(text, "is not a number")
     before, after = ("".join(re.findall(r"[()+-]", words)) for words in (parts[1], parts[4]))
     unit = unit_key(re.sub(r"[()+-]", "", parts[1] + parts[4]))
-    # The hyphen in 25-MW is no minus sign.
+    # The hyphen in 25-kg is no minus sign.
     if (before, after) not in _SIGNS or (after == "-" and not plain.endswith("-") and not parts[4].startswith("- ")):
         return unreadable(text, "is not a number")
     if _SHORTENED.fullmatch(plain):
