@@ -29,7 +29,8 @@ def one_tag(setting: Setting) -> Iterator[Result]:
     offers = max(setting.scaled(OFFERS), 744)
     folder = setting.made(write_records, 31, offers)
     with (folder / "etags.csv").open(newline="", encoding="utf-8") as file:
-        tags = random.Random(1).choices(list(csv.DictReader(file)), k=1 + REQUESTS_A_RUN * setting.runs)
+        for_energy = [tag for tag in csv.DictReader(file) if tag["product"] == "energy"]
+    tags = random.Random(1).choices(for_energy, k=1 + REQUESTS_A_RUN * setting.runs)
     with _server(folder / "participants.csv", folder / "interchange_offers.csv") as (port, token):
         first, *waits = (_milliseconds(port, token, tag) for tag in tags)
     print(

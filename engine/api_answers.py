@@ -5,14 +5,13 @@ from __future__ import annotations
 import io
 import json
 from collections.abc import Mapping
-from contextlib import suppress
 from datetime import date, datetime
 from decimal import Decimal
 from typing import Any
 
 from . import api_results as public
 from .drafting.comparison import Comparison
-from .drafting.impact import Move, Result
+from .drafting.moves import Move, Result
 from .evaluation.display import Plain
 from .evaluation.listings import Figures
 from .language.types import Kind
@@ -97,23 +96,19 @@ def _left_out(report: Json) -> Json:
 
 
 def _move(move: Move) -> public.Move:
-    kind = move.listing.shown.type.kind if isinstance(move.listing, Figures) else None
-
     def side(result: Result | None) -> public.Cell:
         if result is None or result.plain is None:
             return "unknown" if result else None
-        # The two versions may give one name different types.
-        with suppress(ValueError, ArithmeticError):
-            return _typed(result.plain, kind if result.amount is None else Kind.NUMBER)
-        return result.plain
+        return _typed(result.plain, result.listing.shown.type.kind if isinstance(result.listing, Figures) else None)
 
+    subject = move.subject
     return public.Move(
         clause=move.change.citation,
         name=move.name and str(move.name),
         table=str(move.listing.table.name),
-        subject=_subject(move.subject.key, move.listing.table),
-        participant=move.subject.participant,
-        source=move.subject.source,
+        subject=_subject(subject.key, move.listing.table),
+        participant=subject.participant,
+        source=subject.source,
         before=side(move.before),
         after=side(move.after),
         unit_before=move.before.unit if move.before else None,

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -57,7 +57,7 @@ def write_comparison(
         return
     with writing_to(output) as out:
         if chosen == "json":
-            out.write(json.dumps(as_json(), indent=1) + "\n")
+            out.writelines(_json_lines(as_json()))
         elif chosen == "html":
             from ..reports.blackline_html import write_html
 
@@ -66,3 +66,15 @@ def write_comparison(
             from ..reports.blackline_terminal import write_terminal
 
             write_terminal(blackline(), out)
+
+
+def _json_lines(report: dict[str, Any]) -> Iterator[str]:
+    """A line for each item of a list. Python takes five times as long to indent every level."""
+    for number, (key, value) in enumerate(report.items()):
+        yield f"{',' if number else '{'}\n{json.dumps(key)}: "
+        if isinstance(value, list) and value:
+            yield from (f"{',' if place else '['}\n {json.dumps(item)}" for place, item in enumerate(value))
+            yield "]"
+        else:
+            yield json.dumps(value)
+    yield "\n}\n"

@@ -3,60 +3,23 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Hashable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from fractions import Fraction
 from typing import Any
 
 from ..evaluation.compiler import Compiler, Workspace
-from ..evaluation.display import Plain
 from ..evaluation.listings import Figures, Listing
 from ..evaluation.plan import Plan
-from ..evaluation.results import Subject
 from ..evaluation.selection import lacking_for
-from ..evaluation.trials import listings_of, name_of, result, result_sqls
+from ..evaluation.trials import listings_of, name_of, result_sqls
 from ..inputs.database import Database
 from ..inputs.records import Records
-from ..language.types import Kind
 from ..rulebook.pack import Pack
 from ..rulebook.settings import Settings
 from .changes import Change
+from .moves import Move, Pair, Result, raw_sql
 from .pairing import Provision
 from .sides import Side
-
-
-@dataclass(frozen=True)
-class Result:
-    """A verdict, or a value. `amount` is a number in base units, so that sides may write it in different ones."""
-
-    plain: Plain
-    text: str
-    unit: str | None = None
-    amount: Fraction | None = None
-
-
-def differ(before: Result | None, after: Result | None) -> bool:
-    if before is None or after is None:
-        return before is not after
-    return before.plain != after.plain if before.amount is None else before.amount != after.amount
-
-
-@dataclass(frozen=True)
-class Move:
-    """`name` is None for a verdict. A result is None where that side gives the row none."""
-
-    change: Change
-    listing: Listing
-    name: str | None
-    subject: Subject
-    participant: str | None
-    before: Result | None
-    after: Result | None
-
-    @property
-    def is_clear(self) -> bool:
-        """A result that turns unknown moves too, but it shows less."""
-        return all(one is None or one.text != "unknown" for one in (self.before, self.after))
 
 
 @dataclass(frozen=True)
@@ -70,15 +33,7 @@ class Unchecked:
 _Listed = tuple[Change, Listing]
 
 
-@dataclass
-class _Row:
-    subject: Subject
-    before: Result | None = None
-    after: Result | None = None
-
-    @property
-    def is_unknown_in_both(self) -> bool:
-        return all(one is not None and one.text == "unknown" for one in (self.before, self.after))
+_Row = tuple[Listing, Sequence[Any], Result | None, Result | None]
 
 
 def workspaces_for(
@@ -134,18 +89,24 @@ class Impact:
         return listed
 
     def _compare(self, change: Change, old: Listing | None, new: Listing | None) -> None:
-        listing = new or old
-        assert listing
+        pair = Pair(change, old, new)
+        rows: Iterable[_Row]
         if old and new and old.rows.relation is new.rows.relation:
-            rows = list(_side_by_side(old, new))
+            rows = _side_by_side(old, new)
             self.undecided[change.citation] += _unknown_in_both(old, new)
+        elif old and new:
+            rows = _by_key(old, new)
+            self.undecided[change.citation] += sum(all(one and one.is_unknown for one in row[2:]) for row in rows)
         else:
-            rows = list(_by_key(old, new))
-            self.undecided[change.citation] += sum(row.is_unknown_in_both for row in rows)
+            subjects, results = pair.listing.subjects, _results(pair.listing)
+            self.moves += [
+                Move(pair, subjects, row, one if old else None, one if new else None) for row, one in results
+            ]
+            return
         self.moves += [
-            Move(change, listing, name_of(listing), row.subject, row.subject.participant, row.before, row.after)
-            for row in rows
-            if differ(row.before, row.after)
+            Move(pair, named_by.subjects, cells, before, after)
+            for named_by, cells, before, after in rows
+            if pair.differ(before, after)
         ]
 
 
@@ -177,42 +138,30 @@ def _side_by_side(old: Listing, new: Listing) -> Iterator[_Row]:
     if isinstance(old, Figures) and isinstance(new, Figures):
         kinds = [(one.value.scale, one.output.definition.term.type) for one in (old, new)]
         tests[1:] = [f"({new.outcome} = 'known' AND {tests[1] if kinds[0] == kinds[1] else 'TRUE'})"]
-    for subject, (before, after) in _rows([old, new], " OR ".join(tests)):
-        yield _Row(subject, before, after)
+    items = [*new.subjects.sqls, old.outcome, raw_sql(old), new.outcome, raw_sql(new)]
+    for row in _rows(new, items, " OR ".join(tests)):
+        yield new, row, row[-4] and Result(old, row[-3]), row[-2] and Result(new, row[-1])
 
 
-def _by_key(old: Listing | None, new: Listing | None) -> Iterator[_Row]:
+def _by_key(old: Listing, new: Listing) -> list[_Row]:
     """Rows whose keys cannot be read are told apart by where they are written."""
-    rows: dict[Hashable, _Row] = {}
 
-    def results(listing: Listing | None) -> Iterator[tuple[_Row, Result | None]]:
-        for subject, (found,) in _rows([listing], f"{listing.outcome} IS NOT NULL") if listing else ():
-            key = (*sorted(subject.key.items()), subject.source if None in subject.key.values() else None)
-            yield rows.setdefault(key, _Row(subject)), found
+    def key_of(listing: Listing, row: Sequence[Any]) -> Hashable:
+        subject = listing.subjects.read(iter(row))
+        return *sorted(subject.key.items()), subject.source if None in subject.key.values() else None
 
-    for row, found in results(old):
-        row.before = found
-    for row, found in results(new):
-        row.after = found
-    return iter(rows.values())
+    rows: dict[Hashable, _Row] = {key_of(old, row): (old, row, found, None) for row, found in _results(old)}
+    for row, found in _results(new):
+        key = key_of(new, row)
+        rows[key] = (*rows[key][:3], found) if key in rows else (new, row, None, found)
+    return list(rows.values())
 
 
-def _rows(listings: Sequence[Listing], where: str) -> Iterator[tuple[Subject, list[Result | None]]]:
-    last = listings[-1]
-    plan = last.compiler.workspace.plan
-    items = [*last.subjects.sqls, *(sql for one in listings for sql in result_sqls(one))]
-    select = plan.select(last.rows.relation, items, f"WHERE {where} {last.rows.relation.in_order}")
-    for cells in map(iter, plan.database.stream(select)):
-        subject = last.subjects.read(cells)
-        yield subject, [_result(one, [next(cells) for _ in result_sqls(one)]) for one in listings]
+def _results(listing: Listing) -> Iterator[tuple[Sequence[Any], Result]]:
+    items = [*listing.subjects.sqls, raw_sql(listing)]
+    return ((row, Result(listing, row[-1])) for row in _rows(listing, items, f"{listing.outcome} IS NOT NULL"))
 
 
-def _result(listing: Listing, cells: list[Any]) -> Result | None:
-    if cells[0] is None:
-        return None
-    plain, text = result(listing, cells)
-    if not isinstance(listing, Figures):
-        return Result(plain, text)
-    of = listing.output.definition.term.type
-    known = plain is not None and of.kind is Kind.NUMBER
-    return Result(plain, text, listing.shown.unit, cells[1] * of.unit.size / 10**listing.value.scale if known else None)
+def _rows(listing: Listing, items: Sequence[str], where: str) -> Iterator[tuple[Any, ...]]:
+    plan, relation = listing.compiler.workspace.plan, listing.rows.relation
+    return plan.database.stream(plan.select(relation, items, f"WHERE {where} {relation.in_order}"))

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 
 from ..evaluation.listings import Figures
-from .impact import Move, Result
+from .moves import Move, Pair, Result
 from .phrases import amount_text
 
 
@@ -31,28 +31,41 @@ class Total:
         of, settings = self.listing.output.definition.term.type, self.listing.compiler.workspace.settings
         return "+" * (self.net > 0) + amount_text(self.net / of.unit.size, of, settings)
 
-    def add(self, move: Move) -> None:
-        self.moved += 1
-        before, after = move.before, move.after
-        if not isinstance(move.listing, Figures):
-            self.shifts[f"{_verdict(before)} to {_verdict(after)}"] += 1
-        elif before and after and before.amount is not None and after.amount is not None:
-            self.shifts["up" if after.amount > before.amount else "down"] += 1
-            dimensions = move.listing.output.definition.term.type.unit.dimensions
+    def add(self, pair: Pair, shift: str, count: int, rise: int | None) -> None:
+        self.moved += count
+        self.shifts[shift] += count
+        if rise is not None and isinstance(pair.listing, Figures):
+            dimensions = pair.listing.output.definition.term.type.unit.dimensions
             if dimensions and all(power > 0 for _, power in dimensions):
-                self.net, self.listing = (self.net or 0) + after.amount - before.amount, move.listing
-        elif _state(before) == _state(after):
-            self.shifts["changed"] += 1
-        else:
-            self.shifts[f"{_state(before)} to {_state(after)}"] += 1
+                self.net, self.listing = (self.net or 0) + rise * pair.step, pair.listing
 
 
-def totals(moves: Iterable[Move], by_participant: bool) -> dict[tuple[str | None, str, str | None], Total]:
-    """By participant if asked, then by clause and value."""
-    found: dict[tuple[str | None, str, str | None], Total] = defaultdict(Total)
-    for move in moves:
-        found[move.participant if by_participant else None, move.change.citation, move.name].add(move)
-    return dict(sorted(found.items(), key=lambda item: (item[0][0] is None, item[0][0] or "")))
+class Totals:
+    """By clause and value, and by participant as well."""
+
+    def __init__(self, moves: Iterable[Move]) -> None:
+        counts: dict[tuple[Pair, str | None, str], int] = defaultdict(int)
+        rises: dict[tuple[Pair, str | None, str], int] = defaultdict(int)
+        for pair, subjects, cells, before, after in moves:
+            if (rise := pair.rise(before, after)) is None:
+                counts[pair, subjects.participant_in(cells), _shift(pair, before, after)] += 1
+            else:
+                counts[key := (pair, subjects.participant_in(cells), "up" if rise > 0 else "down")] += 1
+                rises[key] += rise
+        self.by_clause: dict[tuple[str, str | None], Total] = defaultdict(Total)
+        owned: dict[tuple[str | None, str, str | None], Total] = defaultdict(Total)
+        for key, count in counts.items():
+            pair, who, shift = key
+            for total in (self.by_clause[pair.change.citation, pair.name], owned[who, pair.change.citation, pair.name]):
+                total.add(pair, shift, count, rises.get(key))
+        self.by_participant = dict(sorted(owned.items(), key=lambda item: (item[0][0] is None, item[0][0] or "")))
+
+
+def _shift(pair: Pair, before: Result | None, after: Result | None) -> str:
+    if pair.name is None:
+        return f"{_verdict(before)} to {_verdict(after)}"
+    was, now = _state(before), _state(after)
+    return "changed" if was == now else f"{was} to {now}"
 
 
 def _verdict(result: Result | None) -> str:
@@ -62,4 +75,4 @@ def _verdict(result: Result | None) -> str:
 def _state(result: Result | None) -> str:
     if result is None:
         return "none"
-    return "unknown" if result.plain is None else "a value"
+    return "unknown" if result.raw is None else "a value"

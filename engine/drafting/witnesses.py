@@ -23,8 +23,9 @@ from ..rulebook.examples import examples_of, long_after
 from ..rulebook.pack import Pack
 from ..rulebook.tables import Row, Table
 from .changes import Change
-from .impact import Impact, Move, workspaces_for
+from .impact import Impact, workspaces_for
 from .meaning import Form, Meaning
+from .moves import Move
 from .sides import Side
 from .table_changes import holidays_changed
 from .variations import Cells, Sample, Variations

@@ -38,6 +38,11 @@ class Subjects:
         self._key = {name: Shown(rows.columns[name], table.columns[name].type, settings) for name in table.key}
         self.sqls = [ROW, FILE, LINE, owner, *(shown.value.sql for shown in self._key.values())]
 
+    @staticmethod
+    def participant_in(cells: Sequence[Any]) -> str | None:
+        participant: str | None = cells[3]
+        return participant
+
     def read(self, cells: Iterator[Any]) -> Subject:
         row, file, line, owner = next(cells), next(cells), next(cells), next(cells)
         key: dict[str, Plain] = {}

@@ -43,6 +43,11 @@ def is_fixed(sql: str) -> bool:
     return '"' not in sql
 
 
+def in_row_order(select: str) -> str:
+    """A join may give its rows in any order. Without one, they come as they are stored."""
+    return f"{select} ORDER BY {ROW}" if "LEFT JOIN" in select else select
+
+
 @dataclass(eq=False)
 class Relation:
     """A stored table, with the side table that holds each computed column. `order` puts its rows in key order."""
@@ -232,9 +237,7 @@ class Plan:
         return depths.get(name, (0, 0))
 
     def _statement(self, relation: Relation, names: list[str]) -> str:
-        query = self.source(relation, *names)
-        # A join may give its rows in any order.
-        return f"SELECT {', '.join(names)} FROM {query}" + (f" ORDER BY {ROW}" if "LEFT JOIN" in query else "")
+        return in_row_order(f"SELECT {', '.join(names)} FROM {self.source(relation, *names)}")
 
     def _layers(self, relation: Relation, names: list[str]) -> dict[str, int]:
         """For these and all that they need: how many layers above the stored table each is. Stored ones are at 0."""

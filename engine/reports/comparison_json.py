@@ -8,8 +8,8 @@ from typing import Any
 from ..documents import redline
 from ..drafting.changes import Change
 from ..drafting.comparison import Comparison
-from ..drafting.impact import Move
-from ..drafting.totals import Total, totals
+from ..drafting.moves import Move
+from ..drafting.totals import Total, Totals
 from ..drafting.witnesses import Witness
 from .comparison_pages import FLAGS_ARE_HINTS, NOT_FOUND
 
@@ -21,6 +21,7 @@ Json = dict[str, Any]
 def json_of(comparison: Comparison, summary_only: bool) -> Json:
     impact, records = comparison.impact, comparison.records
     moves = impact.moves if impact else []
+    totals = Totals(moves)
     changes = [_change(one, comparison) for one in comparison.changes]
     changes += [
         {
@@ -51,12 +52,10 @@ def json_of(comparison: Comparison, summary_only: bool) -> Json:
         ],
         "earlier_changes": [{"day": one.day.isoformat(), "clauses": one.citations} for one in comparison.earlier],
         "impact": [] if summary_only else [_move(move) for move in moves],
-        "by_clause": [
-            {"clause": clause, **_total(name, total)} for (_, clause, name), total in totals(moves, False).items()
-        ],
+        "by_clause": [{"clause": clause, **_total(name, total)} for (clause, name), total in totals.by_clause.items()],
         "by_participant": [
             {"participant": who, "clause": clause, **_total(name, total)}
-            for (who, clause, name), total in totals(moves, True).items()
+            for (who, clause, name), total in totals.by_participant.items()
         ],
         "inputs": [asdict(file) for file in records.files] if records else [],
         "unused_files": [asdict(file) for file in records.unused] if records else [],
@@ -101,14 +100,19 @@ def _witness(witness: Witness, comparison: Comparison) -> Json:
 
 
 def _move(move: Move) -> Json:
-    results = {"before": move.before, "after": move.after}
-    found: Json = {"clause": move.change.citation, **({"was": move.change.was} if move.change.was else {})}
-    found |= {"table": move.listing.table.name, "subject": move.subject.key, "source": move.subject.source}
-    found |= {"participant": move.participant, **{side: one and one.plain for side, one in results.items()}}
-    if move.name:
-        units = [one.unit for one in results.values() if one]
-        found |= {"name": move.name, "unit": units[-1], **({"unit_before": units[0]} if units[0] != units[-1] else {})}
-        found["unknown"] = [side for side, one in results.items() if one and one.plain is None]
+    pair, subject, before, after = move.pair, move.subject, move.before, move.after
+    found: Json = {"clause": pair.change.citation}
+    if pair.change.was:
+        found["was"] = pair.change.was
+    found["table"], found["subject"], found["source"] = pair.listing.table.name, subject.key, subject.source
+    found["participant"] = subject.participant
+    found["before"], found["after"] = before and before.plain, after and after.plain
+    if pair.name:
+        units = [one.unit for one in (before, after) if one]
+        found["name"], found["unit"] = pair.name, units[-1]
+        if units[0] != units[-1]:
+            found["unit_before"] = units[0]
+        found["unknown"] = [side for side, one in (("before", before), ("after", after)) if one and one.raw is None]
     return found
 
 

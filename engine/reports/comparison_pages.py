@@ -5,16 +5,18 @@ from __future__ import annotations
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import chain, groupby, islice
 
 from ..diagnostics import counted, listed
 from ..documents import redline
 from ..documents.edits import word_edits
 from ..drafting.changes import Change
 from ..drafting.comparison import Comparison, SharedChange
-from ..drafting.impact import Impact, Move, Result
+from ..drafting.impact import Impact
+from ..drafting.moves import Move, Result
 from ..drafting.phrases import some
 from ..drafting.sides import Side
-from ..drafting.totals import Total, totals
+from ..drafting.totals import Total, Totals
 from ..drafting.witnesses import Witness
 from ..evaluation.display import local_time
 from ..rulebook.clauses import LINKS
@@ -23,6 +25,8 @@ from .blackline import Blackline, Grid, Item, Marked, Part
 
 NOT_FOUND = "We found no record on which the two versions disagree. That does not show that they are equivalent."
 FLAGS_ARE_HINTS = "Flags are hints from the words alone. An edit with none may still matter, and a flagged one may not."
+# In one table. A new clause moves every record of a year, and no document could hold them all.
+MAX_MOVES = 1000
 _MOVES_IN_A_WITNESS = 4
 _EFFECTS = {"logic": "in logic", "added": "added", "removed": "removed"}
 _DIRECT, _FOLLOWING = "Changes of effect", "Changes of effect that follow from others"
@@ -44,9 +48,8 @@ def blackline_of(comparison: Comparison, summary_only: bool) -> Blackline:
 
 
 def _parts(comparison: Comparison, summary_only: bool) -> list[Part]:
-    impact, moves = comparison.impact, defaultdict(list)
-    for move in impact.moves if impact else ():
-        moves[move.change].append(move)
+    impact = comparison.impact
+    moves = Counter(move.pair.change for move in impact.moves) if impact else Counter()
     contents: dict[str, list[Item | str | Grid]] = {
         _DIRECT: [_shared(one, comparison) for one in comparison.shared_changes],
         _FOLLOWING: [],
@@ -100,7 +103,7 @@ def _summary(comparison: Comparison) -> Iterator[str]:
     if any(counts.values()):
         yield f"Clauses: {listed(f'{count:,} {what}' for what, count in counts.items() if count)}."
     if impact := comparison.impact:
-        values = sum(move.name is not None for move in impact.moves)
+        values = sum(move.pair.name is not None for move in impact.moves)
         moved = f"{counted(len(impact.moves) - values, 'verdict')} and {counted(values, 'value')} move"
         yield f"On your records, {moved if impact.moves else 'nothing moves'}."
 
@@ -109,7 +112,7 @@ def _by_section(comparison: Comparison, citations: Sequence[str]) -> str:
     return ", ".join(one.removeprefix(f"{comparison.section} ") for one in citations)
 
 
-def _item(change: Change, comparison: Comparison, moves: Sequence[Move]) -> Item:
+def _item(change: Change, comparison: Comparison, moves: int) -> Item:
     body: list[Body] = list(change.sentences)
     if change.dependents:
         body.append(f"Clauses that depend on it: {_by_section(comparison, change.dependents)}.")
@@ -154,9 +157,9 @@ def _unruled(section: str, edit: redline.Change) -> Item:
     )
 
 
-def _on_records(change: Change, moves: Sequence[Move], impact: Impact) -> str:
+def _on_records(change: Change, moves: int, impact: Impact) -> str:
     lacks = [one.lacks for one in impact.unchecked if one.citation == change.citation]
-    words = [f"{counted(len(moves), 'result')} {'moves' if len(moves) == 1 else 'move'}"] if moves else []
+    words = [f"{counted(moves, 'result')} {'moves' if moves == 1 else 'move'}"] if moves else []
     if lacks:
         words.append(f"not tested without {listed(lacks)}")
     if undecided := impact.undecided[change.citation]:
@@ -203,26 +206,29 @@ def _impact(comparison: Comparison, impact: Impact, summary_only: bool) -> Itera
     if not impact.moves:
         yield "No verdict or value moves."
         return
-    rows = [(clause, *_total(name, total)) for (_, clause, name), total in totals(impact.moves, False).items()]
+    totals = Totals(impact.moves)
+    rows = [(clause, *_total(name, total)) for (clause, name), total in totals.by_clause.items()]
     yield Grid("By clause", ("clause", "result", "moves", "how"), tuple(rows), numbers=(2,))
     owned = [
         (who or "(not known)", clause, *_total(name, total))
-        for (who, clause, name), total in totals(impact.moves, True).items()
+        for (who, clause, name), total in totals.by_participant.items()
     ]
     yield Grid("By participant", ("participant", "clause", "result", "moves", "how"), tuple(owned), numbers=(3,))
-    groups = defaultdict(list)
-    for move in () if summary_only else impact.moves:
-        row = (
-            move.subject.label,
-            move.participant or "",
-            _text(move.before, move),
-            _text(move.after, move),
-            move.subject.source,
-        )
-        groups[f"{move.change.citation} {move.name or 'verdicts'}"].append(row)
-    yield from (
-        Grid(title, ("record", "participant", "before", "after", "source"), tuple(its)) for title, its in groups.items()
-    )
+    groups: dict[str, list[Move]] = defaultdict(list)
+    for pair, moves in groupby(() if summary_only else impact.moves, key=lambda move: move.pair):
+        groups[f"{pair.change.citation} {pair.name or 'verdicts'}"] += moves
+    for title, its in groups.items():
+        shown, note = its, ""
+        if len(its) > MAX_MOVES:
+            telling = (move for move in its if not move.is_bare_pass)
+            shown = list(islice(chain(telling, (move for move in its if move.is_bare_pass)), MAX_MOVES))
+            note = f"These are {len(shown):,} of the {len(its):,} moves. The JSON format lists them all."
+        yield Grid(title, ("record", "participant", "before", "after", "source"), tuple(map(_row, shown)), note=note)
+
+
+def _row(move: Move) -> tuple[str, ...]:
+    subject = move.subject
+    return subject.label, subject.participant or "", _text(move.before, move), _text(move.after, move), subject.source
 
 
 def _total(name: str | None, total: Total) -> tuple[str, str, str]:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-import textwrap
 from collections.abc import Collection, Sequence
 from typing import TextIO
 
@@ -32,18 +31,24 @@ class Page:
         self._out, self._console = out, Console(file=out, highlight=False, soft_wrap=True)
         sized = self._console.is_terminal or "COLUMNS" in os.environ
         self.width = min(self._console.width, MAX_WIDTH) if sized else MAX_WIDTH
-        self._blank = True
+        self._has_colour, self._blank = bool(self._console.color_system), True
 
     def line(self, *pieces: Piece, right: str = "") -> None:
         """Pieces are text, or text with a style. `right` goes to the right margin."""
-        styled = [(printable(one), "") if isinstance(one, str) else (printable(one[0]), one[1]) for one in pieces]
+        self._write(
+            [(printable(one), "") if isinstance(one, str) else (printable(one[0]), one[1]) for one in pieces], right
+        )
+
+    def _write(self, styled: list[tuple[str, str]], right: str = "") -> None:
         if right := printable(right):
-            styled.append((" " * max(self.width - sum(len(text) for text, _ in styled) - len(right), 2) + right, "dim"))
+            styled.append(
+                (" " * max(self.width - sum([len(text) for text, _ in styled]) - len(right), 2) + right, "dim")
+            )
         self._blank = False
-        if self._console.color_system:
+        if self._has_colour:
             self._console.print(Text.assemble(*styled))
         else:
-            self._out.write("".join(text for text, _ in styled).rstrip() + "\n")
+            self._out.write("".join([text for text, _ in styled]).rstrip() + "\n")
 
     def gap(self) -> None:
         if not self._blank:
@@ -60,22 +65,38 @@ class Page:
             return
         margin = indent + len(lead if isinstance(lead, str) else lead[0])
         room, text = max(self.width - margin - (len(right) + 2 if right else 0), _MIN_TEXT_WIDTH), printable(text)
-        lines = (
-            [text] if len(text) <= room else textwrap.wrap(text, room, break_long_words=False, break_on_hyphens=False)
-        )
-        for number, line in enumerate(lines):
-            start: list[Piece] = [" " * margin] if number else [" " * indent, lead]
-            self.line(*start, (line, style), right="" if number else right)
+        start = [(" " * indent, ""), (printable(lead), "") if isinstance(lead, str) else (printable(lead[0]), lead[1])]
+        for line in _wrapped(text, room):
+            self._write([*start, (line, style)], right)
+            start, right = [(" " * margin, "")], ""
 
     def table(
         self, rows: Sequence[Sequence[str]], indent: int = 2, numbers: Collection[int] = (), headers: int = 0
     ) -> None:
         """Aligned columns, of which the last wraps. Columns in `numbers` align to the right."""
-        widths = [max(len(printable(cell)) for cell in column) for column in zip(*rows, strict=True)]
+        if not all("".join(row).isprintable() for row in rows):
+            rows = [list(map(printable, row)) for row in rows]
+        widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+        *leading, last = [f"{{{n}:{'>' if n in numbers else '<'}{width}}}" for n, width in enumerate(widths)] or [""]
+        lead_of, last_of = "".join(f"{cell}  " for cell in leading).format, last.format
+        room = max(self.width - indent - sum(widths[:-1]) - 2 * len(leading), _MIN_TEXT_WIDTH)
         for number, row in enumerate(rows):
-            cells = [
-                printable(cell).rjust(widths[n]) if n in numbers else printable(cell).ljust(widths[n])
-                for n, cell in enumerate(row)
-            ]
-            style = "dim" if number < headers else ""
-            self.paragraph(cells[-1].rstrip(), indent, style, lead=("".join(f"{cell}  " for cell in cells[:-1]), style))
+            style, lead, text = "dim" if number < headers else "", lead_of(*row), last_of(*row).rstrip()
+            if style or len(text) > room:
+                self.paragraph(text, indent, style, lead=(lead, style))
+            else:
+                self._out.write(f"{' ' * indent}{lead}{text}".rstrip() + "\n")
+                self._blank = False
+
+
+def _wrapped(text: str, room: int) -> list[str]:
+    """As textwrap does without breaking words, in a tenth of the time."""
+    lines = []
+    while len(text) > room:
+        start = len(text) - len(text.lstrip(" "))
+        end = text.rfind(" ", start, room + 1)
+        if (end := text.find(" ", start) if end < 0 else end) < 0:
+            break
+        lines.append(text[:end].rstrip(" "))
+        text = text[end:].lstrip(" ")
+    return [*lines, text] if text or not lines else lines

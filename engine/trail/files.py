@@ -15,7 +15,7 @@ from .chain import Damage, Json, damage, sha256
 
 _LEVEL = 3
 _STEP = 1 << 12
-_PIECE = 1 << 22
+_PIECE = 1 << 20
 
 
 @dataclass(frozen=True)
@@ -35,10 +35,11 @@ def packed(content: bytes) -> Packed:
     return Packed(sha256(content), len(content), compressor.compress(content))
 
 
-def packed_file(path: Path) -> Packed:
+def packed_file(path: Path, header: bytes = b"") -> Packed:
     """A piece at a time, so that only the result is ever in memory."""
-    size, digest, pieces = path.stat().st_size, hashlib.sha256(), []
+    size, digest = len(header) + path.stat().st_size, hashlib.sha256(header)
     compressor = zstandard.ZstdCompressor(_LEVEL, write_checksum=True).compressobj(size)
+    pieces = [compressor.compress(header)]
     with path.open("rb") as file:
         while piece := file.read(_PIECE):
             # The file goes when a run is stopped, and nobody should then wait for this.

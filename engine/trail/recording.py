@@ -5,18 +5,20 @@ from __future__ import annotations
 import re
 import secrets
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import asdict
 from datetime import UTC, datetime
+from functools import partial
 from pathlib import Path, PurePosixPath
+from typing import Any
 
 from ..evaluation.run import Run, product_versions
 from ..inputs.records import FileRead
 from .chain import Json, signed_by
 from .files import Packed, packed, packed_file
 from .folder import open_trail
-from .sheets import sheets_of
+from .sheets import Sheet, planned_sheets
 
 
 class Recording:
@@ -31,8 +33,11 @@ class Recording:
     def keep_input(self, name: str, path: Path) -> None:
         self._inputs[name] = self._packer.submit(packed_file, path)
 
-    def record(self, run: Run, report: bytes, parameters: Mapping[str, str]) -> None:
-        sheets = [(description, self._packer.submit(packed, text)) for description, text in sheets_of(run)]
+    def record(self, run: Run, write_report: Callable[[], bytes], parameters: Mapping[str, str]) -> None:
+        """The report is mostly Python's work and the sheets are the database's, so they are made side by side."""
+        jobs: list[Callable[[], Any]] = [lambda: packed(write_report())]
+        jobs += [partial(_packed_sheet, sheet) for sheet in planned_sheets(run)]
+        report, *sheets = run.plan.database.side_by_side(jobs)
         files: list[Packed] = []
 
         def stored(file: Packed, path: str) -> Json:
@@ -62,14 +67,19 @@ class Recording:
                 for name, path in zip(inputs, _paths(list(inputs)), strict=True)
             ],
             "calendar": calendar_file,
-            "report": stored(packed(report), f"{home}/report.json"),
+            "report": stored(report, f"{home}/report.json"),
             "sheets": [
-                {**description, **stored(file.result(), f"{home}/results/{number}-{description['table']}.tsv")}
+                {**description, **stored(file, f"{home}/results/{number}-{description['table']}.tsv")}
                 for number, (description, file) in enumerate(sheets, 1)
             ],
         }
         with open_trail(self.folder, create=True) as trail:
             trail.append("run", self.id, content, files)
+
+
+def _packed_sheet(sheet: Sheet) -> tuple[Json, Packed]:
+    with sheet.written() as (description, path):
+        return description, packed_file(path, sheet.header)
 
 
 def _described(name: str, read: Sequence[tuple[FileRead, int]]) -> Json:

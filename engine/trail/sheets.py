@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
 
 from ..evaluation.display import Shown
 from ..evaluation.listings import Figures, Listing
-from ..evaluation.plan import Relation
+from ..evaluation.plan import Relation, in_row_order
 from ..evaluation.run import Run
 from ..evaluation.trials import name_of
 from ..evaluation.values import Value
@@ -25,57 +27,66 @@ _Group = Sequence[tuple[int, Listing]]
 
 
 def sheets_of(run: Run) -> Iterator[tuple[Json, bytes]]:
-    """Each sheet's description, and its text. The database writes it, so no row passes through Python."""
+    """Each sheet's description, and its text."""
+    for sheet in planned_sheets(run):
+        with sheet.written() as (description, path):
+            yield description, sheet.header + path.read_bytes()
+
+
+def planned_sheets(run: Run) -> list[Sheet]:
     groups: dict[Relation, list[tuple[int, Listing]]] = defaultdict(list)
     for number, listing in enumerate(run.listings, 1):
         groups[listing.rows.relation].append((number, listing))
-    owners = [group[-1][1].owner for group in groups.values()]
-    run.plan.compute(*owners, *(one.value.sql for one in run.figures))
-    for group, owner in zip(groups.values(), owners, strict=True):
-        yield _sheet(group, owner, run)
+    run.plan.compute(*(group[-1][1].owner for group in groups.values()), *(one.value.sql for one in run.figures))
+    return [Sheet(group, run) for group in groups.values()]
 
 
-def _sheet(group: _Group, owner: str, run: Run) -> tuple[Json, bytes]:
-    listing, plan, settings = group[-1][1], run.plan, run.pack.settings
-    table, rows = listing.table, listing.rows
-    key = {name: Shown(rows.columns[name], table.columns[name].type, settings) for name in table.key}
-    dated = table.dated_by
-    when = _text(rows.columns[dated], table.columns[dated].type) if dated else "NULL::VARCHAR"
-    cells = [ROW, FILE, LINE, _escaped(owner), when, *(_text(one.value, one.type) for one in key.values())]
-    cells += [_result(one) for _, one in group]
-    where = f"WHERE coalesce({', '.join(one.outcome for _, one in group)}) IS NOT NULL"
-    path = plan.database.scratch / "sheet.tsv"
-    plan.database.copy(plan.select(rows.relation, cells, f"{where} ORDER BY {ROW}"), path)
-    header = [*LEADING, *key, *(_title(_column(number, one)) for number, one in group)]
-    text = ("\t".join(map(escaped, header)) + "\n").encode() + path.read_bytes()
-    path.unlink()
-    return _description(group, key, owner, where, run), text
+class Sheet:
+    """It is planned when it is made, so that another thread can write it. No row passes through Python."""
 
+    def __init__(self, group: _Group, run: Run) -> None:
+        listing, plan = group[-1][1], run.plan
+        table, rows, owner = listing.table, listing.rows, listing.owner
+        self._group, self._database = group, plan.database
+        self._key = {name: Shown(rows.columns[name], table.columns[name].type, run.pack.settings) for name in table.key}
+        titles = [*LEADING, *self._key, *(_title(_column(number, one)) for number, one in group)]
+        self.header = ("\t".join(map(escaped, titles)) + "\n").encode()
+        dated = table.dated_by
+        when = _text(rows.columns[dated], table.columns[dated].type) if dated else "NULL::VARCHAR"
+        cells = [ROW, FILE, LINE, _escaped(owner), when, *(_text(one.value, one.type) for one in self._key.values())]
+        where = f"WHERE coalesce({', '.join(one.outcome for _, one in group)}) IS NOT NULL"
+        self._lines = in_row_order(plan.select(rows.relation, [*cells, *(_result(one) for _, one in group)], where))
+        self._texts = [name for name, one in self._key.items() if one.type.kind in _TEXTS]
+        ranged = [f"lower({self._key[name].value.sql})" for name in self._texts]
+        ranged.append(rows.columns[dated].sql if dated else "NULL")
+        items = [f"list(DISTINCT {owner})[:{_MAX_PARTICIPANTS + 1}]", *(f"[min({sql}), max({sql})]" for sql in ranged)]
+        self._ranges = plan.select(rows.relation, items, where)
 
-def _description(group: _Group, key: Mapping[str, Shown], owner: str, where: str, run: Run) -> Json:
-    """With what a search needs in order to pass the sheet over unread."""
-    table, rows, plan = group[-1][1].table, group[-1][1].rows, run.plan
-    dated, texts = table.dated_by, [name for name, one in key.items() if one.type.kind in _TEXTS]
-    ranged = [*(f"lower({key[name].value.sql})" for name in texts), rows.columns[dated].sql if dated else "NULL"]
-    items = [f"list(DISTINCT {owner})[:{_MAX_PARTICIPANTS + 1}]", *(f"[min({sql}), max({sql})]" for sql in ranged)]
-    owners, *ranges, span = plan.database.row(plan.select(rows.relation, items, where))
-    origins = plan.database.origins
-    return {
-        "table": table.name,
-        "files": [origin.name for origin in origins],
-        **(
-            {"prefixes": [one.prefix for one in origins]}
-            if any(one.prefix != f"{one.name}:" for one in origins)
-            else {}
-        ),
-        "key": [
-            {"name": name, **_kind(one), "range": dict(zip(texts, ranges, strict=True)).get(name)}
-            for name, one in key.items()
-        ],
-        "participants": sorted(filter(None, owners)) if len(owners) <= _MAX_PARTICIPANTS else None,
-        "dated": {"kind": table.columns[dated].type.kind.name.lower(), "range": span} if dated else None,
-        "columns": [_column(number, one) for number, one in group],
-    }
+    @contextmanager
+    def written(self) -> Iterator[tuple[Json, Path]]:
+        """The description, and a file of the lines below the header."""
+        path = self._database.new_path()
+        try:
+            self._database.copy(self._lines, path)
+            yield self._description(), path
+        finally:
+            path.unlink(missing_ok=True)
+
+    def _description(self) -> Json:
+        """With what a search needs in order to pass the sheet over unread."""
+        table, origins = self._group[-1][1].table, self._database.origins
+        owners, *ranges, span = self._database.row(self._ranges)
+        ranged, dated = dict(zip(self._texts, ranges, strict=True)), table.dated_by
+        has_prefixes = any(one.prefix != f"{one.name}:" for one in origins)
+        return {
+            "table": table.name,
+            "files": [origin.name for origin in origins],
+            **({"prefixes": [one.prefix for one in origins]} if has_prefixes else {}),
+            "key": [{"name": name, **_kind(one), "range": ranged.get(name)} for name, one in self._key.items()],
+            "participants": sorted(filter(None, owners)) if len(owners) <= _MAX_PARTICIPANTS else None,
+            "dated": {"kind": table.columns[dated].type.kind.name.lower(), "range": span} if dated else None,
+            "columns": [_column(number, one) for number, one in self._group],
+        }
 
 
 def _kind(shown: Shown) -> Json:
@@ -112,7 +123,8 @@ def _result(listing: Listing) -> str:
         if listing.dated and listing.shown.type.kind in _TEXTS:
             value = f"CASE WHEN {value} IN ('', '{UNKNOWN_VALUE}') THEN {literal(NOTHING)} ELSE '' END || {value}"
         return f"CASE {listing.outcome} WHEN 'known' THEN {value} WHEN 'unknown' THEN '{UNKNOWN_VALUE}' END"
-    cases = " ".join(f"WHEN '{verdict}' THEN '{LETTERS[verdict]}'" for verdict in listing.counts)
+    commonest_first = sorted(listing.counts, key=lambda verdict: -listing.counts[verdict])
+    cases = " ".join(f"WHEN '{verdict}'::outcome THEN '{LETTERS[verdict]}'" for verdict in commonest_first)
     return f"CASE {listing.outcome} {cases} END"
 
 
@@ -129,6 +141,9 @@ def _text(value: Value, of: Type) -> str:
 
 
 def _escaped(sql: str) -> str:
+    """Looking is several times as quick as replacing, and few texts need it."""
+    replaced = sql
     for character, letter in ESCAPES.items():
-        sql = f"replace({sql}, chr({ord(character)}), chr(92) || chr({ord(letter)}))"
-    return sql
+        replaced = f"replace({replaced}, chr({ord(character)}), chr(92) || chr({ord(letter)}))"
+    found = " OR ".join(f"contains({sql}, chr({ord(character)}))" for character in ESCAPES)
+    return f"CASE WHEN {found} THEN {replaced} ELSE {sql} END"

@@ -83,8 +83,8 @@ def show_decisions(run: Run) -> list[str]:
 def _recorded(run: Run, recording: Recording, imported: Store) -> Receipt:
     """Whatever stops the recording, the user still gets the report."""
     try:
-        report = stored_report(run, Options(imported=imported, receipt=Receipt(recording.id)))
-        recording.record(run, report, parameters_used(run))
+        options = Options(imported=imported, receipt=Receipt(recording.id))
+        recording.record(run, lambda: stored_report(run, options), parameters_used(run))
     except OSError as error:
         return Receipt(problem=printable(f"{error.filename or recording.folder}: {error.strerror or error}"))
     except Refusal as error:

@@ -1,0 +1,118 @@
+"""A result that differs between two sides. A year can have a million, so each is put into words only when asked."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from fractions import Fraction
+from math import lcm
+from typing import Any, NamedTuple
+
+from ..evaluation.display import Plain
+from ..evaluation.listings import Figures, Listing, Subjects
+from ..evaluation.results import Subject
+from ..evaluation.trials import name_of
+from ..language.types import Kind
+from .changes import Change
+
+
+class Result(NamedTuple):
+    """A verdict, or a value as the database holds it. A value that is unknown is None."""
+
+    listing: Listing
+    raw: Any
+
+    @property
+    def plain(self) -> Plain:
+        return self.listing.shown.plain(self.raw) if isinstance(self.listing, Figures) else str(self.raw)
+
+    @property
+    def text(self) -> str:
+        return self.listing.shown.text(self.raw) if isinstance(self.listing, Figures) else str(self.raw)
+
+    @property
+    def unit(self) -> str | None:
+        return self.listing.shown.unit if isinstance(self.listing, Figures) else None
+
+    @property
+    def is_unknown(self) -> bool:
+        return self.raw is None if isinstance(self.listing, Figures) else bool(self.raw == "unknown")
+
+
+def raw_sql(listing: Listing) -> str:
+    if isinstance(listing, Figures):
+        return f"CASE WHEN {listing.outcome} = 'known' THEN {listing.value.sql} END"
+    return listing.outcome
+
+
+class Pair:
+    """One verdict or value, as each side gives it. `name` is None for a verdict.
+
+    Sides may write a number in different units, so both are counted in a common `step` of the base unit.
+    """
+
+    def __init__(self, change: Change, old: Listing | None, new: Listing | None) -> None:
+        listing = new or old
+        assert listing
+        self.change, self.listing, self.name = change, listing, name_of(listing)
+        steps = [_step(old), _step(new)]
+        self.step = Fraction(1, lcm(*(step.denominator for step in steps)))
+        self._old_steps, self._new_steps = (int(step / self.step) for step in steps)
+
+    def rise(self, before: Result | None, after: Result | None) -> int | None:
+        """In steps. None unless both are known numbers."""
+        if before and after and self._old_steps and self._new_steps and None not in (before.raw, after.raw):
+            return int(after.raw * self._new_steps - before.raw * self._old_steps)
+        return None
+
+    def differ(self, before: Result | None, after: Result | None) -> bool:
+        if before is None or after is None:
+            return before is not after
+        if (rise := self.rise(before, after)) is not None:
+            return rise != 0
+        is_retyped = bool(self._old_steps) != bool(self._new_steps) and before.raw is not None
+        return is_retyped or before.plain != after.plain
+
+
+def _step(listing: Listing | None) -> Fraction:
+    """What one in the database stands for, in base units. It is 0 for anything but a number."""
+    if not isinstance(listing, Figures) or listing.shown.type.kind is not Kind.NUMBER:
+        return Fraction(0)
+    return Fraction(listing.shown.type.unit.size, 10**listing.value.scale)
+
+
+class Move(NamedTuple):
+    """`cells` start with those that name the row. A result is None where that side gives the row none."""
+
+    pair: Pair
+    subjects: Subjects
+    cells: Sequence[Any]
+    before: Result | None
+    after: Result | None
+
+    @property
+    def change(self) -> Change:
+        return self.pair.change
+
+    @property
+    def listing(self) -> Listing:
+        return self.pair.listing
+
+    @property
+    def name(self) -> str | None:
+        return self.pair.name
+
+    @property
+    def subject(self) -> Subject:
+        return self.subjects.read(iter(self.cells))
+
+    @property
+    def is_clear(self) -> bool:
+        """A result that turns unknown moves too, but it shows less."""
+        return not any(one and one.is_unknown for one in (self.before, self.after))
+
+    @property
+    def is_bare_pass(self) -> bool:
+        """Whether one side gives a pass, and the other no finding."""
+        before, after = self.before, self.after
+        only = after if before is None else before if after is None else None
+        return only is not None and self.pair.name is None and only.raw == "pass"
