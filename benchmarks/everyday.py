@@ -23,8 +23,12 @@ def diff(setting: Setting) -> Iterator[Result]:
     """diff --on against one unrecorded check of 203.6, on tags with their offers, limits and allocations."""
     days = setting.scaled(365)
     folder = intertie_days(setting, days)
-    check = {f"check, {days} days": isorules("check", folder, "--section", "203.6", "--no-record")}
-    diffs = {f"diff {old} {new}": isorules("diff", "203.6", old, new, "--on", folder) for old, new in COMPARED}
-    once, *others = in_turn(check | diffs, setting.runs).values()
-    for title, its in zip(diffs, others, strict=True):
-        yield at_most(f"{title}, against one check", elapsed(its) / elapsed(once), 2.2, " times", peak(its))
+    for form in ("terminal", "json"):
+        check = isorules("check", folder, "--section", "203.6", "--no-record", "--format", form)
+        diffs = {
+            f"diff {old} {new}, {form}": isorules("diff", "203.6", old, new, "--on", folder, "--format", form)
+            for old, new in COMPARED
+        }
+        once, *others = in_turn({f"check, {days} days, {form}": check} | diffs, setting.runs).values()
+        for title, its in zip(diffs, others, strict=True):
+            yield at_most(f"{title}, against one check", elapsed(its) / elapsed(once), 2.2, " times", peak(its))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from dataclasses import asdict, replace
 from datetime import date, datetime
 from decimal import Decimal
@@ -140,14 +140,14 @@ def diff(
     from .rulebook.recipes import recipe
     from .work.comparing import run_on_records, search_for_records
 
-    with _refusing():
+    with _refusing(), ExitStack() as until_answered:
         chosen_format(None, target := _path(output), ())
         comparison = compared(*sides(str(section), _text(old), _text(new), recipe(_path(rules), (), _assigned(set))))
         if on is not None:
             reading = _reading(mapping, date_order, decimal_mark, hour_numbering, date_system, time_zone)
             inputs = given(on, comparison.sides[1].pack, reading)
-            with open_database() as database:
-                run_on_records(comparison, inputs.files, _moment(now), inputs.reading, database)
+            database = until_answered.enter_context(open_database())
+            run_on_records(comparison, inputs.files, _moment(now), inputs.reading, database)
             assert comparison.records
             inputs.confirm(comparison.records)
         elif not summary:

@@ -82,7 +82,7 @@ def comparison_of(comparison: Comparison, written: Json, summary: bool) -> publi
     return public.Comparison(
         has_effect=comparison.has_effect,
         changes=tuple(changes),
-        impact=tuple(map(_move, comparison.impact.moves if comparison.impact and not summary else ())),
+        impact=tuple(map(_move, comparison.impact.moves() if comparison.impact and not summary else ())),
         notes=tuple(report["notes"]),
         **_left_out(report),
         json=report,

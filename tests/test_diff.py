@@ -1,6 +1,7 @@
 """Two versions compared: the logic, the verdicts and the records that show a difference."""
 
 import json
+import re
 import shutil
 from contextlib import suppress
 from dataclasses import replace
@@ -14,12 +15,23 @@ from isorules.diagnostics import Refusal
 from isorules.drafting.alterations import alterations_of
 from isorules.drafting.changes import changes_between
 from isorules.drafting.sides import Side
+from isorules.reports import comparison_pages
 from isorules.rulebook.loading import read_pack
 from isorules.rulebook.recipes import recipe
 
 SCHEMA = json.loads((ROOT / "schemas" / "diff.schema.json").read_text())
 RULES = DEPOT / "rules"
 MANIFESTS, WEIGHTS, RECEIPTS = (f"{FIRST}/{name}.yaml" for name in ("1-manifests", "2-weights", "3-receipts"))
+NEW_CLAUSE = """- clause: "4"
+  says: Only Heron may carry.
+  binds: carrier
+  for each: trips
+  require: carrier is "Heron"
+  examples:
+    - {given: {carrier: Heron}, expect: pass}
+    - {given: {carrier: Plover}, expect: fail}
+
+"""
 
 
 def diff(*arguments):
@@ -370,3 +382,20 @@ def test_what_cannot_be_compared_is_refused_with_its_cause(arguments, words):
     done = isorules("diff", *arguments, "--rules", RULES)
     assert (done.status, done.out) == (2, "")
     assert words in done.err
+
+
+def test_a_long_list_of_moves_is_cut_for_readers_and_whole_in_json(tmp_path, monkeypatch):
+    monkeypatch.setattr(comparison_pages, "MAX_MOVES", 2)
+    # The new clause passes the first three trips, and fails the last.
+    rules = edited(tmp_path, (RECEIPTS, '- clause: "3"', NEW_CLAUSE + '- clause: "3"'))
+    header, first = (DEPOT / "records" / "trips.csv").read_text().splitlines()[:2]
+    names = header.split(",")
+    rows = [dict(zip(names, first.split(","), strict=True)) | {"trip": f"R{n}", "carrier": "Heron"} for n in range(4)]
+    rows[3]["carrier"] = "Plover"
+    (tmp_path / "trips.csv").write_text("\n".join([header, *(",".join(row.values()) for row in rows), ""]))
+    asked = ["Loading", RULES / FIRST, rules, "--rules", RULES, "--on", tmp_path / "trips.csv"]
+    report, listed = diff(*asked), isorules("diff", *asked).out.partition("Loading 4 verdicts")[2]
+    assert [one["after"] for one in report["impact"]] == ["pass", "pass", "pass", "fail"]
+    assert report["by_clause"][0]["how"] == {"no finding to pass": 3, "no finding to fail": 1}
+    assert re.findall(r"R[0-9]", listed) == ["R3", "R0"]
+    assert "These are 2 of the 4 moves. The JSON format lists them all." in listed

@@ -1,5 +1,7 @@
 """Numbers, times and labels in words."""
 
+import random
+import textwrap
 from datetime import datetime
 from fractions import Fraction
 
@@ -8,6 +10,7 @@ import pytest
 from isorules.clock import DAY, HOUR, SECOND, Clock, instant_of
 from isorules.decimals import decimal_text
 from isorules.evaluation.display import label_template, local_time, template
+from isorules.reports.page import _wrapped
 
 CLOCK = Clock("America/Edmonton")
 
@@ -57,3 +60,11 @@ def test_the_quick_ways_to_read_a_clock_agree_with_the_zone(zone):
 def test_braces_that_stand_for_nothing_are_left_alone():
     assert template(["{0} ", 1, " }{ ", 0])("{a}", "b") == "{0} b }{ {a}"
     assert label_template("{b} {other} {{a}} {0} {}", ["a", "b"])("{b}", "2") == "2 {other} {{b}} {0} {}"
+
+
+def test_lines_are_wrapped_as_textwrap_wraps_them():
+    chance = random.Random(1)
+    for _ in range(2000):
+        text = " ".join("x" * chance.randint(0, 14) for _ in range(chance.randint(1, 9))).strip() or "x"
+        room = chance.randint(5, 20)
+        assert _wrapped(text, room) == textwrap.wrap(text, room, break_long_words=False, break_on_hyphens=False)

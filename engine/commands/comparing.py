@@ -72,8 +72,9 @@ def _json_lines(report: dict[str, Any]) -> Iterator[str]:
     """A line for each item of a list. Python takes five times as long to indent every level."""
     for number, (key, value) in enumerate(report.items()):
         yield f"{',' if number else '{'}\n{json.dumps(key)}: "
-        if isinstance(value, list) and value:
-            yield from (f"{',' if place else '['}\n {json.dumps(item)}" for place, item in enumerate(value))
+        if isinstance(value, list | Iterator):
+            yield "["
+            yield from (f"{',' if place else ''}\n {json.dumps(item)}" for place, item in enumerate(value))
             yield "]"
         else:
             yield json.dumps(value)

@@ -2,6 +2,7 @@ from __future__ import annotations
 
 import csv
 import re
+from contextlib import ExitStack
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -89,17 +90,23 @@ def diff(
         raise refusal("records are searched for only without --on and --summary", hint="leave out --save-records")
     chosen_format(format_, output, [*paths, *more])
     comparison = compared(*sides(section, old, new, recipe(rules, (), read_assignments(assignments))))
-    if paths:
-        with open_database() as database, progress_bar(database.progress):
-            run_on_records(comparison, [*paths, *more], now, reading, database)
-    elif not summary:
-        search_for_records(comparison, lambda found, total: with_progress(found, total, "Searching for records"))
-    inputs = comparison.records.paths if comparison.records else ()
-    if save_records:
-        _save(comparison, save_records)
-    write_comparison(
-        lambda: blackline_of(comparison, summary), lambda: json_of(comparison, summary), format_, output, inputs
-    )
+    with ExitStack() as until_written:
+        if paths:
+            database = until_written.enter_context(open_database())
+            with progress_bar(database.progress):
+                run_on_records(comparison, [*paths, *more], now, reading, database)
+        elif not summary:
+            search_for_records(comparison, lambda found, total: with_progress(found, total, "Searching for records"))
+        inputs = comparison.records.paths if comparison.records else ()
+        if save_records:
+            _save(comparison, save_records)
+        write_comparison(
+            lambda: blackline_of(comparison, summary),
+            lambda: json_of(comparison, summary, streamed=True),
+            format_,
+            output,
+            inputs,
+        )
     return int(exit_code and comparison.has_effect)
 
 

@@ -54,6 +54,7 @@ class Pair:
         listing = new or old
         assert listing
         self.change, self.listing, self.name = change, listing, name_of(listing)
+        self.old, self.new = old, new
         steps = [_step(old), _step(new)]
         self.step = Fraction(1, lcm(*(step.denominator for step in steps)))
         self._old_steps, self._new_steps = (int(step / self.step) for step in steps)
@@ -104,6 +105,10 @@ class Move(NamedTuple):
     @property
     def subject(self) -> Subject:
         return self.subjects.read(iter(self.cells))
+
+    @property
+    def participant(self) -> str | None:
+        return self.subjects.participant_in(self.cells)
 
     @property
     def is_clear(self) -> bool:

@@ -8,7 +8,8 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 
 from ..evaluation.listings import Figures
-from .moves import Move, Pair, Result
+from .moved import Moved
+from .moves import Pair, Result
 from .phrases import amount_text
 
 
@@ -43,19 +44,21 @@ class Total:
 class Totals:
     """By clause and value, and by participant as well."""
 
-    def __init__(self, moves: Iterable[Move]) -> None:
+    def __init__(self, moved: Iterable[Moved]) -> None:
         counts: dict[tuple[Pair, str | None, str], int] = defaultdict(int)
         rises: dict[tuple[Pair, str | None, str], int] = defaultdict(int)
-        for pair, subjects, cells, before, after in moves:
+        for pair, (rows, who, before, after) in ((one.pair, alike) for one in moved for alike in one.alike()):
             if (rise := pair.rise(before, after)) is None:
-                counts[pair, subjects.participant_in(cells), _shift(pair, before, after)] += 1
+                counts[pair, who, _shift(pair, before, after)] += rows
             else:
-                counts[key := (pair, subjects.participant_in(cells), "up" if rise > 0 else "down")] += 1
-                rises[key] += rise
+                counts[key := (pair, who, "up" if rise > 0 else "down")] += rows
+                rises[key] += rows * rise
+        self.by_pair: Counter[Pair] = Counter()
         self.by_clause: dict[tuple[str, str | None], Total] = defaultdict(Total)
         owned: dict[tuple[str | None, str, str | None], Total] = defaultdict(Total)
         for key, count in counts.items():
             pair, who, shift = key
+            self.by_pair[pair] += count
             for total in (self.by_clause[pair.change.citation, pair.name], owned[who, pair.change.citation, pair.name]):
                 total.add(pair, shift, count, rises.get(key))
         self.by_participant = dict(sorted(owned.items(), key=lambda item: (item[0][0] is None, item[0][0] or "")))

@@ -248,8 +248,8 @@ class _Search:
                 return stack.enter_context(records_of(tables, pack, database))
 
             workspaces = workspaces_for(self._sides, read, database, sample.now)
-            moves = Impact([self.change], self._sides, workspaces).moves
-            return Witness(sample, tuple(moves)) if moves else None
+            moves = tuple(Impact([self.change], self._sides, workspaces).moves())
+            return Witness(sample, moves) if moves else None
         return None
 
     def _shrunk(self, witness: Witness, database: Database) -> Witness:

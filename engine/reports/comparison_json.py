@@ -18,10 +18,11 @@ FORMAT = 1
 Json = dict[str, Any]
 
 
-def json_of(comparison: Comparison, summary_only: bool) -> Json:
+def json_of(comparison: Comparison, summary_only: bool, streamed: bool = False) -> Json:
+    """If `streamed`, the moves are an iterator that reads them from the database."""
     impact, records = comparison.impact, comparison.records
-    moves = impact.moves if impact else []
-    totals = Totals(moves)
+    moves = map(_move, impact.moves() if impact and not summary_only else ())
+    totals = impact.totals if impact else Totals(())
     changes = [_change(one, comparison) for one in comparison.changes]
     changes += [
         {
@@ -51,7 +52,7 @@ def json_of(comparison: Comparison, summary_only: bool) -> Json:
             for one in comparison.shared_changes
         ],
         "earlier_changes": [{"day": one.day.isoformat(), "clauses": one.citations} for one in comparison.earlier],
-        "impact": [] if summary_only else [_move(move) for move in moves],
+        "impact": moves if streamed else list(moves),
         "by_clause": [{"clause": clause, **_total(name, total)} for (clause, name), total in totals.by_clause.items()],
         "by_participant": [
             {"participant": who, "clause": clause, **_total(name, total)}

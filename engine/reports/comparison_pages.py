@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import chain, groupby, islice
 
 from ..diagnostics import counted, listed
 from ..documents import redline
@@ -16,7 +15,7 @@ from ..drafting.impact import Impact
 from ..drafting.moves import Move, Result
 from ..drafting.phrases import some
 from ..drafting.sides import Side
-from ..drafting.totals import Total, Totals
+from ..drafting.totals import Total
 from ..drafting.witnesses import Witness
 from ..evaluation.display import local_time
 from ..rulebook.clauses import LINKS
@@ -49,7 +48,9 @@ def blackline_of(comparison: Comparison, summary_only: bool) -> Blackline:
 
 def _parts(comparison: Comparison, summary_only: bool) -> list[Part]:
     impact = comparison.impact
-    moves = Counter(move.pair.change for move in impact.moves) if impact else Counter()
+    moves: Counter[Change] = Counter()
+    for pair, count in impact.totals.by_pair.items() if impact else ():
+        moves[pair.change] += count
     contents: dict[str, list[Item | str | Grid]] = {
         _DIRECT: [_shared(one, comparison) for one in comparison.shared_changes],
         _FOLLOWING: [],
@@ -103,9 +104,10 @@ def _summary(comparison: Comparison) -> Iterator[str]:
     if any(counts.values()):
         yield f"Clauses: {listed(f'{count:,} {what}' for what, count in counts.items() if count)}."
     if impact := comparison.impact:
-        values = sum(move.pair.name is not None for move in impact.moves)
-        moved = f"{counted(len(impact.moves) - values, 'verdict')} and {counted(values, 'value')} move"
-        yield f"On your records, {moved if impact.moves else 'nothing moves'}."
+        by_pair = impact.totals.by_pair
+        values = sum(count for pair, count in by_pair.items() if pair.name)
+        moved = f"{counted(by_pair.total() - values, 'verdict')} and {counted(values, 'value')} move"
+        yield f"On your records, {moved if by_pair else 'nothing moves'}."
 
 
 def _by_section(comparison: Comparison, citations: Sequence[str]) -> str:
@@ -203,10 +205,10 @@ def _impact(comparison: Comparison, impact: Impact, summary_only: bool) -> Itera
     read = some(f"{one.file} ({counted(one.rows, 'row')})" for one in records.files)
     yield f"Both versions judged every record, whatever its date, in {read}."
     yield from map(str, records.unused)
-    if not impact.moves:
+    totals = impact.totals
+    if not totals.by_pair:
         yield "No verdict or value moves."
         return
-    totals = Totals(impact.moves)
     rows = [(clause, *_total(name, total)) for (clause, name), total in totals.by_clause.items()]
     yield Grid("By clause", ("clause", "result", "moves", "how"), tuple(rows), numbers=(2,))
     owned = [
@@ -214,16 +216,15 @@ def _impact(comparison: Comparison, impact: Impact, summary_only: bool) -> Itera
         for (who, clause, name), total in totals.by_participant.items()
     ]
     yield Grid("By participant", ("participant", "clause", "result", "moves", "how"), tuple(owned), numbers=(3,))
-    groups: dict[str, list[Move]] = defaultdict(list)
-    for pair, moves in groupby(() if summary_only else impact.moves, key=lambda move: move.pair):
-        groups[f"{pair.change.citation} {pair.name or 'verdicts'}"] += moves
-    for title, its in groups.items():
-        shown, note = its, ""
-        if len(its) > MAX_MOVES:
-            telling = (move for move in its if not move.is_bare_pass)
-            shown = list(islice(chain(telling, (move for move in its if move.is_bare_pass)), MAX_MOVES))
-            note = f"These are {len(shown):,} of the {len(its):,} moves. The JSON format lists them all."
-        yield Grid(title, ("record", "participant", "before", "after", "source"), tuple(map(_row, shown)), note=note)
+    groups: dict[tuple[str, str | None], list[Move]] = defaultdict(list)
+    for one in () if summary_only else impact.moved:
+        if count := totals.by_pair[one.pair]:
+            listed_moves = one.most_telling(MAX_MOVES) if count > MAX_MOVES else one.moves()
+            groups[one.pair.change.citation, one.pair.name] += listed_moves
+    for (clause, name), shown in groups.items():
+        count, header = totals.by_clause[clause, name].moved, ("record", "participant", "before", "after", "source")
+        note = f"These are {len(shown):,} of the {count:,} moves. The JSON format lists them all."
+        yield Grid(f"{clause} {name or 'verdicts'}", header, tuple(map(_row, shown)), note=note * (len(shown) < count))
 
 
 def _row(move: Move) -> tuple[str, ...]:
