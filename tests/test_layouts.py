@@ -40,6 +40,11 @@ def inspected(folder, text, *options):
         ("All times in UTC\ninterval,price\n2024-06-03T20:00Z,5\n", 1, ""),
         ("interval,price,\n2024-06-03 14:00,5,late\n", 1, "Column 3 has no header"),
         (f"{TAGS[:-1]}{',' * 985}\n{TAG[:-1]}{',' * 985}\n", 1, ""),
+        (f"Pacific Power, by hours; all in Mountain Time\n{PRICES}", 1, ""),
+        ("interval,price,Time Zone\n2024-06-03 14:00,5,MPT\n2024-06-03T21:00Z,5,UTC\n", 2, ""),
+        ("Prices by hour ending\ninterval,price\n2024-06-03 HE 15,5\n", 1, ""),
+        (f"Prices by hour ending\n{PRICES.replace('interval', 'interval (hour ending)')}", 1, ""),
+        (f"Prices by hour ending\n{PRICES.replace('interval', 'interval (start)')}", 1, ""),
         (PRICES + " ,N/A\n,\n" * 1000, 1, ""),
     ],
     ids=lambda value: str(value)[-30:],
@@ -63,6 +68,12 @@ def test_only_what_is_no_record_is_set_aside(tmp_path, text, rows, note):
         (f",,,,,,,kW,,,,\n{TAGS}{TAG}", 1, 'says "kW", but mw is in MW'),
         (f"{TAGS},,,,,,,kW,,,,\n{TAG}", 2, 'says "kW", but mw is in MW'),
         ("interval,price,\n2024-06-03 14:00,1,068\n2024-06-03 15:00,5,\n", 2, "1,068 may be one number"),
+        (f"Times are Pacific\n{PRICES}", 1, "speaks of Pacific"),
+        (f"{PRICES}\nAll times ET.\n", 4, "speaks of ET"),
+        (f"All times Mountain Standard Time\n{PRICES}", 1, "speaks of Mountain Standard"),
+        ("interval,price,TZ\n2024-06-03 14:00,5,MPT\n2024-06-03 15:00,5,PDT\n", 3, "several time zones"),
+        ("interval,AM/PM,price\n2024-06-03 2:00,PM,5\n", 1, "apart from its time"),
+        (f"All intervals are hour ending\n{PRICES}", 1, "speaks of hours ending"),
         (REGISTER + "South Power Tra", 3, "has 1 cell"),
         ('participant,agency,rating\nNORTH,S"P,A",\n', 2, "has 4 cells"),
     ],
@@ -75,13 +86,27 @@ def test_a_layout_that_would_be_misread_is_refused_at_its_line(tmp_path, text, p
 
 
 @pytest.mark.parametrize(
-    "text", [f"All times in UTC\n{PRICES}", f"{PRICES}\nTime zone: UTC\n", PRICES.replace("\n", "\nUTC,$/MWh\n", 1)]
+    "text",
+    [
+        f"All times in UTC\n{PRICES}",
+        f"{PRICES}\nTime zone: UTC\n",
+        PRICES.replace("\n", "\nUTC,$/MWh\n", 1),
+        "interval,price,Time Zone\n2024-06-03 14:00,5,UTC\n",
+    ],
 )
 def test_a_zone_that_is_named_outside_the_header_is_asked_about(tmp_path, text):
     (fault,) = inspected(tmp_path, text)["faults"]
     assert (fault["question"]["option"], list(fault["question"]["answers"])) == ("time_zone", ["UTC", "local"])
     for answer, hour in (("UTC", "2024-06-03 HE 09"), ("local", "2024-06-03 HE 15")):
         assert inspected(tmp_path, text, "--time-zone", answer)["inputs"][0]["columns"][0]["read"] == hour
+
+
+@pytest.mark.parametrize(("header", "cell", "hour"), [("AM/PM", "PM", "HE 15"), ("Time Zone", "PDT", "HE 04")])
+def test_a_column_that_qualifies_a_time_can_be_joined_to_it_or_ignored(tmp_path, header, cell, hour):
+    text = f"interval,{header},price\n2024-06-03 2:00,{cell},5\n"
+    for item, read in ((f"columns: {{interval: [interval, {header}]}}", hour), (f"ignore: [{header}]", "HE 03")):
+        mapping = write(tmp_path, {"m.yaml": f"files:\n - table: pool_prices\n   {item}\n".encode()}) / "m.yaml"
+        assert inspected(tmp_path, text, "--mapping", mapping)["inputs"][0]["columns"][0]["read"].endswith(read)
 
 
 @pytest.mark.parametrize(

@@ -12,6 +12,7 @@ from ..rulebook.settings import Settings
 from ..rulebook.tables import Layout, Table
 from .choices import Entry
 from .headings import Fit, Headings, folded
+from .sources import Header
 
 
 @dataclass(frozen=True)
@@ -65,6 +66,14 @@ class Match:
     @property
     def fullness(self) -> tuple[int, int, int]:
         return len(self.columns), -len(self.doubts), -len(self.absent)
+
+
+def unused_positions(match: Match, header: Header) -> list[int]:
+    """Those of a published layout were left out on purpose."""
+    if match.layout and not match.entry:
+        return []
+    used, ignored = match.columns, match.entry.ignored if match.entry else ()
+    return [n for n, name in enumerate(header.names) if name and n not in used and folded(name) not in ignored]
 
 
 def matches_of(table: Table, headings: Headings, settings: Settings) -> Iterator[Match]:

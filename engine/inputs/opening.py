@@ -163,6 +163,8 @@ class Opening:
         query, aside = records_among(rows, source, header, match, self._recogniser.words, database)
         around.check_unnamed(query)
         around.check_units(aside, self._recogniser.units)
+        around.check_halves_of_day()
+        around.check_hour_ending(aside, query)
         if not choices.time_zone:
             around.check_zone(aside, clock, query)
         return query, Survey(query, source, header, match, choices, clock, database).batches(number)
@@ -173,6 +175,8 @@ class Opening:
         """With the count of lines. It stands only if the unusual rows leave nothing to settle or set aside."""
         is_open = header.above or header.separator == ";" or choices.time_zone or choices.decimal_mark == "comma"
         if self.reading.keep_texts or is_open or not all(header.names) or not one_pass.suits(match):
+            return None
+        if Surroundings(source, header, match, self.database).qualifiers:
             return None
         scan = source.scan(header, self.database)
         found = scan and one_pass.scanned(scan, match, number, self.database, self.pack.settings.clock)

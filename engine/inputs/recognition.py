@@ -13,7 +13,7 @@ from ..rulebook.columns import unit_key
 from ..rulebook.pack import Pack
 from .choices import Entry
 from .headings import Headings, folded
-from .matches import Cells, Match, mapped, matches_of
+from .matches import Cells, Match, mapped, matches_of, unused_positions
 from .parts import NotATable
 from .sources import Header, Source
 from .surroundings import is_moment
@@ -147,14 +147,6 @@ def _one_slip_apart(one: str, other: str) -> bool:
         return False
     alike = sum(block.size for block in SequenceMatcher(None, one, other).get_matching_blocks())
     return max(len(one), len(other)) - alike <= 1
-
-
-def unused_positions(match: Match, header: Header) -> list[int]:
-    """Those of a published layout were left out on purpose."""
-    if match.layout and not match.entry:
-        return []
-    used, ignored = match.columns, match.entry.ignored if match.entry else ()
-    return [n for n, name in enumerate(header.names) if name and n not in used and folded(name) not in ignored]
 
 
 def unused_columns(match: Match, header: Header) -> list[str]:

@@ -15,12 +15,20 @@ from ..rulebook.written_times import written
 from .batches import text_of
 from .choices import Question
 from .database import Database
-from .matches import Match
+from .headings import folded
+from .matches import Cells, Match, unused_positions
 from .odd_rows import MOMENTS, OddRow, all_blank
 from .sources import Header, Source
 
 _OF_TIMES = re.compile(r"\b(times?|timezone|timestamps|hours)\b", re.IGNORECASE)
 _ZONE = re.compile(r"\b[A-Z][a-z]+/\w+|\b[A-Z]{3}\b(?:[+-][\d:]+)?")
+_ZONE_IN_WORDS = re.compile(
+    r"\b(?:(?i:pacific|mountain|central|eastern|atlantic|newfoundland|greenwich|universal)"
+    r"(?i: standard| daylight| prevailing| mean)?|[PCE]T)(?=(?i: time\b)|\s*(?:[.,;)\]]|$))"
+)
+_QUALIFIER = re.compile(r".*(timezone|utcoffset|ampm)|tz")
+_HOURS_END = re.compile(r"\b(hour|interval)s?[- ]ending\b(?!\W*\d)", re.IGNORECASE)
+_HOURS_START = re.compile(r"start|begin|\bhb\b", re.IGNORECASE)
 _IN_UNIT = re.compile(r"\bin ([^\s,;.()]+)")
 _NAMES_ITS_ZONE = r"(Z|[A-Z]{3}|:\d\d(\.\d+)? ?[+-]\d\d(:?\d\d)?)\s*$"
 
@@ -83,31 +91,95 @@ class Surroundings:
                         place = self.source.place(row.line, position)
                         self.source.notes.append(f'{place} says "in {word}", but figures were read as {ours}.')
 
+    @property
+    def qualifiers(self) -> list[int]:
+        """Unused columns that say how a time is meant: its zone, or its half of the day."""
+        unused = unused_positions(self.match, self.header) if self._times else ()
+        return [one for one in unused if _QUALIFIER.fullmatch(folded(self.header.names[one][:200]))]
+
+    @property
+    def _times(self) -> dict[str, Cells]:
+        columns, given = self.match.table.columns, self.match.given
+        return {name: one for name, one in given.items() if columns[name].type.kind is Kind.TIME and one.positions}
+
     def check_zone(self, remarks: Sequence[OddRow], clock: Clock, query: str) -> None:
         """A line such as "All times in UTC" is too free in form to be obeyed, and too weighty to be passed over."""
-        columns = self.match.table.columns
-        times = [one for name, one in self.match.given.items() if columns[name].type.kind is Kind.TIME]
-        if not (times := [one for one in times if one.positions and not one.form.zone]):
+        if not (times := [one for one in self._times.values() if not one.form.zone]):
             return
+        texts = (f"nullif(trim({text_of(one)}), '')" for one in times)
+        bare = " OR ".join(f"NOT regexp_matches({one}, '{_NAMES_ITS_ZONE}')" for one in texts)
         positions = {position for one in times for position in one.positions}
         for row in (*self.titles, *remarks):
             of_times = any(map(_OF_TIMES.search, row.filled.values()))
             for position, text in row.filled.items():
                 alone = position in positions and _ZONE.fullmatch(text.strip("()[]"))
                 # A zone after a time of day belongs to that time alone.
-                for word in _ZONE.findall(re.sub(r"\d:\d\d( ?[AP]M)? ?\w+", "", text)) if of_times or alone else ():
-                    if clock.zone_called(word) not in (None, clock.zone.key):
-                        texts = (f"nullif(trim({text_of(one)}), '')" for one in times)
-                        bare = " OR ".join(f"NOT regexp_matches({one}, '{_NAMES_ITS_ZONE}')" for one in texts)
-                        if self.database.rows(f"SELECT 1 FROM {query} WHERE {bare} LIMIT 1"):
-                            raise self._which_zone(word, row.line, position)
+                said = re.sub(r"\d:\d\d( ?[AP]M)? ?\w+", "", text) if of_times or alone else ""
+                known = [word for word in _ZONE.findall(said) if clock.zone_called(word)]
+                for word in (*known, *_ZONE_IN_WORDS.findall(said)):
+                    is_local = clock.zone_called(word) == clock.zone.key
+                    if not is_local and self.database.rows(f"SELECT 1 FROM {query} WHERE {bare} LIMIT 1"):
+                        raise self._which_zone(word, row.line, position, clock)
+        for position in self.qualifiers:
+            if not self._is_half_of_day(position):
+                self._check_zone_column(position, clock, f"{query} WHERE ({bare})")
 
-    def _which_zone(self, word: str, line: int, position: int) -> Refusal:
-        message = f"this speaks of {word}, but the times in the records name no zone"
-        hint = f"give --time-zone {word}, or --time-zone local"
-        answers = ((word, f"the times are in {word}"), ("local", "the times are local"))
+    def _check_zone_column(self, position: int, clock: Clock, rows: str) -> None:
+        cell = f"trim(x{position})"
+        found = self.database.rows(f"SELECT {cell}, min(line) FROM {rows} AND {cell} <> '' GROUP BY 1 ORDER BY 2")
+        for word, line in found:
+            if len(found) > 1 and clock.zone_called(word) != clock.zone.key:
+                message = "this column gives several time zones, but the times in the records name none"
+                hint = f"{self._how_to_join(position)}; or give --time-zone local if all the times are local"
+                raise refusal(message, self.source.place(line, position), hint)
+            if clock.zone_called(word) != clock.zone.key:
+                raise self._which_zone(word, line, position, clock)
+
+    def _which_zone(self, word: str, line: int, position: int, clock: Clock) -> Refusal:
+        message = f"this speaks of {shortened(word)}, but the times in the records name no zone"
         place = self.source.place(line, position)
+        if not clock.zone_called(word):
+            return refusal(message, place, "give --time-zone with a name such as America/Toronto, or --time-zone local")
+        option = f'"{word}"' if " " in word else word
+        hint = f"give --time-zone {option}, or --time-zone local"
+        answers = ((word, f"the times are in {word}"), ("local", "the times are local"))
         return Refusal(Question(message, place, hint, self.source.name, "time_zone", answers))
+
+    def check_halves_of_day(self) -> None:
+        """Without its PM, an afternoon would be read as the morning."""
+        for position in filter(self._is_half_of_day, self.qualifiers):
+            message = f'column {self.source.column(position)} says "AM" or "PM" apart from its time'
+            hint = f'{self._how_to_join(position)}; if they are on the 24-hour clock, name it under "ignore" there'
+            raise refusal(message, self.source.place(self.header.line, position), hint)
+
+    def _is_half_of_day(self, position: int) -> bool:
+        return folded(self.header.names[position][:200]).endswith("ampm")
+
+    def _how_to_join(self, position: int) -> str:
+        """The example is for the last time before the column, which it most likely belongs to."""
+        times = sorted(self._times.items(), key=lambda item: item[1].positions)
+        name, cells = ([one for one in times if one[1].positions[0] < position] or times[:1])[-1]
+        headers = ", ".join(shortened(self.header.names[one]) for one in (*cells.positions, position))
+        return f'put it in the cell of each time, or join them in a mapping file, as in "{name}: [{headers}]"'
+
+    def check_hour_ending(self, remarks: Sequence[OddRow], query: str) -> None:
+        """An hour that is written as a time is its start, so a title that says otherwise would move every record."""
+        said = (
+            (row.line, position)
+            for row in (*self.titles, *remarks)
+            for position, text in row.filled.items()
+            if _HOURS_END.search(text)
+        )
+        if (self.match.layout and not self.match.entry) or not (where := next(said, None)):
+            return
+        for name, cells in self._times.items():
+            if self.match.table.columns[name].type.hourly and not cells.form.hour_ending:
+                header = self.header.names[cells.positions[-1]]
+                timed = f"SELECT 1 FROM {query} WHERE regexp_matches({text_of(cells)}, '[0-9]:[0-9]') LIMIT 1"
+                if not _HOURS_START.search(header) and self.database.rows(timed):
+                    message = f"this speaks of hours ending, but each {name} would be read as the start of its hour"
+                    hint = f'head that column "{name} (hour ending)", or "{name} (start)"'
+                    raise refusal(message, self.source.place(*where), hint)
 
     def check_unnamed(self, query: str) -> None:
         """An unquoted 1,068 spills into the next column, unseen if that has no header."""
