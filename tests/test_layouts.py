@@ -109,6 +109,14 @@ def test_a_column_that_qualifies_a_time_can_be_joined_to_it_or_ignored(tmp_path,
         assert inspected(tmp_path, text, "--mapping", mapping)["inputs"][0]["columns"][0]["read"].endswith(read)
 
 
+@pytest.mark.parametrize("header", ["iso_statu", "AM/PM"])
+def test_a_mapping_need_not_name_the_table_to_ignore_a_column(tmp_path, header):
+    text = f"{TAGS[:-1]},{header}\n{TAG[:-1]},PM\n"
+    mapping = write(tmp_path, {"m.yaml": f"files:\n - ignore: [{header}]\n".encode()}) / "m.yaml"
+    assert inspected(tmp_path, text)["faults"]
+    assert not inspected(tmp_path, text, "--mapping", mapping)["faults"]
+
+
 @pytest.mark.parametrize(
     ("text", "hint"),
     [

@@ -39,6 +39,7 @@ class Match:
     """A line of the file gives one of each of `records`: usually one, but one an hour in a wide report.
 
     `rivals` holds the positions of the headers that name one column, and `doubts` those that cannot be trusted.
+    `ignored` holds the headers that a mapping ignores whatever the table.
     """
 
     table: Table
@@ -47,6 +48,7 @@ class Match:
     entry: Entry | None = None
     rivals: Mapping[str, list[int]] = field(default_factory=dict)
     doubts: Mapping[int, str] = field(default_factory=dict)
+    ignored: Collection[str] = ()
 
     @property
     def given(self) -> Record:
@@ -72,7 +74,7 @@ def unused_positions(match: Match, header: Header) -> list[int]:
     """Those of a published layout were left out on purpose."""
     if match.layout and not match.entry:
         return []
-    used, ignored = match.columns, match.entry.ignored if match.entry else ()
+    used, ignored = match.columns, {*match.ignored, *(match.entry.ignored if match.entry else ())}
     return [n for n, name in enumerate(header.names) if name and n not in used and folded(name) not in ignored]
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 from difflib import SequenceMatcher
+from dataclasses import replace
 from itertools import groupby
 
 from .. import limits
@@ -93,6 +94,7 @@ class Recogniser:
                 one.table is not table or not one.entry for one in found
             ):
                 found += matches_of(table, headings, settings)
+        found = [replace(one, ignored=ignored) for one in found] if ignored else found
         # A layout with marks of its own is beyond doubt, whatever else its headers might be taken for.
         sure = [one for one in found if one.entry or (one.layout and one.layout.marks)]
         beyond_doubt = any(not one.entry for one in sure)
