@@ -241,3 +241,13 @@ def test_each_result_is_one_line_as_the_json_module_would_write_it(tmp_path):
     out = check(write(tmp_path, files), "--section", "203.6 6(2)", "--section", "201.6 5").out
     lines = [line.strip(" ,]") for line in out.splitlines() if '"subject"' in line]
     assert len(lines) == 3 and lines == [json.dumps(json.loads(line)) for line in lines]
+
+
+def test_a_missing_folder_for_the_output_is_named(tmp_path):
+    done = isorules("template", "restatements", "--output", tmp_path / "june" / "restatements.csv")
+    assert f"make the folder {tmp_path / 'june'} first" in done.err
+
+
+def test_an_unfilled_template_is_not_answered_with_a_list_of_tables(tmp_path):
+    done = isorules("check", write(tmp_path, {"t.csv": ",".join(tag()).encode()}))
+    assert done.err == "nothing to check: the files have headers but no rows\n"

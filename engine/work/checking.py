@@ -106,7 +106,7 @@ def _refuse_if_idle(run: Run) -> None:
     else:
         reason = f"no clause asked for applies to the records of {listed(sorted({file.table for file in files}))}"
     lacking = sorted({one.lacks for one in run.not_checked})
-    if narrowed or not lacking:
+    if narrowed or not lacking or not any(file.rows for file in files):
         hint = ""
     elif len(lacking) <= 8:
         hint = f"the clauses need {listed(lacking, 'or')}"
