@@ -28,7 +28,8 @@ def replacing(path: Path) -> Iterator[Path]:
         if not direct:
             partial.replace(target)
     except OSError as error:
-        hint = "" if os.path.exists(path.parent) else f"make the folder {path.parent} first"
+        lacks_folder = isinstance(error, FileNotFoundError) and not path.parent.exists()
+        hint = f"make the folder {path.parent} first" if lacks_folder else ""
         raise refusal(f"cannot write this file: {error.strerror}", Place(str(path)), hint) from None
     finally:
         if not direct and partial.exists():

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
-from difflib import SequenceMatcher
 from dataclasses import replace
+from difflib import SequenceMatcher
 from itertools import groupby
 
 from .. import limits
