@@ -18,7 +18,7 @@ from contest import against_peers
 from everyday import demo, diff
 from one_tag import one_tag
 from setting import DEMO, Result, Setting
-from sizes import many_findings, tenfold, year_of_output
+from sizes import documents, many_findings, tenfold, year_of_output
 from timing import isorules, timed
 from trail import recording, searches
 
@@ -26,6 +26,7 @@ PARTS: dict[str, Callable[[Setting], Iterable[Result]]] = {
     "tags": against_peers,
     "tenfold": tenfold,
     "findings": many_findings,
+    "documents": documents,
     "recording": recording,
     "searches": searches,
     "demo": demo,

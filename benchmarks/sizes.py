@@ -50,9 +50,9 @@ def tenfold(setting: Setting) -> Iterator[Result]:
 
 
 def year_of_output(setting: Setting) -> Iterator[Result]:
-    """Minute output of 50 assets under 203.4."""
+    """Minute output of 50 assets under 203.4, with its findings, recorded."""
     days = setting.scaled(365)
-    command = isorules("check", setting.made(write_output, days), "--section", "203.4", *COUNTS_ALONE)
+    command = isorules("check", setting.made(write_output, days), "--section", "203.4", "--format", "json")
     title = f"{days * 1440 * 50:,} readings"
     (run,) = in_turn({title: command}, 1)[title]
     print(f"  The temporary folder held {run.temporary_megabytes:,.0f} MB at most.")
@@ -73,6 +73,17 @@ def many_findings(setting: Setting) -> Iterator[Result]:
                 sys.exit(f"The {form} report lists {written:,} fails, but {findings:,} tags are late.")
             print(f"  The report has them all, in {report.stat().st_size / 1e6:,.0f} MB.")
         yield at_most(f"{title}, in {run.seconds:.0f} s", run.megabytes, 1000, " MB", run.megabytes)
+
+
+def documents(setting: Setting) -> Iterator[Result]:
+    """Findings in the formats that people read. They have no target."""
+    findings = setting.scaled(FINDINGS // 10)
+    check = ["check", setting.made(write_tags, findings, 100), "--section", "203.6 6(2)", "--no-record", "--output"]
+    with TemporaryDirectory() as scratch:
+        reports = [Path(scratch, f"report.{ending}") for ending in ("html", "xlsx", "csv")]
+        in_turn({f"{findings:,} findings as {one.suffix}": isorules(*check, one) for one in reports}, setting.runs)
+        print("  Sizes:", ", ".join(f"{one.suffix} {one.stat().st_size / 1e6:,.0f} MB" for one in reports))
+    yield from ()
 
 
 def _rows(folder: Path) -> int:

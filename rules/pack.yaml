@@ -28,7 +28,6 @@ zone names:
   Alberta: America/Edmonton
   PST: "-08:00"
   PDT: "-07:00"
-  PPT: America/Vancouver
   CST: "-06:00"
   CDT: "-05:00"
   EST: "-05:00"

@@ -72,3 +72,7 @@ def test_the_shell_is_offered_commands_tables_and_sections(typed, offered, monke
     with pytest.raises(SystemExit):
         main()
     assert capfd.readouterr().out.split() == [f"plain,{word}" for word in offered]
+
+
+def test_a_citation_with_its_subsection_in_brackets_gets_our_form():
+    assert 'did you mean "203.6 6(2)"?' in isorules("show", "203.6(6)(2)").err

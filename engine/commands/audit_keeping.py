@@ -43,7 +43,7 @@ def review(
     \b
     Examples:
       isorules audit review last --clause "203.6 5(2)" --key E0716-2 --decision compliant --reason "Asked twice"
-      isorules audit review 20261221-3fa2c41d07:9.70 --decision self-reported --reason "Filed on 12 May"
+      isorules audit review 20261221-3fa2c41d07:8.69 --decision self-reported --reason "Filed on 12 May"
     """
     from ..trail.reviewing import one_finding, record_review
     from ..trail.searching import numbered

@@ -25,6 +25,7 @@ _ZONE = re.compile(r"\b[A-Z][a-z]+/\w+|\b[A-Z]{3}\b(?:[+-][\d:]+)?")
 _ZONE_IN_WORDS = re.compile(
     r"\b(?:(?i:pacific|mountain|central|eastern|atlantic|newfoundland|greenwich|universal)"
     r"(?i: standard| daylight| prevailing| mean)?|[PCE]T)(?=(?i: time\b)|\s*(?:[.,;)\]]|$))"
+    r"|\b(?:[PCEAN][SDP]T|[BI]ST|CES?T)\b"
 )
 _QUALIFIER = re.compile(r".*(timezone|utcoffset|ampm)|tz")
 _HOURS_END = re.compile(r"\b(hour|interval)s?[- ]ending\b(?!\W*\d)", re.IGNORECASE)

@@ -172,8 +172,10 @@ class Pack:
         """The section and clause number of "SECTION" or "SECTION CLAUSE". The number is empty for a whole section."""
         citation, sections = prose(citation), self._by_name
         if (name := starting_name(citation, sections)) is None:
-            names = ", ".join(section.name for section in self.sections)
-            raise refusal(f'the rule pack has no section "{citation}"', hint=f"its sections are {names}")
+            spaced = citation.replace("(", " ", 1).replace(")", "", 1)
+            hint = f"its sections are {', '.join(section.name for section in self.sections)}"
+            hint = f'did you mean "{spaced}"?' if starting_name(spaced, sections) else hint
+            raise refusal(f'the rule pack has no section "{citation}"', hint=hint)
         section, number = sections[name], citation[len(name) :].replace(" ", "")
         numbers = {clause.entry.number for version in section.versions for clause in version.clauses}
         if not any(within(held, number) or within(number, held) for held in numbers):
