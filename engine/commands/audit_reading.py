@@ -54,7 +54,7 @@ def show(name: str, everything: bool, explain: bool, format_: str, trail: Path |
     \b
     Examples:
       isorules audit show last
-      isorules audit show 20261221-3fa2c41d07:9.70 --explain
+      isorules audit show 20261221-3fa2c41d07:8.69 --explain
     """
     from ..trail.searching import numbered
     from ..work.auditing import consulted

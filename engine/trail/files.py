@@ -13,7 +13,8 @@ import zstandard
 
 from .chain import Damage, Json, damage, sha256
 
-_LEVEL = 3
+# On records, this is as small as the default level, and takes little over half the time.
+_LEVEL = 1
 _STEP = 1 << 12
 _PIECE = 1 << 20
 
