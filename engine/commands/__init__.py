@@ -67,7 +67,7 @@ def isorules() -> None:
 
 def main() -> None:
     # Start-up builds many objects that all live on, and the default would search them for garbage over and over.
-    gc.set_threshold(50_000)
+    gc.set_threshold(500_000)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
