@@ -72,7 +72,7 @@ class Report:
 
 @dataclass(frozen=True, kw_only=True)
 class Change:
-    """`clause` is the new number, or the old one if it was removed. `was` is the old number, where it differs."""
+    """A clause is cited as the newer side numbers it, unless that side lacks it. `was` is given after renumbering."""
 
     clause: str
     was: str | None

@@ -10,12 +10,12 @@ from . import run_words
 
 # Most urgent first.
 MEANINGS = {
-    "fail": "The clause applies, and the records do not meet it.",
-    "unknown": "The records cannot tell. The finding says what is missing.",
-    "review": "A person must decide. The finding asks the question.",
-    "pending": "Not done, and not yet due.",
-    "excused": "It would fail, but an exception or a waiver covers it.",
-    "pass": "The clause applies, and the records meet it.",
+    "fail": "The record breaches the clause.",
+    "unknown": "Something that the clause needs is missing or unreadable, and the finding says what.",
+    "review": "The record raises a question that only a person can answer.",
+    "pending": "Something is still to be done, and there is time to do it.",
+    "excused": "The record breaches the clause, under cover of an exception or a waiver.",
+    "pass": "The record meets the clause.",
 }
 
 
