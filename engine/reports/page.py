@@ -74,19 +74,14 @@ class Page:
         self, rows: Sequence[Sequence[str]], indent: int = 2, numbers: Collection[int] = (), headers: int = 0
     ) -> None:
         """Aligned columns, of which the last wraps. Columns in `numbers` align to the right."""
-        if not all("".join(row).isprintable() for row in rows):
-            rows = [list(map(printable, row)) for row in rows]
-        widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-        *leading, last = [f"{{{n}:{'>' if n in numbers else '<'}{width}}}" for n, width in enumerate(widths)] or [""]
-        lead_of, last_of = "".join(f"{cell}  " for cell in leading).format, last.format
-        room = max(self.width - indent - sum(widths[:-1]) - 2 * len(leading), _MIN_TEXT_WIDTH)
+        widths = [max(len(printable(cell)) for cell in column) for column in zip(*rows, strict=True)]
         for number, row in enumerate(rows):
-            style, lead, text = "dim" if number < headers else "", lead_of(*row), last_of(*row).rstrip()
-            if style or len(text) > room:
-                self.paragraph(text, indent, style, lead=(lead, style))
-            else:
-                self._out.write(f"{' ' * indent}{lead}{text}".rstrip() + "\n")
-                self._blank = False
+            cells = [
+                printable(cell).rjust(widths[n]) if n in numbers else printable(cell).ljust(widths[n])
+                for n, cell in enumerate(row)
+            ]
+            style = "dim" if number < headers else ""
+            self.paragraph(cells[-1].rstrip(), indent, style, lead=("".join(f"{cell}  " for cell in cells[:-1]), style))
 
 
 def _wrapped(text: str, room: int) -> list[str]:

@@ -11,7 +11,7 @@ import sys
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -26,9 +26,6 @@ from .sources import sources_of
 from .yaml_files import remembering, shown_path
 
 MAX_KEPT = 16
-# By checksum. A program that checks again and again would spend most of its time on unpickling the same pack.
-_REMEMBERED: dict[bytes, Pack] = {}
-_MAX_REMEMBERED = 4
 _MAX_DEPTH = 6
 _READ = (".yaml", ".yml", ".py", ".lark", ".json")
 
@@ -110,16 +107,16 @@ def _read(path: Path) -> Pack | None:
         # Unpickling runs code, so only the user's own file will do.
         status = os.fstat(file.fileno())
         if not hasattr(os, "getuid") or (status.st_uid == os.getuid() and not status.st_mode & 0o022):
-            checksum = file.read(32)
-            if (pack := _REMEMBERED.get(checksum)) is None:
-                content = file.read()
-                pack = _unpickled(content) if hashlib.sha256(content).digest() == checksum else None
-            if isinstance(pack, Pack):
-                if checksum not in _REMEMBERED and len(_REMEMBERED) >= _MAX_REMEMBERED:
-                    _REMEMBERED.clear()
-                _REMEMBERED[checksum] = pack
-                return pack
+            checksum, content = file.read(32), file.read()
+            pack = _remembered(content) if hashlib.sha256(content).digest() == checksum else None
+            return pack if isinstance(pack, Pack) else None
     return None
+
+
+@lru_cache(maxsize=4)
+def _remembered(content: bytes) -> Any:
+    """A program that checks again and again would spend most of its time on unpickling the same pack."""
+    return _unpickled(content)
 
 
 def _unpickled(content: bytes, shared: Sequence[object] = ()) -> Any:

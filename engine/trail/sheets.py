@@ -123,8 +123,7 @@ def _result(listing: Listing) -> str:
         if listing.dated and listing.shown.type.kind in _TEXTS:
             value = f"CASE WHEN {value} IN ('', '{UNKNOWN_VALUE}') THEN {literal(NOTHING)} ELSE '' END || {value}"
         return f"CASE {listing.outcome} WHEN 'known' THEN {value} WHEN 'unknown' THEN '{UNKNOWN_VALUE}' END"
-    commonest_first = sorted(listing.counts, key=lambda verdict: -listing.counts[verdict])
-    cases = " ".join(f"WHEN '{verdict}'::outcome THEN '{LETTERS[verdict]}'" for verdict in commonest_first)
+    cases = " ".join(f"WHEN '{verdict}'::outcome THEN '{LETTERS[verdict]}'" for verdict in listing.counts)
     return f"CASE {listing.outcome} {cases} END"
 
 
@@ -141,9 +140,6 @@ def _text(value: Value, of: Type) -> str:
 
 
 def _escaped(sql: str) -> str:
-    """Looking is several times as quick as replacing, and few texts need it."""
-    replaced = sql
     for character, letter in ESCAPES.items():
-        replaced = f"replace({replaced}, chr({ord(character)}), chr(92) || chr({ord(letter)}))"
-    found = " OR ".join(f"contains({sql}, chr({ord(character)}))" for character in ESCAPES)
-    return f"CASE WHEN {found} THEN {replaced} ELSE {sql} END"
+        sql = f"replace({sql}, chr({ord(character)}), chr(92) || chr({ord(letter)}))"
+    return sql
