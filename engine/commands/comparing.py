@@ -57,7 +57,11 @@ def write_comparison(
         return
     with writing_to(output) as out:
         if chosen == "json":
-            out.writelines(_json_lines(as_json()))
+            from ..reports.json_lines import write_object
+
+            report = as_json()
+            lists = {key: map(json.dumps, its) for key, its in report.items() if isinstance(its, list | Iterator)}
+            write_object(report | lists, out)
         elif chosen == "html":
             from ..reports.blackline_html import write_html
 
@@ -66,16 +70,3 @@ def write_comparison(
             from ..reports.blackline_terminal import write_terminal
 
             write_terminal(blackline(), out)
-
-
-def _json_lines(report: dict[str, Any]) -> Iterator[str]:
-    """A line for each item of a list. Python takes five times as long to indent every level."""
-    for number, (key, value) in enumerate(report.items()):
-        yield f"{',' if number else '{'}\n{json.dumps(key)}: "
-        if isinstance(value, list | Iterator):
-            yield "["
-            yield from (f"{',' if place else ''}\n {json.dumps(item)}" for place, item in enumerate(value))
-            yield "]"
-        else:
-            yield json.dumps(value)
-    yield "\n}\n"

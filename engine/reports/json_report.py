@@ -19,6 +19,7 @@ from ..evaluation.results import VERDICTS, Decision, Excuse, Figure, Finding, Su
 from ..evaluation.run import Run, product_versions
 from ..rulebook.pack import NotChecked
 from ..trail.decisions import DECISIONS, fingerprint
+from .json_lines import write_object
 from .options import Options, Receipt, clauses_with_readings, parameters_used
 
 FORMAT = 1
@@ -58,23 +59,11 @@ def stored_report(run: Run, options: Options) -> bytes:
 def _write(
     run: Run, options: Options, findings: Iterable[str], values: Iterable[str], out: TextIO, more: Json | None = None
 ) -> None:
-    out.write("{\n")
-    for key, value in (_head(run, options.receipt) | (more or {})).items():
-        out.write(f'"{key}": {json.dumps(value)},\n')
+    members = _head(run, options.receipt) | (more or {})
     if words := list(_official_words(run, options)):
-        _write_list("official_words", map(_members, words), out)
-    _write_list("findings", findings, out)
-    _write_list("values", values, out)
-    out.write(f'"summary": {json.dumps(run.summary)}\n}}\n')
-
-
-def _write_list(key: str, items: Iterable[str], out: TextIO) -> None:
-    out.write(f'"{key}": [')
-    separator = "\n "
-    for item in items:
-        out.write(f"{separator}{{{item}}}")
-        separator = ",\n "
-    out.write("],\n")
+        members["official_words"] = map(json.dumps, words)
+    members["findings"], members["values"] = ((f"{{{one}}}" for one in its) for its in (findings, values))
+    write_object(members | {"summary": run.summary}, out)
 
 
 def _head(run: Run, receipt: Receipt) -> Json:

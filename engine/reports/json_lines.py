@@ -1,0 +1,20 @@
+"""A JSON object that is written as it is made, with a line for each member and for each item of a long list."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterator, Mapping
+from typing import Any, TextIO
+
+
+def write_object(members: Mapping[str, Any], out: TextIO) -> None:
+    """A member that is an iterator gives the items of a list, each already as JSON text."""
+    for number, (key, value) in enumerate(members.items()):
+        out.write(f"{',' if number else '{'}\n{json.dumps(key)}: ")
+        if isinstance(value, Iterator):
+            out.write("[")
+            out.writelines(f"{',' if place else ''}\n {item}" for place, item in enumerate(value))
+            out.write("]")
+        else:
+            out.write(json.dumps(value))
+    out.write("\n}\n")
