@@ -11,9 +11,10 @@ from typing import Any
 
 from . import api_results as public
 from .drafting.comparison import Comparison
-from .drafting.moves import Move, Result
+from .drafting.moves import Move
 from .evaluation.display import Plain
 from .evaluation.listings import Figures
+from .evaluation.trials import Result
 from .language.types import Kind
 from .reports.json_report import write_json
 from .reports.options import Options

@@ -7,8 +7,9 @@ from itertools import chain, islice
 from typing import Any, NamedTuple
 
 from ..evaluation.listings import Figures, Listing
+from ..evaluation.trials import Result, raw_sql
 from ..inputs.stored import ROW
-from .moves import Move, Pair, Result, raw_sql
+from .moves import Move, Pair
 
 
 class Alike(NamedTuple):

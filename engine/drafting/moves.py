@@ -7,41 +7,11 @@ from fractions import Fraction
 from math import lcm
 from typing import Any, NamedTuple
 
-from ..evaluation.display import Plain
 from ..evaluation.listings import Figures, Listing, Subjects
 from ..evaluation.results import Subject
-from ..evaluation.trials import name_of
+from ..evaluation.trials import Result, name_of
 from ..language.types import Kind
 from .changes import Change
-
-
-class Result(NamedTuple):
-    """A verdict, or a value as the database holds it. A value that is unknown is None."""
-
-    listing: Listing
-    raw: Any
-
-    @property
-    def plain(self) -> Plain:
-        return self.listing.shown.plain(self.raw) if isinstance(self.listing, Figures) else str(self.raw)
-
-    @property
-    def text(self) -> str:
-        return self.listing.shown.text(self.raw) if isinstance(self.listing, Figures) else str(self.raw)
-
-    @property
-    def unit(self) -> str | None:
-        return self.listing.shown.unit if isinstance(self.listing, Figures) else None
-
-    @property
-    def is_unknown(self) -> bool:
-        return self.raw is None if isinstance(self.listing, Figures) else bool(self.raw == "unknown")
-
-
-def raw_sql(listing: Listing) -> str:
-    if isinstance(listing, Figures):
-        return f"CASE WHEN {listing.outcome} = 'known' THEN {listing.value.sql} END"
-    return listing.outcome
 
 
 class Pair:

@@ -8,8 +8,9 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 
 from ..evaluation.listings import Figures
+from ..evaluation.trials import Result
 from .moved import Moved
-from .moves import Pair, Result
+from .moves import Pair
 from .phrases import amount_text
 
 

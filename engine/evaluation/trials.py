@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from typing import Any, NamedTuple
 
 from ..inputs.database import Database
 from ..inputs.names import with_one_spelling
@@ -65,17 +66,15 @@ def tried(
             by_relation[listing.rows.relation].append((listing, its))
     workspace.plan.compute(*(sql for group in by_relation.values() for one, _ in group for sql in result_sqls(one)))
     for relation, group in by_relation.items():
-        sqls = list(dict.fromkeys(sql for one, _ in group for sql in (*one.subjects.sqls, *result_sqls(one))))
+        items = (sql for one, _ in group for sql in (*one.subjects.sqls, one.outcome, raw_sql(one)))
+        sqls = list(dict.fromkeys(items))
         rows = database.rows(workspace.plan.select(relation, sqls, f"ORDER BY {ROW}"))
         for cells in (dict(zip(sqls, row, strict=True)) for row in rows):
             for listing, its in group:
                 if cells[listing.outcome]:
                     subject = listing.subjects.read(cells[sql] for sql in listing.subjects.sqls)
-                    its.append(
-                        Outcome(
-                            name_of(listing), subject, *result(listing, [cells[sql] for sql in result_sqls(listing)])
-                        )
-                    )
+                    found = Result(listing, cells[raw_sql(listing)])
+                    its.append(Outcome(name_of(listing), subject, found.plain, found.text))
     return results
 
 
@@ -87,9 +86,30 @@ def result_sqls(listing: Listing) -> list[str]:
     return [listing.outcome, listing.value.sql] if isinstance(listing, Figures) else [listing.outcome]
 
 
-def result(listing: Listing, cells: Sequence[object]) -> tuple[Plain, str]:
-    """A verdict or a value, as JSON holds it and as people read it."""
-    if not isinstance(listing, Figures):
-        return str(cells[0]), str(cells[0])
-    raw = cells[1] if cells[0] == "known" else None
-    return listing.shown.plain(raw), listing.shown.text(raw)
+class Result(NamedTuple):
+    """A verdict, or a value as the database holds it. A value that is unknown is None."""
+
+    listing: Listing
+    raw: Any
+
+    @property
+    def plain(self) -> Plain:
+        return self.listing.shown.plain(self.raw) if isinstance(self.listing, Figures) else str(self.raw)
+
+    @property
+    def text(self) -> str:
+        return self.listing.shown.text(self.raw) if isinstance(self.listing, Figures) else str(self.raw)
+
+    @property
+    def unit(self) -> str | None:
+        return self.listing.shown.unit if isinstance(self.listing, Figures) else None
+
+    @property
+    def is_unknown(self) -> bool:
+        return self.raw is None if isinstance(self.listing, Figures) else bool(self.raw == "unknown")
+
+
+def raw_sql(listing: Listing) -> str:
+    if isinstance(listing, Figures):
+        return f"CASE WHEN {listing.outcome} = 'known' THEN {listing.value.sql} END"
+    return listing.outcome

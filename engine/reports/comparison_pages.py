@@ -12,12 +12,13 @@ from ..documents.edits import word_edits
 from ..drafting.changes import Change
 from ..drafting.comparison import Comparison, SharedChange
 from ..drafting.impact import Impact
-from ..drafting.moves import Move, Result
+from ..drafting.moves import Move
 from ..drafting.phrases import some
 from ..drafting.sides import Side
 from ..drafting.totals import Total
 from ..drafting.witnesses import Witness
 from ..evaluation.display import local_time
+from ..evaluation.trials import Result
 from ..rulebook.clauses import LINKS
 from ..rulebook.examples import long_after
 from .blackline import Blackline, Grid, Item, Marked, Part
