@@ -1,7 +1,5 @@
 """Two versions compared: the logic, the verdicts and the records that show a difference."""
 
-import json
-import re
 import shutil
 from contextlib import suppress
 from dataclasses import replace
@@ -9,58 +7,15 @@ from dataclasses import replace
 import jsonschema
 import pytest
 from depot import DEPOT, FIRST, depot_with
+from diffing import MANIFESTS, RECEIPTS, RULES, SCHEMA, WEIGHTS, against_first, change, diff, edited, kinds
 from support import REGISTER, ROOT, check, isorules, tag, write
 
 from isorules.diagnostics import Refusal
 from isorules.drafting.alterations import alterations_of
 from isorules.drafting.changes import changes_between
 from isorules.drafting.sides import Side
-from isorules.reports import comparison_pages
 from isorules.rulebook.loading import read_pack
 from isorules.rulebook.recipes import recipe
-
-SCHEMA = json.loads((ROOT / "schemas" / "diff.schema.json").read_text())
-RULES = DEPOT / "rules"
-MANIFESTS, WEIGHTS, RECEIPTS = (f"{FIRST}/{name}.yaml" for name in ("1-manifests", "2-weights", "3-receipts"))
-NEW_CLAUSE = """- clause: "4"
-  says: Only Heron may carry.
-  binds: carrier
-  for each: trips
-  require: carrier is "Heron"
-  examples:
-    - {given: {carrier: Heron}, expect: pass}
-    - {given: {carrier: Plover}, expect: fail}
-
-"""
-
-
-def diff(*arguments):
-    done = isorules("diff", *arguments, "--format", "json")
-    jsonschema.validate(done.report, SCHEMA)
-    return done.report
-
-
-def kinds(report):
-    return {one["clause"]: one["kind"] for one in report["changes"]}
-
-
-def change(report, clause):
-    (found,) = [one for one in report["changes"] if one["clause"] == clause]
-    return found
-
-
-def edited(folder, *edits):
-    """The first version of the depot's rules, in a copy of the pack with some words replaced."""
-    rules = depot_with(folder, {})
-    for name, old, new in edits:
-        text = (rules / name).read_text()
-        assert old in text
-        (rules / name).write_text(text.replace(old, new))
-    return rules / FIRST
-
-
-def against_first(folder, *edits, options=()):
-    return diff("loading", "2025-01-01", edited(folder, *edits), "--rules", RULES, *options)
 
 
 def test_the_amendments_drop_curtailment_as_a_reason_to_restate(tmp_path):
@@ -188,24 +143,10 @@ def test_a_changed_table_names_the_clauses_that_rest_on_it(tmp_path):
     assert [(one["clause"], one["net"]) for one in report["by_clause"]] == [("Loading 2(2)", "-50 kg")]
 
 
-def test_moves_are_totalled_by_participant():
-    report = diff("all", "2025-01-01", "2025-07-01", "--rules", RULES, "--on", DEPOT / "records")
-    totals = [(one["participant"], one["clause"], one["how"]) for one in report["by_participant"]]
-    assert totals == [(name, "Loading 1", {"pass to fail": 1}) for name in ("Heron", "Plover")]
-
-
 def test_formulas_that_may_be_equivalent_are_not_claimed_to_be(tmp_path):
     found = change(against_first(tmp_path, (WEIGHTS, "booked <= payload", "booked - payload <= 0 kg")), "Loading 2(1)")
     assert (found["kind"], found["witness"]) == ("logic", None)
     assert "does not show that they are equivalent" in found["note"]
-
-
-def test_records_that_cannot_test_a_change_say_so(tmp_path):
-    edit = (WEIGHTS, "most: 1.2", "most: 1.25")
-    report = against_first(tmp_path, edit, options=["--on", DEPOT / "records" / "trips.csv"])
-    assert report["impact"] == []
-    assert report["not_checked"] == [{"clause": "Loading 2(2)", "lacks": "loads"}]
-    assert report["unknown_under_both"] == {"Loading 2(1)": 2}
 
 
 def test_declared_renumbering_is_followed(tmp_path):
@@ -382,20 +323,3 @@ def test_what_cannot_be_compared_is_refused_with_its_cause(arguments, words):
     done = isorules("diff", *arguments, "--rules", RULES)
     assert (done.status, done.out) == (2, "")
     assert words in done.err
-
-
-def test_a_long_list_of_moves_is_cut_for_readers_and_whole_in_json(tmp_path, monkeypatch):
-    monkeypatch.setattr(comparison_pages, "MAX_MOVES", 2)
-    # The new clause passes the first three trips, and fails the last.
-    rules = edited(tmp_path, (RECEIPTS, '- clause: "3"', NEW_CLAUSE + '- clause: "3"'))
-    header, first = (DEPOT / "records" / "trips.csv").read_text().splitlines()[:2]
-    names = header.split(",")
-    rows = [dict(zip(names, first.split(","), strict=True)) | {"trip": f"R{n}", "carrier": "Heron"} for n in range(4)]
-    rows[3]["carrier"] = "Plover"
-    (tmp_path / "trips.csv").write_text("\n".join([header, *(",".join(row.values()) for row in rows), ""]))
-    asked = ["Loading", RULES / FIRST, rules, "--rules", RULES, "--on", tmp_path / "trips.csv"]
-    report, listed = diff(*asked), isorules("diff", *asked).out.partition("Loading 4 verdicts")[2]
-    assert [one["after"] for one in report["impact"]] == ["pass", "pass", "pass", "fail"]
-    assert report["by_clause"][0]["how"] == {"no finding to pass": 3, "no finding to fail": 1}
-    assert re.findall(r"R[0-9]", listed) == ["R3", "R0"]
-    assert "These are 2 of the 4 moves. The JSON format lists them all." in listed

@@ -6,6 +6,8 @@ import struct
 import zipfile
 from pathlib import Path
 
+import pytest
+
 from isorules.inputs.parts import Blob
 from isorules.inputs.workbooks import grids_of, workbook_format
 
@@ -136,3 +138,15 @@ def with_xml_changed(content, random):
                 new = random.choice(["", match[0] * 2, match[0].replace(">", f">{match[0]}", 1)])
             text = text[: match.start()] + new + text[match.end() :]
     return zipped(parts | {name: None if random.random() < 0.03 else text})
+
+
+FORMATS = ["xlsx", "xls", "ods"]
+ONE = "<row><c><v>1</v></c></row>"
+
+
+def saved(name):
+    return Blob("book", SAVED / name)
+
+
+def cases(**by_name):
+    return [pytest.param(*case, id=name) for name, case in by_name.items()]
